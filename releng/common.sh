@@ -1,0 +1,87 @@
+# shellcheck shell=bash
+# What the scripts in this folder share: finding the checkout, installing packages, and building.
+
+root=$(CDPATH='' cd -- "$(dirname -- "${BASH_SOURCE[0]}")/.." && pwd)
+state=$root/releng/.build
+
+fail() {
+  echo "afterglow: $*" >&2
+  exit 1
+}
+
+has() { command -v "$1" >/dev/null; }
+
+has_library() { PATH=$PATH:/sbin:/usr/sbin ldconfig -p | grep -F "$1" >/dev/null; }
+
+has_font() { has fc-list && [[ -n $(fc-list :spacing=mono family) ]]; }
+
+has_java() {
+  local version
+  version=$("${JAVA_HOME:+$JAVA_HOME/bin/}java" -version 2>&1 | sed -n 's/.* version "\([0-9]*\).*/\1/p')
+  ((${version:-0} >= 17))
+}
+
+missing=()
+
+# need PACKAGE TEST...: notes the Debian package as missing unless the test passes.
+need() { "${@:2}" || missing+=("$1"); }
+
+need_desktop() {
+  [[ $(uname) == Linux ]] || return 0
+  need libgtk-3-0 has_library libgtk-3.so.0
+  need fontconfig has fc-list
+  need fonts-dejavu-core has_font
+}
+
+install_missing() {
+  ((${#missing[@]})) || return 0
+  local apt=(env DEBIAN_FRONTEND=noninteractive apt-get -qq -o DPkg::Lock::Timeout=300)
+  has apt-get || fail "please install these (named as in Debian): ${missing[*]}"
+  if ((EUID != 0)); then
+    sudo -n true 2>/dev/null || fail "packages are missing; install them with: sudo apt-get install ${missing[*]}"
+    apt=(sudo -n "${apt[@]}")
+  fi
+  echo "afterglow: installing ${missing[*]}" >&2
+  mkdir -p "$state"
+  { "${apt[@]}" update || true; "${apt[@]}" install -y --no-install-recommends "${missing[@]}"; } </dev/null >"$state/install.log" 2>&1 ||
+    fail "could not install ${missing[*]}; see $state/install.log"
+  missing=()
+}
+
+need_build_tools() {
+  need default-jdk-headless has_java
+  need unzip has unzip
+  has wget || need curl has curl
+}
+
+# A checksum of all that the product is built from.
+fingerprint() {
+  (cd "$root" && find pom.xml bundles features targetplatform releng/org.afterglow.product releng/lint \
+    \( -name target -o -name '*.tests' \) -prune -o -type f -exec cksum {} + | LC_ALL=C sort | cksum | tr ' ' -)
+}
+
+# One build at a time in a checkout. Without flock, as on macOS, builds are not guarded.
+lock_build() {
+  mkdir -p "$state" 2>/dev/null || fail "cannot write to $state"
+  if has flock; then
+    exec 9>"$state/lock"
+    flock 9
+  fi
+}
+
+unlock_build() { exec 9>&-; }
+
+# Keeps the built product for this machine outside Maven's folders, so that a rebuild does not pull it
+# from under a running workbench. The product before it is kept for the same reason.
+keep_product() {
+  local products=$root/releng/org.afterglow.product/target/products/org.afterglow.product built
+  case $(uname) in
+    Darwin) built=$products/macosx/cocoa/aarch64/Afterglow.app/Contents/Eclipse ;;
+    *) built=$products/linux/gtk/x86_64/afterglow ;;
+  esac
+  rm -rf "$state/new" "$state/product-$1"
+  cp -R "$built" "$state/new"
+  mv "$state/new" "$state/product-$1"
+  # shellcheck disable=SC2012 # The names are checksums.
+  ls -dt "$state"/product-* | tail -n +3 | while read -r old; do rm -rf "$old"; done
+}
