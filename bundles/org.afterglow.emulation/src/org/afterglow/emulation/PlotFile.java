@@ -1,0 +1,109 @@
+package org.afterglow.emulation;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import org.afterglow.emulation.internal.Messages;
+import org.afterglow.emulation.internal.file.ForeignFormats;
+import org.afterglow.emulation.internal.file.LineBreaks;
+import org.afterglow.emulation.internal.file.PlotBytes;
+import org.afterglow.emulation.internal.file.ShellText;
+import org.afterglow.emulation.internal.tek.TekEncoder;
+import org.afterglow.emulation.plot.PlotPage;
+import org.afterglow.emulation.setup.Settings;
+
+/** A file of Tektronix codes, however it was saved, and the pages that it draws. */
+public final class PlotFile {
+  /** What a file holds. */
+  public enum Kind {
+    PLOT,
+    /** Another graphics format, or damaged data. */
+    FOREIGN,
+    /** Plain text, such as a gnuplot script. */
+    TEXT
+  }
+
+  private static final int STEP_BYTES = 1 << 20;
+
+  private final Settings settings;
+  private final byte[] codes;
+
+  private PlotFile(Settings settings, byte[] codes) {
+    this.settings = settings;
+    this.codes = codes;
+  }
+
+  /**
+   * Reads a file for a terminal with the given settings, undoing compression and re-encoding.
+   *
+   * @throws IOException also if the file is of another format or too large; the message says so
+   */
+  public static PlotFile read(InputStream in, Settings settings) throws IOException {
+    byte[] codes = PlotBytes.read(in);
+    Optional<String> foreign = ForeignFormats.name(codes);
+    if (foreign.isPresent()) {
+      throw new IOException(Messages.get("file.foreign", foreign.get()));
+    }
+    // A model with a text screen sorts shell text from plots by itself.
+    boolean drawsAllText = Models.offline(settings).status().is(TerminalStatus.Flag.GRAPHICS);
+    return new PlotFile(
+        settings, LineBreaks.repair(drawsAllText ? ShellText.remove(codes) : codes));
+  }
+
+  /** What the start of a file looks like, compressed or not. */
+  public static Kind sniff(byte[] head) {
+    try {
+      byte[] codes = PlotBytes.read(new ByteArrayInputStream(head));
+      if (ForeignFormats.name(codes).isPresent() && !ForeignFormats.isScript(codes)) {
+        return Kind.FOREIGN;
+      }
+      return ShellText.remove(codes).length > 0 ? Kind.PLOT : Kind.TEXT;
+    } catch (IOException damaged) {
+      return Kind.FOREIGN;
+    }
+  }
+
+  /** Writes a page as codes that draw the same marks again. */
+  public static void write(PlotPage page, OutputStream out) throws IOException {
+    TekEncoder.write(page, out);
+  }
+
+  /** The codes as a host would send them. */
+  public byte[] codes() {
+    return codes.clone();
+  }
+
+  /**
+   * Draws the file on a new terminal.
+   *
+   * @param progress gets the part done, from 0 to 1, and may throw to cancel
+   * @throws IOException if the file draws nothing, or more than a terminal keeps
+   */
+  public Terminal draw(DoubleConsumer progress) throws IOException {
+    Terminal terminal = Models.offline(settings);
+    List<Notice> limits = new ArrayList<>();
+    terminal.addListener(
+        new TerminalListener() {
+          @Override
+          public void notice(Notice notice) {
+            limits.add(notice);
+          }
+        });
+    for (int at = 0; at < codes.length; at += STEP_BYTES) {
+      progress.accept((double) at / codes.length);
+      terminal.receive(codes, at, Math.min(STEP_BYTES, codes.length - at));
+      if (!limits.isEmpty()) {
+        throw new IOException(limits.get(0).text());
+      }
+    }
+    if (terminal.plots().pages().isEmpty()) {
+      throw new IOException(Messages.get("file.noPlot"));
+    }
+    return terminal;
+  }
+}

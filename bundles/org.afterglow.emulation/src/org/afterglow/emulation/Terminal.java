@@ -1,0 +1,112 @@
+package org.afterglow.emulation;
+
+import java.util.Optional;
+import org.afterglow.emulation.plot.PlotArea;
+import org.afterglow.emulation.plot.PlotHistory;
+import org.afterglow.emulation.screen.Lines;
+import org.afterglow.emulation.screen.ScreenSnapshot;
+import org.afterglow.emulation.setup.Settings;
+
+/**
+ * One emulated terminal. Every method may be called from any thread.
+ *
+ * @noimplement
+ */
+public interface Terminal {
+  /** The most rows, and the most columns, that a screen can have. */
+  int MAX_SIDE = 1000;
+
+  TerminalModel model();
+
+  /** The id of the profile that the terminal was opened from; empty if none. */
+  String profileId();
+
+  void connect(Host host);
+
+  /** Forgets the host, and releases a {@link #receive} that waits for the operator. */
+  void disconnect();
+
+  /**
+   * Acts on bytes from the host. The result does not depend on how a stream is split. Blocks while
+   * the screen is held or scrolls smoothly, which is how a fast host is slowed.
+   */
+  void receive(byte[] bytes, int offset, int length);
+
+  /** A character key, with Shift already applied to the character, and Control not. */
+  void type(int codePoint, Modifiers modifiers);
+
+  void press(Key key, Modifiers modifiers);
+
+  /** Sends text as if typed, without control characters other than tab and line ends. */
+  void paste(String text);
+
+  /** While the crosshair is on, a press picks its point, whatever the row and column. */
+  void mouse(MouseInput input);
+
+  void focus(boolean gained);
+
+  /** Moves the graphic-input crosshair, in Tek units. */
+  void moveCrosshair(int x, int y);
+
+  /** Sizes the screen; each side is brought within 1 to {@link #MAX_SIDE}. */
+  void resize(int columns, int rows);
+
+  /** Tells the colours of the IDE's theme, as 0xRRGGBB, for the scheme that follows it. */
+  void setIdeColors(int text, int background);
+
+  /** Sends host output to the plot or to the text screen, if the model has both. */
+  void setGraphics(boolean graphics);
+
+  /** Returns to the saved settings and clears the screen. Scrollback and plot pages stay. */
+  void reset();
+
+  /**
+   * Undoes what the last program left on, like a reset, but keeps the text and starts a new line.
+   */
+  void prepareForNewHost();
+
+  /** Drops the scrollback and all text above the cursor's line. */
+  void clear();
+
+  ScreenSnapshot screen();
+
+  /** The screen scrolled back so that the numbered line is its first, as far as that is kept. */
+  ScreenSnapshot screen(long firstLine);
+
+  /** The numbered lines, of scrollback and screen, that are still kept; {@code to} is exclusive. */
+  Lines lines(long from, long to);
+
+  PlotHistory plots();
+
+  /** The cell of the plot that the next character goes to, while host text goes to the plot. */
+  Optional<PlotArea> alphaCursor();
+
+  TerminalStatus status();
+
+  /** Everything sent to the printer port. */
+  byte[] printed();
+
+  /** Drops the oldest bytes of the printer spool. */
+  void discardPrinted(int count);
+
+  /** The working settings, with the host's changes. */
+  Settings settings();
+
+  /**
+   * Changes the working settings. Settings of another model switch to it, keeping text and plots.
+   */
+  void configure(Settings working);
+
+  /** What Recall and a reset return to. */
+  Settings savedSettings();
+
+  /**
+   * Replaces the saved settings. Those that changed become working settings too, and the rest stay
+   * as the host left them.
+   */
+  void updateSavedSettings(Settings saved);
+
+  void addListener(TerminalListener listener);
+
+  void removeListener(TerminalListener listener);
+}

@@ -1,0 +1,32 @@
+package org.afterglow.emulation;
+
+import java.nio.charset.Charset;
+import java.util.List;
+import org.afterglow.emulation.setup.Setting;
+import org.afterglow.emulation.setup.Settings;
+
+/**
+ * A kind of terminal.
+ *
+ * @noimplement
+ */
+public interface TerminalModel {
+  /** The name in {@code --model} and in profiles. */
+  String id();
+
+  String label();
+
+  /** The value of {@code TERM}. */
+  String terminfoName();
+
+  /** Whether the screen takes the size of its view, as opposed to being scaled to fit it. */
+  boolean isResizable();
+
+  /** The encoding that the host should use. */
+  Charset charset();
+
+  /** The model's own settings, without the common ones. */
+  List<Setting<?>> settings();
+
+  Settings factorySettings();
+}

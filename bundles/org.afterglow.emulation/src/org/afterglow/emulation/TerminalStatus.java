@@ -1,0 +1,44 @@
+package org.afterglow.emulation;
+
+import java.util.List;
+import java.util.Set;
+
+/**
+ * A terminal's state apart from its text and plots.
+ *
+ * @param title what the host called the window; never holds control characters
+ * @param leds the lit programmable LEDs, ascending
+ * @param bells how often the bell has rung
+ */
+public record TerminalStatus(String title, List<Integer> leds, long bells, Set<Flag> flags) {
+  /** A condition that a view shows or acts on. */
+  public enum Flag {
+    /** The model has a text screen. */
+    HAS_TEXT,
+    /** The model can draw plots. */
+    HAS_GRAPHICS,
+    /** The model has four programmable LEDs. */
+    HAS_LEDS,
+    /** Host output goes to the plot. */
+    GRAPHICS,
+    /** The host waits for a point to be picked. */
+    CROSSHAIR,
+    /** Host output waits for NO SCROLL. */
+    HELD,
+    /** Host output waits for a key, because the plot is full of text. */
+    PAGE_FULL,
+    LOCAL,
+    KEYBOARD_LOCKED,
+    AUTO_REPEAT,
+    MOUSE_REPORTS,
+    BRACKETED_PASTE,
+    /** A full-screen program is running, so the wheel should act as the arrow keys. */
+    WHEEL_SENDS_ARROWS,
+    /** The printer spool holds something. */
+    PRINTED
+  }
+
+  public boolean is(Flag flag) {
+    return flags.contains(flag);
+  }
+}

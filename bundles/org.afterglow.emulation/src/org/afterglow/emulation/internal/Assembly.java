@@ -1,0 +1,109 @@
+package org.afterglow.emulation.internal;
+
+import java.util.HashSet;
+import java.util.Set;
+import org.afterglow.emulation.internal.machine.Chassis;
+import org.afterglow.emulation.internal.machine.Machine;
+import org.afterglow.emulation.internal.machine.ModelDefinition;
+import org.afterglow.emulation.internal.screen.Editor;
+import org.afterglow.emulation.internal.screen.Window;
+import org.afterglow.emulation.screen.Style;
+import org.afterglow.emulation.setup.Settings;
+
+/** A chassis with the machine that is in it now, and the saved and working levels of its set-up. */
+final class Assembly {
+  private final Chassis chassis;
+  private ModelDefinition model;
+  private Machine machine;
+  private Settings saved;
+
+  Assembly(Chassis chassis) {
+    this.chassis = chassis;
+    saved = chassis.settings();
+    model = ModelRegistry.of(saved);
+    machine = build(saved);
+  }
+
+  ModelDefinition model() {
+    return model;
+  }
+
+  Machine machine() {
+    return machine;
+  }
+
+  Settings saved() {
+    return saved;
+  }
+
+  Settings working() {
+    chassis.setSettings(machine.withHostChanges(chassis.settings()));
+    return chassis.settings();
+  }
+
+  void configure(Settings next) {
+    if (!next.modelId().equals(model.id())) {
+      switchModel(next);
+      return;
+    }
+    Set<String> changed = new HashSet<>();
+    working().differencesFrom(next).forEach(setting -> changed.add(setting.key()));
+    chassis.setSettings(next);
+    if (model.settings().stream().anyMatch(setting -> changed.contains(setting.key()))) {
+      machine.configure(setting -> changed.contains(setting.key()));
+    }
+  }
+
+  void updateSaved(Settings next) {
+    Settings before = saved;
+    saved = next;
+    configure(
+        next.modelId().equals(model.id())
+            ? working().withValuesOf(next, before.differencesFrom(next))
+            : next);
+  }
+
+  private void switchModel(Settings next) {
+    if (!saved.modelId().equals(next.modelId())) {
+      saved = next;
+    }
+    model = ModelRegistry.of(next);
+    if (!model.isResizable()) {
+      chassis.resize(Chassis.STANDARD_COLUMNS, Chassis.STANDARD_ROWS);
+    }
+    machine = build(next);
+  }
+
+  /** Only the model's own settings return to the saved ones: a host cannot undo a font change. */
+  void restart() {
+    machine = build(chassis.settings().withValuesOf(saved, model.settings()));
+    Window window = chassis.screen().window();
+    if (window.column() > 0) {
+      window.carriageReturn();
+      window.index(Style.PLAIN);
+    }
+  }
+
+  void reset() {
+    chassis.screen().window().place(0, 0);
+    restart();
+    new Editor(chassis.screen(), () -> Style.PLAIN).eraseInWindow(Editor.Extent.ALL, 0);
+    chassis.screen().window().home();
+    chassis.plots().newPage();
+  }
+
+  /** Interprets bytes until they run out or the machine yields; gives the index reached. */
+  int process(byte[] bytes, int from, int to) {
+    int reached = chassis.process(bytes, from, to);
+    if (chassis.isResetWanted()) {
+      reset();
+    }
+    return reached;
+  }
+
+  private Machine build(Settings settings) {
+    chassis.setSettings(settings);
+    chassis.powerOn();
+    return model.build(chassis);
+  }
+}

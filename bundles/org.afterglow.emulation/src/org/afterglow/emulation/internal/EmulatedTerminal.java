@@ -1,0 +1,286 @@
+package org.afterglow.emulation.internal;
+
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.locks.Condition;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.afterglow.emulation.Clock;
+import org.afterglow.emulation.Host;
+import org.afterglow.emulation.Key;
+import org.afterglow.emulation.Modifiers;
+import org.afterglow.emulation.MouseInput;
+import org.afterglow.emulation.Terminal;
+import org.afterglow.emulation.TerminalListener;
+import org.afterglow.emulation.TerminalModel;
+import org.afterglow.emulation.TerminalStatus;
+import org.afterglow.emulation.internal.machine.Chassis;
+import org.afterglow.emulation.plot.PlotArea;
+import org.afterglow.emulation.plot.PlotHistory;
+import org.afterglow.emulation.screen.Lines;
+import org.afterglow.emulation.screen.ScreenSnapshot;
+import org.afterglow.emulation.setup.Settings;
+
+/**
+ * Makes an {@link Assembly} safe for many threads. Host input is taken in slices under a fair lock,
+ * so a view's snapshot or a key waits for one slice at most.
+ */
+public final class EmulatedTerminal implements Terminal {
+  private static final int SLICE_BYTES = 16 * 1024;
+  private static final Pattern LINE_END = Pattern.compile("\r\n|\n");
+  private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}&&[^\r\t]]");
+
+  private final ReentrantLock lock = new ReentrantLock(true);
+  private final Condition mayResume = lock.newCondition();
+  private final Broadcast listeners = new Broadcast();
+  private final String profileId;
+  private final Clock clock;
+  private final Chassis chassis;
+  private final Assembly assembly;
+
+  public EmulatedTerminal(String profileId, Settings settings, Clock clock) {
+    this.profileId = profileId;
+    this.clock = clock;
+    chassis = new Chassis(settings, clock, listeners);
+    assembly = new Assembly(chassis);
+  }
+
+  @Override
+  public void receive(byte[] bytes, int offset, int length) {
+    Objects.checkFromIndexSize(offset, length, bytes.length);
+    int end = offset + length;
+    int at = offset;
+    while (at < end) {
+      long pause;
+      lock.lock();
+      try {
+        while (chassis.line().host().isLive() && (chassis.isHeld() || chassis.line().isLocal())) {
+          mayResume.awaitUninterruptibly();
+        }
+        at = assembly.process(bytes, at, at + Math.min(end - at, SLICE_BYTES));
+        pause = chassis.smoothScroll().takePause();
+      } finally {
+        lock.unlock();
+      }
+      listeners.changed();
+      pauseFor(pause);
+    }
+  }
+
+  private void pauseFor(long millis) {
+    try {
+      if (millis > 0) {
+        clock.pause(millis);
+      }
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt(); // The rest of the input is then taken without pauses.
+    }
+  }
+
+  private <T> T read(Supplier<T> query) {
+    lock.lock();
+    try {
+      return query.get();
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  private void change(Runnable action) {
+    lock.lock();
+    try {
+      action.run();
+      showLoopback();
+      mayResume.signalAll();
+    } finally {
+      lock.unlock();
+    }
+    listeners.changed();
+  }
+
+  private void showLoopback() {
+    byte[] echo = chassis.line().takeLoopback();
+    int at = 0;
+    while (at < echo.length) {
+      at = assembly.process(echo, at, echo.length);
+    }
+    if (echo.length > 0) {
+      chassis.smoothScroll().takePause();
+    }
+  }
+
+  @Override
+  public TerminalModel model() {
+    return read(assembly::model);
+  }
+
+  @Override
+  public String profileId() {
+    return profileId;
+  }
+
+  @Override
+  public void connect(Host host) {
+    change(() -> chassis.line().connect(host));
+  }
+
+  @Override
+  public void disconnect() {
+    change(chassis.line()::disconnect);
+  }
+
+  @Override
+  public void type(int codePoint, Modifiers modifiers) {
+    change(() -> assembly.machine().keyboard().type(codePoint, modifiers));
+  }
+
+  @Override
+  public void press(Key key, Modifiers modifiers) {
+    change(() -> assembly.machine().keyboard().press(key, modifiers));
+  }
+
+  @Override
+  public void paste(String text) {
+    String safe = CONTROL.matcher(LINE_END.matcher(text).replaceAll("\r")).replaceAll("");
+    change(() -> assembly.machine().keyboard().paste(safe));
+  }
+
+  @Override
+  public void mouse(MouseInput input) {
+    change(() -> assembly.machine().keyboard().mouse(input));
+  }
+
+  @Override
+  public void focus(boolean gained) {
+    change(() -> assembly.machine().keyboard().focus(gained));
+  }
+
+  @Override
+  public void moveCrosshair(int x, int y) {
+    change(() -> assembly.machine().moveCrosshair(x, y));
+  }
+
+  @Override
+  public void resize(int columns, int rows) {
+    change(
+        () ->
+            chassis.resize(
+                Math.max(1, Math.min(columns, MAX_SIDE)), Math.max(1, Math.min(rows, MAX_SIDE))));
+  }
+
+  @Override
+  public void setIdeColors(int text, int background) {
+    change(() -> chassis.setIdeColors(text, background));
+  }
+
+  @Override
+  public void setGraphics(boolean graphics) {
+    change(() -> assembly.machine().setGraphics(graphics));
+  }
+
+  @Override
+  public void reset() {
+    change(assembly::reset);
+  }
+
+  @Override
+  public void clear() {
+    change(chassis.screen()::clearAboveCursor);
+  }
+
+  @Override
+  public ScreenSnapshot screen() {
+    return screen(Long.MAX_VALUE);
+  }
+
+  @Override
+  public ScreenSnapshot screen(long firstLine) {
+    return read(() -> Snapshot.of(chassis, firstLine));
+  }
+
+  @Override
+  public Lines lines(long from, long to) {
+    return read(() -> chassis.screen().lines(from, to));
+  }
+
+  @Override
+  public PlotHistory plots() {
+    return chassis.plots();
+  }
+
+  @Override
+  public Optional<PlotArea> alphaCursor() {
+    return read(() -> assembly.machine().alphaCursor());
+  }
+
+  @Override
+  public TerminalStatus status() {
+    return read(this::describe);
+  }
+
+  private TerminalStatus describe() {
+    Set<TerminalStatus.Flag> flags = EnumSet.noneOf(TerminalStatus.Flag.class);
+    assembly.machine().describe(flags);
+    if (chassis.line().isLocal()) {
+      flags.add(TerminalStatus.Flag.LOCAL);
+    }
+    if (!chassis.printer().isEmpty()) {
+      flags.add(TerminalStatus.Flag.PRINTED);
+    }
+    return new TerminalStatus(
+        chassis.panel().title(),
+        List.copyOf(chassis.panel().leds()),
+        chassis.bells(),
+        Collections.unmodifiableSet(flags));
+  }
+
+  @Override
+  public byte[] printed() {
+    return read(chassis.printer()::contents);
+  }
+
+  @Override
+  public void discardPrinted(int count) {
+    change(() -> chassis.printer().discard(count));
+  }
+
+  @Override
+  public void prepareForNewHost() {
+    change(assembly::restart);
+  }
+
+  @Override
+  public Settings settings() {
+    return read(assembly::working);
+  }
+
+  @Override
+  public void configure(Settings working) {
+    change(() -> assembly.configure(working));
+  }
+
+  @Override
+  public Settings savedSettings() {
+    return read(assembly::saved);
+  }
+
+  @Override
+  public void updateSavedSettings(Settings saved) {
+    change(() -> assembly.updateSaved(saved));
+  }
+
+  @Override
+  public void addListener(TerminalListener listener) {
+    listeners.add(listener);
+  }
+
+  @Override
+  public void removeListener(TerminalListener listener) {
+    listeners.remove(listener);
+  }
+}

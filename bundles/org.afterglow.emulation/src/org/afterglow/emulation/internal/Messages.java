@@ -1,0 +1,14 @@
+package org.afterglow.emulation.internal;
+
+import org.afterglow.emulation.internal.support.MessageCatalog;
+
+/** The emulation's own messages to the user. */
+public final class Messages {
+  private static final MessageCatalog TEXTS = new MessageCatalog(Messages.class);
+
+  private Messages() {}
+
+  public static String get(String key, Object... arguments) {
+    return TEXTS.get(key, arguments);
+  }
+}

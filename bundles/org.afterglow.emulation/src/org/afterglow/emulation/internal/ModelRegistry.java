@@ -1,0 +1,23 @@
+package org.afterglow.emulation.internal;
+
+import java.util.List;
+import org.afterglow.emulation.internal.dec.DecModels;
+import org.afterglow.emulation.internal.machine.ModelDefinition;
+import org.afterglow.emulation.internal.tek.TekModel;
+import org.afterglow.emulation.internal.xterm.XtermModel;
+import org.afterglow.emulation.setup.Settings;
+
+/** Every model, in the order in which lists show them. A new model is registered here. */
+public final class ModelRegistry {
+  public static final List<ModelDefinition> ALL =
+      List.of(XtermModel.XTERM, DecModels.VT100, DecModels.VT102, DecModels.VT52, TekModel.TEK4014);
+
+  private ModelRegistry() {}
+
+  static ModelDefinition of(Settings settings) {
+    return ALL.stream()
+        .filter(model -> model.id().equals(settings.modelId()))
+        .findFirst()
+        .orElseThrow(() -> new IllegalArgumentException(settings.modelId()));
+  }
+}

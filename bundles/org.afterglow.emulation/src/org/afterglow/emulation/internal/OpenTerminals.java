@@ -1,0 +1,88 @@
+package org.afterglow.emulation.internal;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.afterglow.emulation.Clock;
+import org.afterglow.emulation.EmulationService;
+import org.afterglow.emulation.Terminal;
+import org.afterglow.emulation.TerminalObserver;
+import org.afterglow.emulation.setup.Settings;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+import org.osgi.service.component.annotations.ReferencePolicy;
+
+/** The emulation service. */
+@Component(service = EmulationService.class)
+public final class OpenTerminals implements EmulationService {
+  private final List<Terminal> terminals = new CopyOnWriteArrayList<>();
+  private final List<TerminalObserver> observers = new CopyOnWriteArrayList<>();
+  private final Deque<Terminal> byLastUse = new ArrayDeque<>();
+  private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
+
+  @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
+  void addObserver(TerminalObserver observer) {
+    observers.add(observer);
+  }
+
+  void removeObserver(TerminalObserver observer) {
+    observers.remove(observer);
+  }
+
+  @Override
+  public Terminal open(String profileId, Settings settings) {
+    Terminal terminal = new EmulatedTerminal(profileId, settings, Clock.SYSTEM);
+    terminals.add(terminal);
+    observers.forEach(observer -> observer.opened(terminal));
+    activate(terminal);
+    return terminal;
+  }
+
+  @Override
+  public void close(Terminal terminal) {
+    terminal.disconnect();
+    observers.forEach(observer -> observer.closed(terminal));
+    synchronized (byLastUse) {
+      terminals.remove(terminal);
+      byLastUse.remove(terminal);
+    }
+    listeners.forEach(Runnable::run);
+  }
+
+  @Override
+  public List<Terminal> terminals() {
+    return List.copyOf(terminals);
+  }
+
+  @Override
+  public Optional<Terminal> active() {
+    synchronized (byLastUse) {
+      return byLastUse.stream().findFirst();
+    }
+  }
+
+  @Override
+  public void activate(Terminal terminal) {
+    synchronized (byLastUse) {
+      if (byLastUse.peekFirst() == terminal || !terminals.contains(terminal)) {
+        return;
+      }
+      byLastUse.remove(terminal);
+      byLastUse.addFirst(terminal);
+    }
+    listeners.forEach(Runnable::run);
+  }
+
+  @Override
+  public void addListener(Runnable listener) {
+    listeners.add(listener);
+  }
+
+  @Override
+  public void removeListener(Runnable listener) {
+    listeners.remove(listener);
+  }
+}

@@ -1,0 +1,48 @@
+package org.afterglow.emulation.internal;
+
+import java.util.Optional;
+import org.afterglow.emulation.internal.machine.Chassis;
+import org.afterglow.emulation.internal.machine.Panel;
+import org.afterglow.emulation.internal.screen.Screen;
+import org.afterglow.emulation.screen.Lines;
+import org.afterglow.emulation.screen.Palette;
+import org.afterglow.emulation.screen.ScreenSnapshot;
+import org.afterglow.emulation.setup.Appearance;
+
+/** The screen, copied under the terminal's lock. */
+record Snapshot(
+    int columns,
+    Lines lines,
+    long oldestLine,
+    long liveLine,
+    int cursorRow,
+    int cursorColumn,
+    boolean isCursorVisible,
+    Appearance.CursorShape cursorShape,
+    boolean isCursorBlinking,
+    boolean isReversed,
+    Palette palette,
+    Optional<ScreenSnapshot.Glide> glide)
+    implements ScreenSnapshot {
+
+  static Snapshot of(Chassis chassis, long wantedFirstLine) {
+    Screen screen = chassis.screen();
+    Panel panel = chassis.panel();
+    long live = screen.firstMemoryLine() + screen.firstShown();
+    long first = Math.max(screen.oldestLine(), Math.min(wantedFirstLine, live));
+    Panel.CursorStyle cursor = panel.cursorStyle(chassis.settings());
+    return new Snapshot(
+        screen.columns(),
+        screen.lines(first, first + screen.rows()),
+        screen.oldestLine(),
+        live,
+        (int) (screen.firstMemoryLine() + screen.window().row() - first),
+        screen.window().column(),
+        panel.isCursorVisible(),
+        cursor.shape(),
+        cursor.blinking(),
+        panel.isReversed(),
+        chassis.palette(),
+        first == live ? chassis.smoothScroll().glide() : Optional.empty());
+  }
+}

@@ -1,0 +1,98 @@
+package org.afterglow.emulation.internal.dec;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.afterglow.emulation.internal.machine.Chassis;
+import org.afterglow.emulation.internal.machine.Keyboard;
+import org.afterglow.emulation.internal.machine.Machine;
+import org.afterglow.emulation.internal.machine.ModelDefinition;
+import org.afterglow.emulation.setup.Setting;
+
+/** The VT100 (with the advanced video option), the VT102 and the VT52. */
+public final class DecModels {
+  private static final List<Setting<?>> VT100_SETTINGS =
+      List.of(
+          DecSetup.COLUMNS,
+          DecSetup.ON_LINE,
+          DecSetup.TABS,
+          DecSetup.SMOOTH_SCROLL,
+          DecSetup.REVERSE_SCREEN,
+          DecSetup.AUTO_WRAP,
+          DecSetup.NEW_LINE,
+          DecSetup.ANSI,
+          DecSetup.POUND_SIGN,
+          DecSetup.BACKSPACE,
+          DecSetup.AUTO_REPEAT,
+          DecSetup.MARGIN_BELL,
+          DecSetup.FUNCTION_KEYS,
+          DecSetup.ANSWERBACK,
+          DecSetup.TRANSMIT_SPEED,
+          DecSetup.RECEIVE_SPEED,
+          DecSetup.BITS,
+          DecSetup.PARITY,
+          DecSetup.XON_XOFF);
+  private static final List<Setting<?>> VT102_ADDITIONS =
+      List.of(
+          DecSetup.LOCAL_ECHO,
+          DecSetup.PRINT_FULL_SCREEN,
+          DecSetup.PRINT_FORM_FEED,
+          DecSetup.AUTO_PRINT);
+  private static final List<Setting<?>> VT52_SETTINGS =
+      List.of(
+          DecSetup.BACKSPACE,
+          DecSetup.AUTO_REPEAT,
+          DecSetup.FUNCTION_KEYS,
+          DecSetup.XON_XOFF,
+          DecSetup.LOCAL_ECHO);
+
+  public static final ModelDefinition VT100 = define("vt100", VT100_SETTINGS, DecModels::vt100);
+  public static final ModelDefinition VT102 =
+      define(
+          "vt102",
+          Stream.of(VT100_SETTINGS, VT102_ADDITIONS).<Setting<?>>flatMap(List::stream).toList(),
+          DecModels::vt102);
+  public static final ModelDefinition VT52 = define("vt52", VT52_SETTINGS, DecModels::vt52);
+
+  private DecModels() {}
+
+  private static ModelDefinition define(
+      String id, List<Setting<?>> settings, Function<Chassis, Machine> builder) {
+    return new ModelDefinition(
+        id, DecSetup.TEXTS.get("model." + id), id, Set.of(), settings, builder);
+  }
+
+  private static Machine vt100(Chassis chassis) {
+    DecCore core = new DecCore(chassis, false);
+    Vt100Commands.install(core);
+    DecKeyboard keyboard = new DecKeyboard(core);
+    keyboard.tieCursorKeysToKeypad();
+    return started(core, keyboard);
+  }
+
+  private static Machine vt102(Chassis chassis) {
+    DecCore core = new DecCore(chassis, false);
+    Vt100Commands.install(core);
+    Vt102Commands.install(core);
+    return started(core, new DecKeyboard(core));
+  }
+
+  /**
+   * The real VT52 has no ANSI mode and does not wrap, and its identity and graphics are its own.
+   */
+  private static Machine vt52(Chassis chassis) {
+    DecCore core = new DecCore(chassis, false);
+    Vt52Commands.install(core, "K", CharacterSet.VT52_GRAPHICS);
+    Machine machine = started(core, new DecKeyboard(core));
+    core.modes().set(Mode.ANSI, false);
+    core.modes().set(Mode.AUTO_WRAP, false);
+    return machine;
+  }
+
+  private static Machine started(DecCore core, Keyboard keyboard) {
+    Machine machine = new DecMachine(core, keyboard);
+    machine.configure(setting -> true);
+    return machine;
+  }
+}

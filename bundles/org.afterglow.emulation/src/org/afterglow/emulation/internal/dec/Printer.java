@@ -1,0 +1,110 @@
+package org.afterglow.emulation.internal.dec;
+
+import org.afterglow.emulation.internal.machine.Chassis;
+import org.afterglow.emulation.internal.machine.Interpreter;
+import org.afterglow.emulation.internal.screen.Area;
+import org.afterglow.emulation.internal.screen.FrozenRow;
+import org.afterglow.emulation.internal.screen.Screen;
+import org.afterglow.emulation.internal.screen.Window;
+import org.afterglow.emulation.internal.support.Ascii;
+
+/** The VT102's printer functions. Lines are printed without trailing blanks, and end in CR LF. */
+public final class Printer {
+  private final Chassis chassis;
+  private final Modes modes;
+  private boolean attached;
+  private boolean autoPrint;
+
+  Printer(Chassis chassis, Modes modes) {
+    this.chassis = chassis;
+    this.modes = modes;
+  }
+
+  /** Gives the model a printer port, which the Print Screen key needs. */
+  void attach() {
+    attached = true;
+  }
+
+  boolean isAutoPrint() {
+    return autoPrint;
+  }
+
+  void setAutoPrint(boolean on) {
+    autoPrint = on;
+  }
+
+  /** Auto print ends the line with the control that moved the cursor off it. */
+  void leavingLine(int code) {
+    if (autoPrint) {
+      printLine(chassis.screen().window().row(), code);
+    }
+  }
+
+  void printCursorLine() {
+    printLine(chassis.screen().window().row(), Ascii.LF);
+  }
+
+  void printScreen() {
+    if (!attached) {
+      return;
+    }
+    Window window = chassis.screen().window();
+    Area area = modes.is(Mode.PRINT_FULL_SCREEN) ? window.bounds() : window.margins();
+    for (int row = area.top(); row <= area.bottom(); row++) {
+      printLine(row, Ascii.LF);
+    }
+    if (modes.is(Mode.PRINT_FORM_FEED)) {
+      chassis.printer().print(Ascii.FF);
+    }
+  }
+
+  /**
+   * Printer controller mode: all but NUL goes to the printer and not the screen, until the exit.
+   */
+  void passThroughUntil(String exit) {
+    chassis.route(new PassThrough(exit, chassis.input()));
+  }
+
+  private void printLine(int row, int ending) {
+    Screen screen = chassis.screen();
+    chassis
+        .printer()
+        .print(new FrozenRow(screen.memory().line(row), screen.columns()).text() + "\r");
+    chassis.printer().print(ending);
+  }
+
+  private final class PassThrough implements Interpreter {
+    private final String exit;
+    private final Interpreter resumed;
+    private int matched;
+
+    PassThrough(String exit, Interpreter resumed) {
+      this.exit = exit;
+      this.resumed = resumed;
+    }
+
+    @Override
+    public int process(byte[] bytes, int from, int to) {
+      int at = from;
+      while (at < to && !chassis.isYielding()) {
+        int code = bytes[at++] & 0xFF;
+        if (code != Ascii.NUL) {
+          accept(code);
+        }
+      }
+      return at;
+    }
+
+    private void accept(int code) {
+      if (matched > 0 && code != exit.charAt(matched)) {
+        chassis.printer().print(exit.substring(0, matched));
+        matched = 0;
+      }
+      if (code != exit.charAt(matched)) {
+        chassis.printer().print(code);
+      } else if (++matched == exit.length()) {
+        chassis.route(resumed);
+      }
+    }
+  }
+}

@@ -1,0 +1,82 @@
+package org.afterglow.emulation.internal.dec;
+
+import java.util.Arrays;
+import java.util.List;
+import org.afterglow.emulation.internal.parser.TextSink;
+import org.afterglow.emulation.internal.screen.TextWriter;
+
+/** Passes text through the designated character sets to the screen. */
+public final class Typesetter implements TextSink {
+  /** The sets G0 to G3, and which of them is in use. */
+  record State(List<CharacterSet> sets, int invoked) {}
+
+  private static final int SET_COUNT = 4;
+
+  private final TextWriter writer;
+  private final CharacterSet[] sets = new CharacterSet[SET_COUNT];
+  private int invoked;
+  private int shiftedOnce = -1;
+  private int lastPrinted;
+
+  Typesetter(TextWriter writer) {
+    this.writer = writer;
+    Arrays.fill(sets, CharacterSet.ASCII);
+  }
+
+  /** Makes every set the same, and uses G0. */
+  public void reset(CharacterSet set) {
+    Arrays.fill(sets, set);
+    invoked = 0;
+    shiftedOnce = -1;
+  }
+
+  /** SCS. */
+  public void designate(int index, CharacterSet set) {
+    sets[index] = set;
+  }
+
+  /** SI, SO, LS2 and LS3. */
+  public void invoke(int index) {
+    invoked = index;
+  }
+
+  /** SS2 and SS3. */
+  public void shiftOnce(int index) {
+    shiftedOnce = index;
+  }
+
+  State state() {
+    return new State(List.of(sets), invoked);
+  }
+
+  void restore(State state) {
+    state.sets().toArray(sets);
+    invoked = state.invoked();
+  }
+
+  @Override
+  public void print(byte[] ascii, int from, int to) {
+    if (sets[invoked] == CharacterSet.ASCII && shiftedOnce < 0) {
+      writer.write(ascii, from, to);
+      lastPrinted = ascii[to - 1] & 0x7F;
+    } else {
+      for (int at = from; at < to; at++) {
+        print(sets[shiftedOnce < 0 ? invoked : shiftedOnce].map(ascii[at] & 0x7F));
+      }
+    }
+  }
+
+  @Override
+  public void print(int codePoint) {
+    shiftedOnce = -1;
+    lastPrinted = codePoint;
+    writer.write(codePoint);
+  }
+
+  /** REP. */
+  public void repeat(int count) {
+    for (int i = 0; i < count && lastPrinted != 0; i++) {
+      writer.write(lastPrinted);
+    }
+  }
+}

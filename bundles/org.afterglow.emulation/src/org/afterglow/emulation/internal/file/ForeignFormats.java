@@ -1,0 +1,61 @@
+package org.afterglow.emulation.internal.file;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.afterglow.emulation.internal.Messages;
+import org.afterglow.emulation.internal.support.Ascii;
+
+/** Recognises the files that are mistaken for Tektronix plots, by how they start. */
+public final class ForeignFormats {
+  private record Signature(String key, String start) {}
+
+  private static final int HEAD_BYTES = 1024;
+
+  /** Their content may hold any byte, so only the first few can tell. */
+  private static final List<Signature> BINARY =
+      List.of(
+          new Signature("pdf", "%PDF-"),
+          new Signature("postscript", "%!"),
+          new Signature("png", "\211PNG"),
+          new Signature("jpeg", "\377\330\377"),
+          new Signature("gif", "GIF8"),
+          new Signature("zip", "PK\003\004"),
+          new Signature("bzip2", "BZh"),
+          new Signature("xz", "\3757zXZ"),
+          new Signature("tecplot", "#!TDV"),
+          new Signature("program", "\177ELF"));
+
+  private static final String HPGL =
+      "(?:\033(?:E|%-?\\d*[ABX]|\\.[@-Z()][\\d;]*:?)|@PJL.*|[\\s;\003])*+(?:(?:IN|DF|BP|SP|PU|PA|IP|SC|PS|CO)[-\\d,. ]*[;\\s]*){2}";
+
+  private ForeignFormats() {}
+
+  public static Optional<String> name(byte[] bytes) {
+    String head =
+        new String(bytes, 0, Math.min(bytes.length, HEAD_BYTES), StandardCharsets.ISO_8859_1);
+    for (Signature signature : BINARY) {
+      if (head.startsWith(signature.start())) {
+        return Optional.of(Messages.get("format." + signature.key()));
+      }
+    }
+    if (head.chars().anyMatch(c -> (c & 0x7F) == Ascii.GS || (c & 0x7F) == Ascii.FS)
+        || head.contains("\033\f")) {
+      return Optional.empty();
+    }
+    return Stream.of(
+            new Signature("hpgl", HPGL),
+            new Signature("svg", "(?s)\\s*<(\\?xml.*<)?svg"),
+            new Signature("sixel", "\033P[\\d;]*q"),
+            new Signature("gnuplot", "(?:\\s|#.*)*+(?:set|reset|s?plot)\\b"))
+        .filter(signature -> Pattern.compile(signature.start()).matcher(head).lookingAt())
+        .findFirst()
+        .map(signature -> Messages.get("format." + signature.key()));
+  }
+
+  public static boolean isScript(byte[] bytes) {
+    return name(bytes).equals(Optional.of(Messages.get("format.gnuplot")));
+  }
+}

@@ -1,0 +1,123 @@
+package org.afterglow.emulation.internal.file;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.afterglow.emulation.internal.support.Ascii;
+
+/**
+ * Takes the shell's text out of a log, since a 4014 would draw it. That is the text before a plot's
+ * opening sequence, after a sequence that leaves graphics, and after the beam was parked. A file
+ * without any graphics command is all shell text.
+ */
+public final class ShellText {
+  private static final List<String> MODE_ENTRIES = List.of("\033[?38h", "\033[?38;h");
+  private static final List<String> ERASES = List.of("\033\f", "\035\033\f");
+
+  /** The last is where gnuplot parks the beam. */
+  private static final List<String> EXITS =
+      List.of("\033\003", "\033[?38l", "\0332", "\035 l @\037");
+
+  /**
+   * Where plotutils and PGPLOT park. A plot may put a label there too, so these count only in a
+   * log.
+   */
+  private static final List<String> EXITS_IN_A_LOG =
+      List.of("\035 `` @\037", "\035 ` @\037", "\0357\177 @\037", "\0357\177 @\003\030\037");
+
+  private final byte[] bytes;
+  private final ByteArrayOutputStream kept = new ByteArrayOutputStream();
+  private boolean log;
+
+  private ShellText(byte[] bytes) {
+    this.bytes = bytes;
+  }
+
+  public static byte[] remove(byte[] bytes) {
+    return new ShellText(bytes).plotCodes();
+  }
+
+  private byte[] plotCodes() {
+    int first = nextEntry(0);
+    if (first == bytes.length) {
+      return new byte[0];
+    }
+    boolean erasesForGraphics =
+        Codes.match(bytes, first, ERASES) >= 0 && hasGraphicsFrom(first + 1);
+    boolean opens = erasesForGraphics || Codes.match(bytes, first, MODE_ENTRIES) >= 0;
+    log = opens && IntStream.range(0, first).anyMatch(i -> Codes.at(bytes, i) == Ascii.LF);
+    int start = opens ? first : 0;
+    if (opens) {
+      keepSelections(first);
+    }
+    while (start < bytes.length) {
+      int end = afterNextExit(start);
+      if (start == 0 && end == bytes.length) {
+        return bytes;
+      }
+      kept.write(bytes, start, end - start);
+      start = nextEntry(end);
+    }
+    return kept.toByteArray();
+  }
+
+  /** The character size and the line style outlast an erase, so a program may select them first. */
+  private void keepSelections(int end) {
+    for (int at = 0; at + 1 < end && !log; at++) {
+      int next = Codes.at(bytes, at + 1);
+      if (Codes.at(bytes, at) == Ascii.ESC
+          && (next >= '8' && next <= ';' || next >= '`' && next <= 'w')) {
+        kept.write(bytes, at, 2);
+      }
+    }
+  }
+
+  private boolean hasGraphicsFrom(int from) {
+    return IntStream.range(from, bytes.length)
+        .anyMatch(i -> Codes.at(bytes, i) >= Ascii.FS && Codes.at(bytes, i) <= Ascii.RS);
+  }
+
+  private int nextEntry(int from) {
+    for (int at = from; at < bytes.length; at++) {
+      int code = Codes.at(bytes, at);
+      boolean escapes =
+          code == Ascii.ESC
+              && (Codes.match(bytes, at, MODE_ENTRIES) >= 0
+                  || Codes.match(bytes, at, ERASES) >= 0
+                  || Codes.at(bytes, at + 1) == Ascii.FS);
+      // Shell text may be UTF-8, whose bytes would pass for these controls with a parity bit.
+      if (escapes || code >= Ascii.FS && code <= Ascii.RS && !continuesUtf8(at)) {
+        return at;
+      }
+    }
+    return bytes.length;
+  }
+
+  private boolean continuesUtf8(int at) {
+    int lead = at;
+    while (lead > 0 && at - lead < 3 && (bytes[lead] & 0xC0) == 0x80) {
+      lead--;
+    }
+    int length = Integer.numberOfLeadingZeros(~bytes[lead] & 0xFF) - 24;
+    return lead < at
+        && length > at - lead
+        && lead + length <= bytes.length
+        && new String(bytes, lead, length, StandardCharsets.UTF_8).indexOf(0xFFFD) < 0;
+  }
+
+  private int afterNextExit(int from) {
+    for (int at = from; at < bytes.length; at++) {
+      int code = Codes.at(bytes, at);
+      if (code == Ascii.ESC || code == Ascii.GS) {
+        int end =
+            Math.max(
+                Codes.match(bytes, at, EXITS), log ? Codes.match(bytes, at, EXITS_IN_A_LOG) : -1);
+        if (end >= 0) {
+          return end;
+        }
+      }
+    }
+    return bytes.length;
+  }
+}

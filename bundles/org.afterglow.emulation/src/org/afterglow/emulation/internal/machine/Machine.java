@@ -1,0 +1,35 @@
+package org.afterglow.emulation.internal.machine;
+
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.afterglow.emulation.TerminalStatus;
+import org.afterglow.emulation.plot.PlotArea;
+import org.afterglow.emulation.setup.Setting;
+import org.afterglow.emulation.setup.Settings;
+
+/**
+ * One model's behaviour, from power-on until the next reset, which builds a new one. A machine
+ * routes host input to one of its interpreters when it is built. All calls come under the
+ * terminal's lock.
+ */
+public interface Machine {
+  Keyboard keyboard();
+
+  /** Obeys the chassis's settings; {@code changed} tells which of them are new. */
+  void configure(Predicate<Setting<?>> changed);
+
+  /** The given settings with the values that the host has changed since. */
+  Settings withHostChanges(Settings settings);
+
+  /** Adds the conditions that hold now. */
+  void describe(Set<TerminalStatus.Flag> flags);
+
+  default void setGraphics(boolean graphics) {}
+
+  default void moveCrosshair(int x, int y) {}
+
+  default Optional<PlotArea> alphaCursor() {
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,87 @@
+package org.afterglow.emulation.internal.machine;
+
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.afterglow.emulation.TerminalModel;
+import org.afterglow.emulation.setup.Setting;
+import org.afterglow.emulation.setup.Settings;
+
+/** A model as data: its names, its settings, and how to build its machine. */
+public final class ModelDefinition implements TerminalModel {
+  /** What sets a model of today apart from the hardware ones. */
+  public enum Trait {
+    RESIZABLE,
+    UNICODE
+  }
+
+  private final String id;
+  private final String label;
+  private final String terminfoName;
+  private final Set<Trait> traits;
+  private final List<Setting<?>> settings;
+  private final Settings factorySettings;
+  private final Function<Chassis, Machine> builder;
+
+  public ModelDefinition(
+      String id,
+      String label,
+      String terminfoName,
+      Set<Trait> traits,
+      List<Setting<?>> settings,
+      Function<Chassis, Machine> builder) {
+    this.id = id;
+    this.label = label;
+    this.terminfoName = terminfoName;
+    this.traits = traits;
+    this.settings = List.copyOf(settings);
+    this.builder = builder;
+    factorySettings = Settings.factory(id, settings);
+  }
+
+  public Machine build(Chassis chassis) {
+    return builder.apply(chassis);
+  }
+
+  @Override
+  public String id() {
+    return id;
+  }
+
+  @Override
+  public String label() {
+    return label;
+  }
+
+  @Override
+  public String terminfoName() {
+    return terminfoName;
+  }
+
+  @Override
+  public boolean isResizable() {
+    return traits.contains(Trait.RESIZABLE);
+  }
+
+  @Override
+  public Charset charset() {
+    return traits.contains(Trait.UNICODE) ? StandardCharsets.UTF_8 : StandardCharsets.US_ASCII;
+  }
+
+  @Override
+  public List<Setting<?>> settings() {
+    return settings;
+  }
+
+  @Override
+  public Settings factorySettings() {
+    return factorySettings;
+  }
+
+  @Override
+  public String toString() {
+    return id;
+  }
+}

@@ -1,0 +1,74 @@
+package org.afterglow.emulation.internal.machine;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import org.afterglow.emulation.setup.Appearance;
+import org.afterglow.emulation.setup.Settings;
+
+/** What a host can change about a terminal's look, apart from its text. A reset gives a new one. */
+public final class Panel {
+  /** A cursor that the host asked for. */
+  public record CursorStyle(Appearance.CursorShape shape, boolean blinking) {}
+
+  private final SortedSet<Integer> leds = new TreeSet<>();
+  private final Map<Integer, Integer> colors = new HashMap<>();
+  private String title = "";
+  private boolean cursorVisible = true;
+  private boolean cursorBlinkForced;
+  private boolean reversed;
+  private Optional<CursorStyle> cursorStyle = Optional.empty();
+
+  /** The lit programmable LEDs; the caller may change the set. */
+  public SortedSet<Integer> leds() {
+    return leds;
+  }
+
+  /** The redefined colours by palette index; the caller may change the map. */
+  public Map<Integer, Integer> colors() {
+    return colors;
+  }
+
+  public String title() {
+    return title;
+  }
+
+  public void setTitle(String text) {
+    title = text.replaceAll("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]", "");
+  }
+
+  public boolean isCursorVisible() {
+    return cursorVisible;
+  }
+
+  public void setCursorVisible(boolean visible) {
+    cursorVisible = visible;
+  }
+
+  public boolean isReversed() {
+    return reversed;
+  }
+
+  public void setReversed(boolean on) {
+    reversed = on;
+  }
+
+  public void forceCursorBlink(boolean on) {
+    cursorBlinkForced = on;
+  }
+
+  public void setCursorStyle(Optional<CursorStyle> style) {
+    cursorStyle = style;
+  }
+
+  /** The host's cursor if it chose one, else the user's. */
+  public CursorStyle cursorStyle(Settings settings) {
+    CursorStyle style =
+        cursorStyle.orElse(
+            new CursorStyle(
+                settings.get(Appearance.CURSOR), settings.get(Appearance.CURSOR_BLINK)));
+    return cursorBlinkForced ? new CursorStyle(style.shape(), true) : style;
+  }
+}

@@ -1,0 +1,56 @@
+package org.afterglow.emulation.internal.machine;
+
+import java.util.Optional;
+import org.afterglow.emulation.Clock;
+import org.afterglow.emulation.internal.screen.Area;
+import org.afterglow.emulation.internal.screen.FrozenRow;
+import org.afterglow.emulation.internal.screen.Line;
+import org.afterglow.emulation.internal.screen.Screen;
+import org.afterglow.emulation.screen.ScreenSnapshot;
+
+/** Paces scrolling at six lines a second, and tells a view how far the latest line has moved. */
+public final class SmoothScroll {
+  private static final int LINE_MILLIS = 167;
+
+  private final Screen screen;
+  private final Clock clock;
+  private Optional<ScreenSnapshot.Glide> latest = Optional.empty();
+  private long startMillis;
+  private long owedMillis;
+
+  SmoothScroll(Screen screen, Clock clock) {
+    this.screen = screen;
+    this.clock = clock;
+  }
+
+  void start(Area area, int direction) {
+    Line leaving = screen.memory().line(direction > 0 ? area.top() : area.bottom());
+    int shown = screen.firstShown();
+    latest =
+        Optional.of(
+            new ScreenSnapshot.Glide(
+                area.top() - shown,
+                area.bottom() + 1 - shown,
+                direction,
+                new FrozenRow(leaving, screen.columns())));
+    startMillis = clock.millis();
+    owedMillis += LINE_MILLIS;
+  }
+
+  /** How long host input must now wait. */
+  public long takePause() {
+    long pause = owedMillis;
+    owedMillis = 0;
+    return pause;
+  }
+
+  public Optional<ScreenSnapshot.Glide> glide() {
+    double left = 1 - (double) (clock.millis() - startMillis) / LINE_MILLIS;
+    return latest
+        .filter(glide -> left > 0 && glide.bottom() <= screen.rows())
+        .map(
+            glide ->
+                new ScreenSnapshot.Glide(
+                    glide.top(), glide.bottom(), glide.remaining() * left, glide.leaving()));
+  }
+}

@@ -1,0 +1,28 @@
+package org.afterglow.emulation.internal.screen;
+
+/** A rectangle of display memory. All four edges are inside it. */
+public record Area(int top, int left, int bottom, int right) {
+  public static Area of(int rows, int columns) {
+    return new Area(0, 0, rows - 1, columns - 1);
+  }
+
+  public int rows() {
+    return bottom - top + 1;
+  }
+
+  public boolean hasRow(int row) {
+    return row >= top && row <= bottom;
+  }
+
+  public boolean hasColumn(int column) {
+    return column >= left && column <= right;
+  }
+
+  public Area withRows(int newTop, int newBottom) {
+    return new Area(newTop, left, newBottom, right);
+  }
+
+  public Area withColumns(int newLeft, int newRight) {
+    return new Area(top, newLeft, bottom, newRight);
+  }
+}

@@ -1,0 +1,183 @@
+package org.afterglow.emulation.internal.screen;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.afterglow.emulation.screen.Lines;
+import org.afterglow.emulation.screen.Row;
+import org.afterglow.emulation.screen.Style;
+
+/**
+ * Display memory, the part of it that is shown, and the scrollback behind it. When the memory has
+ * more lines than the screen has rows, the shown part follows the cursor.
+ */
+public final class Screen {
+  /** Hears of a one-line scroll just before it happens; the direction is 1 for up, -1 for down. */
+  @FunctionalInterface
+  public interface RollObserver {
+    void rolling(Area area, int direction);
+  }
+
+  private final Scrollback scrollback = new Scrollback();
+  private final UnaryOperator<Line> keep = scrollback::push;
+  private DisplayMemory memory;
+
+  /** The other of the normal and the alternate memory. */
+  private DisplayMemory parked;
+
+  private boolean alternate;
+  private Reflow.Place parkedCursor = new Reflow.Place(0, 0);
+  private int rows;
+  private int firstShown;
+  private Window window;
+  private RollObserver observer = (area, direction) -> {};
+
+  public Screen(int columns, int rows, int memoryLines) {
+    this.rows = rows;
+    memory = new DisplayMemory(List.of(), memoryLines, columns);
+    parked = new DisplayMemory(List.of(), memoryLines, columns);
+    window = new Window(this, Area.of(memoryLines, columns));
+  }
+
+  public int rows() {
+    return rows;
+  }
+
+  public int columns() {
+    return memory.columns();
+  }
+
+  public DisplayMemory memory() {
+    return memory;
+  }
+
+  /** The window that commands act on. */
+  public Window window() {
+    return window;
+  }
+
+  public void select(Window selected) {
+    window = selected;
+  }
+
+  public void observe(RollObserver newObserver) {
+    observer = newObserver;
+  }
+
+  /** The line of memory in the screen's first row. */
+  public int firstShown() {
+    firstShown = Math.min(Math.max(firstShown, window.row() - rows + 1), window.row());
+    firstShown = Math.min(firstShown, memory.lineCount() - rows);
+    return firstShown;
+  }
+
+  /** Scrolls by one line because the cursor met a margin. */
+  void roll(Area area, int direction, long blank) {
+    observer.rolling(area, direction);
+    if (direction > 0) {
+      scrollUp(area, 1, blank);
+    } else {
+      memory.scrollDown(area, 1, blank);
+    }
+  }
+
+  /** Lines that leave the top of the normal memory go to the scrollback. */
+  public void scrollUp(Area area, int count, long blank) {
+    memory.scrollUp(
+        area, count, blank, area.top() == 0 && !alternate ? keep : UnaryOperator.identity());
+  }
+
+  public boolean isAlternate() {
+    return alternate;
+  }
+
+  public void useAlternate(boolean wanted) {
+    if (wanted != alternate) {
+      if (wanted) {
+        parkedCursor = new Reflow.Place(window.row(), window.column());
+      }
+      swapMemories();
+      window.place(window.row(), window.column());
+    }
+  }
+
+  /** Where the cursor left the normal memory, kept true across resizes. */
+  public void returnToParkedCursor() {
+    window.place(parkedCursor.row(), parkedCursor.column());
+  }
+
+  private void swapMemories() {
+    DisplayMemory shown = memory;
+    memory = parked;
+    parked = shown;
+    alternate = !alternate;
+  }
+
+  public void setScrollbackCapacity(int lines) {
+    scrollback.setCapacity(lines);
+  }
+
+  public void clearScrollback() {
+    scrollback.clear();
+  }
+
+  /** Brings the cursor's line to the top, and drops all that was above it. */
+  public void clearAboveCursor() {
+    if (!alternate) {
+      scrollUp(window.bounds(), window.row() - window.bounds().top(), Style.PLAIN);
+      window.place(window.bounds().top(), window.column());
+    }
+    scrollback.clear();
+  }
+
+  /** The number of the first line of display memory. */
+  public long firstMemoryLine() {
+    return scrollback.total();
+  }
+
+  /** The alternate memory has no scrollback. */
+  public long oldestLine() {
+    return scrollback.total() - (alternate ? 0 : scrollback.size());
+  }
+
+  public Lines lines(long from, long to) {
+    long first = Math.max(from, oldestLine());
+    long end = Math.min(to, firstMemoryLine() + memory.lineCount());
+    List<Row> copies = new ArrayList<>();
+    for (long number = first; number < end; number++) {
+      int row = (int) (number - firstMemoryLine());
+      copies.add(
+          new FrozenRow(
+              row < 0 ? scrollback.get(scrollback.size() + row) : memory.line(row), columns()));
+    }
+    return new Lines(first, Collections.unmodifiableList(copies));
+  }
+
+  /** Gives the screen, and a memory of the same size, new dimensions. Normal text is rewrapped. */
+  public void resize(int columns, int newRows) {
+    boolean wasAlternate = alternate;
+    Reflow.Place cursor =
+        new Reflow.Place(window.row(), window.column() + (window.isWrapPending() ? 1 : 0));
+    if (wasAlternate) {
+      swapMemories();
+    }
+    Reflow reflow =
+        new Reflow(
+            scrollback.drain(), memory, wasAlternate ? parkedCursor : cursor, columns, newRows);
+    reflow.history().forEach(scrollback::push);
+    memory = new DisplayMemory(reflow.screen(), newRows, columns);
+    parked = new DisplayMemory(parked.lines(), newRows, columns);
+    parked.lines().forEach(line -> line.truncate(columns));
+    parkedCursor = reflow.cursor();
+    rows = newRows;
+    if (wasAlternate) {
+      swapMemories();
+    } else {
+      cursor = reflow.cursor();
+    }
+    window.setBounds(Area.of(newRows, columns));
+    window.place(cursor.row(), cursor.column());
+    window.setWrapPending(!wasAlternate && cursor.column() == columns);
+  }
+}

@@ -1,0 +1,5 @@
+/** Small helpers that Afterglow's own bundles share. */
+@NonNullByDefault
+package org.afterglow.emulation.internal.support;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,71 @@
+package org.afterglow.emulation.internal.tek;
+
+/**
+ * Assembles the bytes of an address: high Y, extra, low Y, high X, low X. A byte that is left out
+ * keeps its last value, the extra byte too (HiREZ manual, 9.2.4 and 9.2.5).
+ */
+final class AddressDecoder {
+  private static final int DATA = 0x1F;
+  private static final int CENTRE_MARGIN = 0x10;
+
+  private int highY;
+  private int lowY;
+  private int highX;
+  private int lowX;
+  private int extra;
+  private boolean afterLowY;
+  private boolean begun;
+  private boolean extraSent;
+
+  /** Takes a byte from space to DEL; true if it completes the address. */
+  boolean accept(int code) {
+    if (!begun) {
+      extraSent = false;
+    }
+    if (code >= '`') {
+      if (afterLowY) {
+        extra = lowY;
+        extraSent = true;
+      }
+      lowY = code & DATA;
+    } else if (code >= '@') {
+      lowX = code & DATA;
+      restart();
+      return true;
+    } else if (afterLowY) {
+      highX = code & DATA;
+    } else {
+      highY = code & DATA;
+    }
+    afterLowY = code >= '`';
+    begun = true;
+    return false;
+  }
+
+  void restart() {
+    afterLowY = false;
+    begun = false;
+  }
+
+  /** Keeps a 12-bit plot's low bits from shifting a 10-bit plot on the next page. */
+  void forgetExtra() {
+    extra = 0;
+  }
+
+  boolean isBegun() {
+    return begun;
+  }
+
+  /** Whether the address just completed asked for the centre margin. */
+  boolean selectsCentreMargin() {
+    return extraSent && (extra & CENTRE_MARGIN) != 0;
+  }
+
+  int x() {
+    return highX << 7 | lowX << 2 | extra & 3;
+  }
+
+  int y() {
+    return highY << 7 | lowY << 2 | extra >> 2 & 3;
+  }
+}

@@ -1,0 +1,180 @@
+package org.afterglow.emulation.internal.tek;
+
+import org.afterglow.emulation.internal.machine.Chassis;
+import org.afterglow.emulation.internal.support.Ascii;
+
+/** The 4014's modes, and what characters and controls do in each. */
+final class Plotter {
+  /** How printable bytes are read. */
+  enum Mode {
+    ALPHA,
+    VECTOR,
+    POINT,
+    SPECIAL_POINT,
+    INCREMENTAL
+  }
+
+  static final int FULL_BRIGHTNESS = 100;
+
+  /** Special point plot's brightness in percent, by the low six bits of the intensity byte. */
+  private static final int[] BRIGHTNESS = {
+    0, 1, 1, 1, 1, 1, 1, 2, 2, 2, 2, 2, 3, 3, 3, 3, 4, 4, 4, 5, 5, 5, 6, 6, 7, 8, 9, 10, 11, 12, 12,
+    13, 14, 16, 17, 19, 20, 22, 23, 25, 28, 31, 34, 38, 41, 44, 47, 50, 56, 62, 69, 75, 81, 88, 94,
+    100, 56, 62, 69, 75, 81, 88, 94, 100
+  };
+
+  private final Chassis chassis;
+  private final Tube tube;
+  private final AddressDecoder address = new AddressDecoder();
+  private Mode mode = Mode.ALPHA;
+  private boolean penDown;
+  private boolean bypass;
+  private int intensity;
+
+  Plotter(Chassis chassis, Tube tube) {
+    this.chassis = chassis;
+    this.tube = tube;
+  }
+
+  /** The intensity byte for a focused point of at least the given brightness. */
+  static int intensityByte(int percent) {
+    int index = 0;
+    while (BRIGHTNESS[index] < percent) {
+      index++;
+    }
+    return '@' + index;
+  }
+
+  Mode mode() {
+    return mode;
+  }
+
+  void enter(Mode next) {
+    mode = next;
+    penDown = false;
+    intensity = 0;
+    address.restart();
+  }
+
+  /** Ignores printable bytes until a control comes, which hides the host's echo of a report. */
+  void setBypass(boolean on) {
+    bypass = on;
+  }
+
+  /** ESC FF. The character size and the line style stay. */
+  void page() {
+    tube.erase();
+
+    address.forgetExtra();
+    bypass = false;
+    enter(Mode.ALPHA);
+  }
+
+  /** A byte from space to DEL. */
+  void data(int code) {
+    if (bypass) {
+      return;
+    }
+    switch (mode) {
+      case ALPHA -> alpha(code);
+      case INCREMENTAL -> increment(code);
+      case SPECIAL_POINT -> specialPoint(code);
+      case VECTOR, POINT -> addressByte(code);
+    }
+  }
+
+  void control(int code) {
+    switch (code) {
+      case Ascii.BEL -> bell();
+      case Ascii.BS -> inAlpha(tube::backspace);
+      case Ascii.HT -> inAlpha(tube::space);
+      case Ascii.VT -> inAlpha(tube::lineUp);
+      case Ascii.LF -> inAlpha(this::lineFeed);
+      case Ascii.CR -> carriageReturn();
+      case Ascii.FS -> enter(Mode.POINT);
+      case Ascii.GS -> enter(Mode.VECTOR);
+      case Ascii.RS -> enter(Mode.INCREMENTAL);
+      case Ascii.US -> enter(Mode.ALPHA);
+      default -> {
+        return; // Padding such as NUL and SYN does not even end a bypass.
+      }
+    }
+    bypass = false;
+  }
+
+  private void alpha(int code) {
+    if (code != Ascii.DEL) {
+      tube.print(code);
+    }
+  }
+
+  private void inAlpha(Runnable motion) {
+    if (mode == Mode.ALPHA) {
+      motion.run();
+    }
+  }
+
+  /** Straight after GS, BEL makes the first vector a drawn one, and is silent. */
+  private void bell() {
+    if (mode == Mode.VECTOR && !penDown) {
+      penDown = true;
+    } else {
+      chassis.ringBell();
+    }
+  }
+
+  private void lineFeed() {
+    if (chassis.settings().get(TekSetup.LF_RETURNS)) {
+      tube.carriageReturn();
+    }
+    tube.lineFeed();
+  }
+
+  /** Inside an address, a CR can only be a line break that the host's output routine added. */
+  private void carriageReturn() {
+    if (!address.isBegun()) {
+      enter(Mode.ALPHA);
+      tube.carriageReturn();
+      if (chassis.settings().get(TekSetup.CR_FEEDS_LINE)) {
+        tube.lineFeed();
+      }
+    }
+  }
+
+  private void specialPoint(int code) {
+    if (intensity == 0) {
+      intensity = code;
+    } else {
+      addressByte(code);
+    }
+  }
+
+  private void addressByte(int code) {
+    if (!address.accept(code)) {
+      return;
+    }
+    if (address.selectsCentreMargin()) {
+      tube.useCentreMargin();
+    }
+    if (mode == Mode.POINT) {
+      tube.plotAt(address.x(), address.y(), FULL_BRIGHTNESS, false);
+    } else if (mode == Mode.SPECIAL_POINT) {
+      tube.plotAt(address.x(), address.y(), BRIGHTNESS[intensity & 0x3F], intensity < '@');
+      intensity = 0;
+    } else if (penDown) {
+      tube.drawTo(address.x(), address.y());
+    } else {
+      tube.moveTo(address.x(), address.y());
+      penDown = true;
+    }
+  }
+
+  /** A direction has bit 0 for east, 1 for west, 2 for north and 3 for south. */
+  private void increment(int code) {
+    if (code == ' ' || code == 'P') {
+      penDown = code == 'P';
+    } else if ("ABDEFHIJ".indexOf(code) >= 0) {
+      tube.step((code & 1) - (code >> 1 & 1), (code >> 2 & 1) - (code >> 3 & 1), penDown);
+    }
+  }
+}

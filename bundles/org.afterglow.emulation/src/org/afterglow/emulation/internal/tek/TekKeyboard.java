@@ -1,0 +1,49 @@
+package org.afterglow.emulation.internal.tek;
+
+import org.afterglow.emulation.Key;
+import org.afterglow.emulation.Modifiers;
+import org.afterglow.emulation.internal.dec.DecKeyboard;
+import org.afterglow.emulation.internal.machine.HostLine;
+import org.afterglow.emulation.internal.machine.Keyboard;
+import org.afterglow.emulation.internal.support.Ascii;
+
+/** The 4014's keyboard: ASCII, and no cursor or function keys. */
+final class TekKeyboard implements Keyboard {
+  private final HostLine line;
+
+  TekKeyboard(HostLine line) {
+    this.line = line;
+  }
+
+  /** The one code of a key, or -1 if the 4014 lacks the key. */
+  static int code(Key key) {
+    return switch (key) {
+      case RETURN -> Ascii.CR;
+      case LINE_FEED -> Ascii.LF;
+      case TAB -> Ascii.HT;
+      case ESCAPE -> Ascii.ESC;
+      case BACKSPACE, DELETE -> Ascii.DEL;
+      default -> DecKeyboard.numeric(key).chars().findFirst().orElse(-1);
+    };
+  }
+
+  @Override
+  public void type(int codePoint, Modifiers modifiers) {
+    send(Keyboard.code(codePoint, modifiers));
+  }
+
+  @Override
+  public void press(Key key, Modifiers modifiers) {
+    if (key == Key.BREAK) {
+      line.sendBreak(false);
+    } else {
+      send(key == Key.BACKSPACE && modifiers.control() ? Ascii.BS : code(key));
+    }
+  }
+
+  private void send(int code) {
+    if (code >= 0 && code <= Ascii.DEL) {
+      line.transmit(Character.toString(code));
+    }
+  }
+}

@@ -1,0 +1,167 @@
+package org.afterglow.emulation.internal.tek;
+
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.afterglow.emulation.Key;
+import org.afterglow.emulation.Modifiers;
+import org.afterglow.emulation.MouseInput;
+import org.afterglow.emulation.TerminalStatus;
+import org.afterglow.emulation.internal.machine.Chassis;
+import org.afterglow.emulation.internal.machine.Interpreter;
+import org.afterglow.emulation.internal.machine.Keyboard;
+import org.afterglow.emulation.internal.support.Ascii;
+import org.afterglow.emulation.plot.PlotArea;
+import org.afterglow.emulation.plot.StrokeFont;
+import org.afterglow.emulation.setup.Setting;
+import org.afterglow.emulation.setup.Settings;
+
+/** A whole 4014 but for its keyboard, to stand alone or to be another model's graphics mode. */
+public final class TekMode {
+  /** How the host asked for the text screen. */
+  public enum Exit {
+    /** ESC ETX, ESC 2, CSI ? 38 l, or ESC % ! 1. */
+    SEQUENCE,
+    /** A bare CAN, as on terminals that return to graphics on GS. */
+    CANCEL
+  }
+
+  private final Chassis chassis;
+  private final Tube tube;
+  private final Plotter plotter;
+  private final GraphicInput crosshair;
+  private final TekCommands commands;
+  private final TekParser parser;
+
+  public TekMode(Chassis chassis, Consumer<Exit> exit) {
+    this.chassis = chassis;
+    tube = new Tube(chassis);
+    plotter = new Plotter(chassis, tube);
+    crosshair = new GraphicInput(chassis, tube, plotter);
+    commands = new TekCommands(chassis, tube, plotter, crosshair, exit);
+    parser = new TekParser(chassis, plotter, commands);
+  }
+
+  public Interpreter interpreter() {
+    return parser;
+  }
+
+  /** ESC FF, and the PAGE key. */
+  public void page() {
+    commands.page();
+  }
+
+  /** GS. */
+  public void enterVectorMode() {
+    plotter.control(Ascii.GS);
+  }
+
+  /** Takes the crosshair away, and frees a full page, when the terminal returns to text. */
+  public void suspend() {
+    crosshair.cancel();
+    plotter.setBypass(false);
+    freeFullPage();
+  }
+
+  public void moveCrosshair(int x, int y) {
+    crosshair.moveTo(x, y);
+  }
+
+  public Optional<PlotArea> alphaCursor() {
+    boolean shown =
+        chassis.input() == parser && plotter.mode() == Plotter.Mode.ALPHA && !crosshair.isActive();
+    return shown
+        ? Optional.of(
+            new PlotArea(tube.x(), tube.y(), tube.size().width(), StrokeFont.ascent(tube.size())))
+        : Optional.empty();
+  }
+
+  public void configure(Predicate<Setting<?>> changed) {
+    parser.setDelIsData(chassis.settings().get(TekSetup.DEL_IS_LOW_Y));
+    if (changed.test(TekSetup.TEXT_SIZE)) {
+      tube.setSize(chassis.settings().get(TekSetup.TEXT_SIZE));
+    }
+  }
+
+  public Settings withHostChanges(Settings settings) {
+    return settings.with(TekSetup.TEXT_SIZE, tube.size());
+  }
+
+  public void describe(Set<TerminalStatus.Flag> flags) {
+    flags.add(TerminalStatus.Flag.HAS_GRAPHICS);
+    if (chassis.input() == parser) {
+      flags.add(TerminalStatus.Flag.GRAPHICS);
+    }
+    if (crosshair.isActive()) {
+      flags.add(TerminalStatus.Flag.CROSSHAIR);
+    }
+    if (tube.isPageFull()) {
+      flags.remove(TerminalStatus.Flag.HELD);
+      flags.add(TerminalStatus.Flag.PAGE_FULL);
+    }
+  }
+
+  /**
+   * Puts the 4014's own uses of keys in front of a keyboard: PAGE, picking a point, a full page.
+   *
+   * @param buttonCodes what the left, middle and right mouse button send when they pick a point
+   */
+  public Keyboard around(Keyboard keyboard, String buttonCodes) {
+    return new Keyboard() {
+      @Override
+      public void type(int codePoint, Modifiers modifiers) {
+        if (!picks(Keyboard.code(codePoint, modifiers))) {
+          keyboard.type(codePoint, modifiers);
+        }
+      }
+
+      @Override
+      public void press(Key key, Modifiers modifiers) {
+        if (key == Key.PAGE) {
+          page();
+        } else if (!picks(TekKeyboard.code(key))) {
+          keyboard.press(key, modifiers);
+        }
+      }
+
+      @Override
+      public void paste(String text) {
+        keyboard.paste(text);
+      }
+
+      @Override
+      public void mouse(MouseInput input) {
+        int button = input.button().ordinal();
+        boolean pressed =
+            input.action() == MouseInput.Action.PRESS && button < buttonCodes.length();
+        if (!pressed || !picks(buttonCodes.charAt(button))) {
+          keyboard.mouse(input);
+        }
+      }
+
+      @Override
+      public void focus(boolean gained) {
+        keyboard.focus(gained);
+      }
+    };
+  }
+
+  /**
+   * True if the key was used to pick a point. Codes up to 255 can, as xterm's mouse buttons need.
+   */
+  private boolean picks(int code) {
+    freeFullPage();
+    if (!crosshair.isActive() || code < 0 || code > 0xFF) {
+      return false;
+    }
+    crosshair.pick(Character.toString(code));
+    return true;
+  }
+
+  private void freeFullPage() {
+    if (tube.isPageFull()) {
+      tube.erase();
+    }
+  }
+}

@@ -1,0 +1,22 @@
+package org.afterglow.emulation.plot;
+
+/** Receives a page's marks in drawing order. The pen starts as {@link Pen#NORMAL}. */
+public interface MarkVisitor {
+  /** The pen for the marks that follow. */
+  default void pen(Pen pen) {}
+
+  /** When the write-through marks that follow were drawn, by the terminal's clock. */
+  default void time(long millis) {}
+
+  default void segment(int x1, int y1, int x2, int y2) {}
+
+  /** A point, with its brightness from 0 to 100. */
+  default void dot(int x, int y, int percent) {}
+
+  /**
+   * A character whose baseline starts at the given point.
+   *
+   * @param startsRun false if only the character before it has moved the beam
+   */
+  default void character(int x, int y, int codePoint, TextSize size, boolean startsRun) {}
+}

@@ -1,0 +1,15 @@
+package org.afterglow.emulation.plot;
+
+/** A rectangle in Tek units. */
+public record PlotArea(double left, double bottom, double width, double height) {
+  /** What a 4014's tube shows. Addresses above it are tracked, but not seen. */
+  public static final PlotArea SCREEN = new PlotArea(0, 0, 4096, 3120);
+
+  public double right() {
+    return left + width;
+  }
+
+  public double top() {
+    return bottom + height;
+  }
+}

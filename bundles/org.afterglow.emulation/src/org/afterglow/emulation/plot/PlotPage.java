@@ -1,0 +1,46 @@
+package org.afterglow.emulation.plot;
+
+import java.util.List;
+
+/**
+ * What was drawn between two erasures. A page only grows, so any thread can read it while the host
+ * draws.
+ *
+ * @noimplement
+ */
+public interface PlotPage {
+  /** The most marks that a page holds. */
+  int MAX_MARKS = 20_000_000;
+
+  /** Reads a page bit by bit, keeping its place. */
+  interface Reader {
+    /** Visits up to {@code limit} further entries; false if there were none. */
+    boolean read(MarkVisitor visitor, int limit);
+  }
+
+  /** The length of the display list. It changes whenever the page does. */
+  int length();
+
+  /** Whether there is anything but spaces on the page. */
+  boolean hasMarks();
+
+  /** Whether there is a mark that is not write-through. */
+  boolean hasStoredMarks();
+
+  boolean hasWriteThrough();
+
+  /** The screen, widened where a character reaches over its edge. */
+  PlotArea extent();
+
+  Reader reader();
+
+  /** The page as it is now. It shares this page's memory, and never changes. */
+  PlotPage frozen();
+
+  /** The runs of text that hold more than spaces, with or without the write-through ones. */
+  List<TextRun> texts(boolean withWriteThrough);
+
+  default void visit(MarkVisitor visitor) {
+    reader().read(visitor, Integer.MAX_VALUE);
+  }
+}

@@ -1,0 +1,36 @@
+package org.afterglow.emulation.screen;
+
+/**
+ * One line of text as it was when it was read. Rows with the same content are equal.
+ *
+ * @noimplement
+ */
+public interface Row {
+  /** The number of character positions: half the screen's columns on a double-size line. */
+  int columns();
+
+  LineSize size();
+
+  /** Whether the text ran on into the next line. */
+  boolean isWrapped();
+
+  /** The character in a position: a space if it is blank, 0 for the right half of a wide one. */
+  int codePoint(int column);
+
+  /** The character with its combining marks; empty for the right half of a wide one. */
+  String cluster(int column);
+
+  /** Whether the character has combining marks. */
+  boolean hasMarks(int column);
+
+  /** See {@link Style}. */
+  long style(int column);
+
+  /**
+   * The text of a range of positions, with hidden characters as spaces; {@code to} is exclusive.
+   */
+  String text(int from, int to);
+
+  /** The whole text without trailing spaces. */
+  String text();
+}

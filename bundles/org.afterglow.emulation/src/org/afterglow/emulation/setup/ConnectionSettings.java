@@ -1,0 +1,21 @@
+package org.afterglow.emulation.setup;
+
+import java.util.List;
+import org.afterglow.emulation.internal.support.Declarations;
+
+/** What a terminal is connected to, and how far that host is trusted. */
+public final class ConnectionSettings {
+  private static final Declarations LOCAL = new Declarations(SetupTexts.CATALOG, "local");
+  public static final Setting<String> COMMAND =
+      LOCAL.of("local.command", new SettingType.Line(SettingType.Meaning.COMMAND), "");
+  public static final Setting<String> FOLDER =
+      LOCAL.of("local.folder", new SettingType.Line(SettingType.Meaning.FOLDER), "");
+
+  private static final Declarations SAFETY = new Declarations(SetupTexts.CATALOG, "safety");
+  public static final Setting<Boolean> READ_BACK = SAFETY.toggle("host.readback", false);
+  public static final Setting<Boolean> CONFIRM_PASTE = SAFETY.toggle("paste.confirm", true);
+
+  public static final List<Setting<?>> ALL = List.of(COMMAND, FOLDER, READ_BACK, CONFIRM_PASTE);
+
+  private ConnectionSettings() {}
+}
