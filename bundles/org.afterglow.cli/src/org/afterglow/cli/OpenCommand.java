@@ -1,0 +1,94 @@
+package org.afterglow.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.afterglow.emulation.Models;
+import org.afterglow.emulation.PlotFile;
+import org.afterglow.emulation.TerminalModel;
+import org.afterglow.emulation.internal.support.OpenRequest;
+import org.afterglow.emulation.setup.Settings;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code afterglow open}. Everything that can be checked is checked before a window opens. */
+@Command(
+    description =
+        "Open the workbench with a shell, or with plot files. After --, run that command in place of the shell.",
+    sortOptions = false)
+final class OpenCommand implements Subcommand {
+  @Parameters(paramLabel = "FILE", description = "A plot file to show, or - for standard input.")
+  private List<String> files = new ArrayList<>();
+
+  @Mixin private SetupOptions setup = new SetupOptions();
+
+  @Option(
+      names = "--workspace",
+      paramLabel = "DIR",
+      description = "Where preferences and the window layout are kept.")
+  private Optional<String> workspace = Optional.empty();
+
+  private final List<String> program;
+
+  OpenCommand(List<String> program) {
+    this.program = program;
+  }
+
+  @Override
+  public int run(Console console) throws Failure {
+    Settings settings = checkedSettings();
+    List<String> paths = new ArrayList<>();
+    for (String file : files) {
+      paths.add(checkedPlot(file, settings, console).toAbsolutePath().toString());
+    }
+    OpenRequest request =
+        new OpenRequest(
+            paths,
+            setup.modelId(),
+            setup.assignments(),
+            program,
+            Path.of("").toAbsolutePath().toString());
+    return new WorkbenchLauncher(
+            workspace.map(Path::of).orElseGet(WorkbenchLauncher::defaultWorkspace))
+        .open(request, console);
+  }
+
+  /**
+   * Without {@code --model} a terminal's model is the default profile's, so any model's keys may
+   * do.
+   */
+  private Settings checkedSettings() throws Failure {
+    if (files.isEmpty() && setup.modelId().isEmpty()) {
+      for (TerminalModel model : Models.all()) {
+        if (setup.assignments().stream()
+            .allMatch(
+                assignment ->
+                    model.factorySettings().declares(assignment.split("=", 2)[0].strip()))) {
+          return setup.settings(model);
+        }
+      }
+    }
+    return setup.settings(files.isEmpty() ? Models.everyday() : Models.plotter());
+  }
+
+  private static Path checkedPlot(String file, Settings settings, Console console) throws Failure {
+    try (InputStream in = console.open(file)) {
+      PlotFile plot = PlotFile.read(in, settings);
+      plot.draw(console.progress("progress.reading", Console.nameOf(file)));
+      console.endProgress();
+      // The workbench reads the file again, which a pipe does not allow.
+      boolean piped = file.equals(Console.STANDARD_STREAM) || !Files.isRegularFile(Path.of(file));
+      return piped
+          ? Files.write(Files.createTempFile("afterglow-", ".tek"), plot.codes())
+          : Path.of(file);
+    } catch (IOException failure) {
+      throw Failure.input(Console.nameOf(file), failure);
+    }
+  }
+}

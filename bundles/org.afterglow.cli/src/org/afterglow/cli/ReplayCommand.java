@@ -1,0 +1,104 @@
+package org.afterglow.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.afterglow.emulation.Models;
+import org.afterglow.emulation.Terminal;
+import org.afterglow.emulation.setup.SettingType;
+import org.afterglow.emulation.setup.Settings;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code afterglow replay}. */
+@Command(
+    description = "Feed each file to a fresh terminal, and print the final screen.",
+    sortOptions = false)
+final class ReplayCommand implements Subcommand {
+  private static final Pattern SIZE = Pattern.compile("(\\d{1,9})[xX](\\d{1,9})");
+
+  @Parameters(
+      paramLabel = "FILE",
+      arity = "1..*",
+      description = "A host's output, or - for standard input.")
+  private List<String> files = new ArrayList<>();
+
+  @Mixin private SetupOptions setup = new SetupOptions();
+
+  @Option(names = "--size", paramLabel = "COLUMNSxROWS", description = "The size of the screen.")
+  private Optional<String> size = Optional.empty();
+
+  @Option(names = "--json", description = "Print one line of JSON for each file.")
+  private boolean json;
+
+  @Override
+  public int run(Console console) throws Failure {
+    Settings settings = setup.settings(Models.everyday());
+    int status = 0;
+    for (String file : files) {
+      Terminal terminal = Models.offline(settings);
+      applySize(terminal);
+      Recorder recorder = new Recorder();
+      terminal.connect(recorder);
+      terminal.addListener(recorder);
+      try {
+        feed(file, terminal, console);
+      } catch (IOException failure) {
+        status = console.report(Failure.input(Console.nameOf(file), failure));
+        continue;
+      }
+      if (json) {
+        console.write(out -> new Report(out).write(terminal, recorder.sent()));
+      } else {
+        console.print(
+            terminal.screen().rows().stream()
+                .map(row -> row.text() + "\n")
+                .collect(Collectors.joining()));
+      }
+      for (String limit : recorder.limits()) {
+        status = console.report(Failure.input(Console.nameOf(file), limit));
+      }
+    }
+    return status;
+  }
+
+  private void applySize(Terminal terminal) throws Failure {
+    if (size.isEmpty()) {
+      return;
+    }
+    Matcher sides = SIZE.matcher(size.get().strip());
+    SettingType.Range range = new SettingType.Range(1, Terminal.MAX_SIDE, "");
+    if (!sides.matches()
+        || range.parse(sides.group(1)).isEmpty()
+        || range.parse(sides.group(2)).isEmpty()) {
+      throw Failure.usage("replay.size", Terminal.MAX_SIDE, size.get());
+    }
+    terminal.resize(Integer.parseInt(sides.group(1)), Integer.parseInt(sides.group(2)));
+  }
+
+  private static void feed(String file, Terminal terminal, Console console) throws IOException {
+    DoubleConsumer progress = console.progress("progress.reading", Console.nameOf(file));
+    try (InputStream in = console.open(file)) {
+      long total = file.equals(Console.STANDARD_STREAM) ? 0 : Files.size(Path.of(file));
+      long done = 0;
+      byte[] buffer = new byte[1 << 16];
+      for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+        terminal.receive(buffer, 0, count);
+        done += count;
+        if (total > 0) {
+          progress.accept((double) done / total);
+        }
+      }
+    }
+  }
+}

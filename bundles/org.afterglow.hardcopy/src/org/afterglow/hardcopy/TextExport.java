@@ -1,0 +1,84 @@
+package org.afterglow.hardcopy;
+
+import java.util.List;
+import org.afterglow.emulation.internal.support.Markup;
+import org.afterglow.emulation.screen.Palette;
+import org.afterglow.emulation.screen.Row;
+import org.afterglow.emulation.screen.Style;
+import org.afterglow.emulation.setup.SettingType;
+
+/** Lines of a text screen as plain text or as HTML. Wrapped lines are joined again. */
+public final class TextExport {
+  private TextExport() {}
+
+  public static String plain(List<Row> rows) {
+    StringBuilder text = new StringBuilder();
+    for (Row row : withoutBlankEnd(rows)) {
+      text.append(row.isWrapped() ? row.text(0, row.columns()) : row.text() + "\n");
+    }
+    return text.toString();
+  }
+
+  /** A whole page, with the screen's colours and attributes. */
+  public static String html(List<Row> rows, Palette palette, String title) {
+    StringBuilder html =
+        new StringBuilder("<!DOCTYPE html>\n<html>\n<head>\n<meta charset=\"utf-8\"/>\n<title>");
+    html.append(Markup.escape(title))
+        .append("</title>\n</head>\n<body style=\"")
+        .append(colors(Style.PLAIN, palette))
+        .append("\">\n<pre>");
+    for (Row row : withoutBlankEnd(rows)) {
+      int end = row.columns();
+      while (!row.isWrapped()
+          && end > 0
+          && row.cluster(end - 1).equals(" ")
+          && row.style(end - 1) == Style.PLAIN) {
+        end--;
+      }
+      int from = 0;
+      while (from < end) {
+        int to = from + 1;
+        while (to < end && row.style(to) == row.style(from)) {
+          to++;
+        }
+        html.append(span(Markup.escape(row.text(from, to)), row.style(from), palette));
+        from = to;
+      }
+      html.append(row.isWrapped() ? "" : "\n");
+    }
+    return html.append("</pre>\n</body>\n</html>\n").toString();
+  }
+
+  private static String span(String text, long style, Palette palette) {
+    if (style == Style.PLAIN) {
+      return text;
+    }
+    String lines =
+        (Style.has(style, Style.UNDERLINE) ? " underline" : "")
+            + (Style.has(style, Style.CROSSED_OUT) ? " line-through" : "");
+    return "<span style=\""
+        + colors(style, palette)
+        + (Style.has(style, Style.BOLD) ? ";font-weight:bold" : "")
+        + (Style.has(style, Style.ITALIC) ? ";font-style:italic" : "")
+        + (lines.isEmpty() ? "" : ";text-decoration:" + lines.strip())
+        + "\">"
+        + text
+        + "</span>";
+  }
+
+  private static String colors(long style, Palette palette) {
+    SettingType.Color hex = new SettingType.Color();
+    return "color:"
+        + hex.format(palette.ink(style, false))
+        + ";background:"
+        + hex.format(palette.paper(style, false));
+  }
+
+  private static List<Row> withoutBlankEnd(List<Row> rows) {
+    int end = rows.size();
+    while (end > 0 && rows.get(end - 1).text().isEmpty()) {
+      end--;
+    }
+    return rows.subList(0, end);
+  }
+}

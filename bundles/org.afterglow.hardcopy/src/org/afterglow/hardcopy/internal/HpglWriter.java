@@ -1,0 +1,83 @@
+package org.afterglow.hardcopy.internal;
+
+import java.io.OutputStream;
+import java.util.Arrays;
+import org.afterglow.emulation.plot.PlotArea;
+import org.afterglow.hardcopy.internal.render.Drawing;
+import org.afterglow.hardcopy.internal.render.Inks;
+import org.afterglow.hardcopy.internal.render.Stroke;
+import org.afterglow.hardcopy.internal.render.Surface;
+
+/**
+ * HP-GL for the two-pen HP 7470A: pen 1 for plain ink, pen 2 for any colour. Text is drawn, never
+ * sent.
+ */
+public final class HpglWriter implements Surface {
+  /** The area between the plotter's default scaling points, in plotter units. */
+  private static final int LEFT = 250;
+
+  private static final int BOTTOM = 279;
+  private static final double WIDTH = 10_000;
+  private static final double HEIGHT = 7200;
+
+  private final AsciiOut out;
+  private final PlotArea area;
+  private final double scale;
+  private int pen = 1;
+
+  private HpglWriter(AsciiOut out, PlotArea area) {
+    this.out = out;
+    this.area = area;
+    scale = Math.min(WIDTH / area.width(), HEIGHT / area.height());
+  }
+
+  public static void write(Drawing drawing, OutputStream stream) {
+    AsciiOut out = new AsciiOut(stream);
+    out.put("IN;SP1;PA;\n");
+    drawing.trace(
+        new HpglWriter(out, drawing.area()),
+        Inks.onPaper(drawing.inks().colored(), 1),
+        drawing.area());
+    out.put("PU;SP0;\n").flush();
+  }
+
+  @Override
+  public void use(Stroke stroke) {
+    boolean grey = stroke.color() % 0x010101 == 0;
+    int wanted = grey ? 1 : 2;
+    if (wanted != pen) {
+      pen = wanted;
+      out.put("PU;SP").whole(pen).put(';');
+    }
+    // A pattern's length is a percentage of the diagonal between the scaling points.
+    double percent = Arrays.stream(stroke.dashes()).sum() * scale * 100 / Math.hypot(WIDTH, HEIGHT);
+    String type =
+        switch (stroke.style()) {
+          case SOLID -> "";
+          case DOTTED -> "1,";
+          case SHORT_DASH -> "2,";
+          case LONG_DASH -> "3,";
+          case DOT_DASH -> "4,";
+        };
+    out.put("LT").put(type);
+    if (!type.isEmpty()) {
+      out.number(Math.min(percent, 100));
+    }
+    out.put(";\n");
+  }
+
+  @Override
+  public void moveTo(double x, double y, double dashOffset) {
+    point("PU", x, y);
+  }
+
+  @Override
+  public void lineTo(double x, double y) {
+    point("PD", x, y);
+  }
+
+  private void point(String command, double x, double y) {
+    out.put(command).whole(LEFT + (int) Math.round((x - area.left()) * scale)).put(',');
+    out.whole(BOTTOM + (int) Math.round((y - area.bottom()) * scale)).put(";\n");
+  }
+}

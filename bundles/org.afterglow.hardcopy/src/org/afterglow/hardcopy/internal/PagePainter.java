@@ -1,0 +1,75 @@
+package org.afterglow.hardcopy.internal;
+
+import org.afterglow.emulation.plot.PlotArea;
+import org.afterglow.hardcopy.internal.render.Drawing;
+import org.afterglow.hardcopy.internal.render.Stroke;
+import org.afterglow.hardcopy.internal.render.Surface;
+
+/** Paints a drawing with PDF's operators, which an EPS file defines for itself. */
+final class PagePainter implements Surface {
+  /** Old PostScript printers take no more than 1500 points in a path. */
+  private static final int MAX_PATH_POINTS = 1400;
+
+  private final AsciiOut out;
+  private int points;
+
+  private PagePainter(AsciiOut out) {
+    this.out = out;
+  }
+
+  /** Leaves the coordinates in Tek units, with the area's lower left corner at the given point. */
+  static void paint(Drawing drawing, double scale, double left, double bottom, AsciiOut out) {
+    PlotArea area = drawing.rimmed();
+    out.exact(scale, 0, 0, scale, left - area.left() * scale, bottom - area.bottom() * scale)
+        .put("cm\n");
+    out.exact(area.left(), area.bottom(), area.width(), area.height()).put("re W n\n");
+    if (drawing.inks().paper() != 0xFFFFFF) {
+      color(drawing.inks().paper(), out)
+          .put("rg ")
+          .exact(area.left(), area.bottom(), area.width(), area.height())
+          .put("re f\n");
+    }
+    out.put("1 J 1 j\n");
+    PagePainter painter = new PagePainter(out);
+    drawing.trace(painter, drawing.inks(), drawing.area());
+    painter.endPath();
+  }
+
+  private static AsciiOut color(int rgb, AsciiOut out) {
+    return out.exact((rgb >> 16 & 0xFF) / 255.0, (rgb >> 8 & 0xFF) / 255.0, (rgb & 0xFF) / 255.0);
+  }
+
+  @Override
+  public void use(Stroke stroke) {
+    endPath();
+    color(stroke.color(), out).put("RG ").number(stroke.width()).put(" w [");
+    for (int length : stroke.dashes()) {
+      out.whole(length).put(' ');
+    }
+    out.put("] 0 d\n");
+  }
+
+  @Override
+  public void moveTo(double x, double y, double dashOffset) {
+    if (points > MAX_PATH_POINTS / 2) {
+      endPath();
+    }
+    points++;
+    out.number(x).put(' ').number(y).put(" m\n");
+  }
+
+  @Override
+  public void lineTo(double x, double y) {
+    out.number(x).put(' ').number(y).put(" l\n");
+    if (++points > MAX_PATH_POINTS) {
+      moveTo(x, y, 0);
+    }
+  }
+
+  private void endPath() {
+    if (points > 0) {
+      out.put("S\n");
+      points = 0;
+    }
+  }
+}

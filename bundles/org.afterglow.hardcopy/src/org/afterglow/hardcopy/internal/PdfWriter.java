@@ -1,0 +1,81 @@
+package org.afterglow.hardcopy.internal;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
+import java.util.List;
+import org.afterglow.emulation.internal.support.Ascii;
+import org.afterglow.emulation.plot.TextRun;
+import org.afterglow.hardcopy.internal.render.Drawing;
+import org.apache.pdfbox.cos.COSDictionary;
+import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDResources;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.common.PDStream;
+
+/**
+ * A PDF with a sheet for each page. Characters are strokes, under invisible text that can be
+ * searched.
+ */
+public final class PdfWriter {
+  /** Courier's advance, as a part of its size. */
+  private static final double ADVANCE = 0.6;
+
+  private PdfWriter() {}
+
+  public static void write(List<Drawing> drawings, OutputStream stream) throws IOException {
+    try (PDDocument document = new PDDocument()) {
+      document.getDocumentInformation().setCreator("Afterglow");
+      PDResources resources = courier();
+      for (Drawing drawing : drawings) {
+        Sheet sheet = Sheet.of(drawing);
+        PDStream content = new PDStream(document);
+        try (OutputStream operators = content.createOutputStream(COSName.FLATE_DECODE)) {
+          AsciiOut out = new AsciiOut(operators);
+          PagePainter.paint(drawing, sheet.scale(), sheet.left(), sheet.bottom(), out);
+          drawing.texts().forEach(run -> text(run, out));
+          out.flush();
+        }
+        PDPage page = new PDPage(new PDRectangle((float) sheet.width(), (float) sheet.height()));
+        page.setResources(resources);
+        page.setContents(content);
+        document.addPage(page);
+      }
+      document.save(stream, CompressParameters.NO_COMPRESSION);
+    }
+  }
+
+  /** Built by hand, because PDFBox's font classes would first search the machine's fonts. */
+  private static PDResources courier() {
+    COSDictionary font = new COSDictionary();
+    font.setItem(COSName.TYPE, COSName.FONT);
+    font.setItem(COSName.SUBTYPE, COSName.TYPE1);
+    font.setName(COSName.BASE_FONT, "Courier");
+    font.setItem(COSName.ENCODING, COSName.WIN_ANSI_ENCODING);
+    COSDictionary fonts = new COSDictionary();
+    fonts.setItem("F1", font);
+    PDResources resources = new PDResources();
+    resources.getCOSObject().setItem(COSName.FONT, fonts);
+    return resources;
+  }
+
+  /** Strings are in hexadecimal, so no label can be taken for an operator. */
+  private static void text(TextRun run, AsciiOut out) {
+    HexFormat hex = HexFormat.of();
+    boolean ascii = run.text().chars().allMatch(c -> c < Ascii.DEL);
+    if (!ascii) {
+      out.put("/Span <</ActualText <")
+          .put(hex.formatHex(run.text().getBytes(StandardCharsets.UTF_16)))
+          .put(">>> BDC\n");
+    }
+    out.put("BT 3 Tr /F1 ").number(run.width() / ADVANCE / run.text().length()).put(" Tf ");
+    out.whole(run.x()).put(' ').whole(run.y()).put(" Td <");
+    out.put(hex.formatHex(run.text().getBytes(StandardCharsets.US_ASCII)))
+        .put("> Tj ET\n")
+        .put(ascii ? "" : "EMC\n");
+  }
+}

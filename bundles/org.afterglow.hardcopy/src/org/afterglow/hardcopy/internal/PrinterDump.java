@@ -1,0 +1,52 @@
+package org.afterglow.hardcopy.internal;
+
+import org.afterglow.emulation.plot.PlotArea;
+import org.afterglow.hardcopy.internal.render.Drawing;
+import org.afterglow.hardcopy.internal.render.Inks;
+import org.afterglow.hardcopy.internal.render.Raster;
+
+/**
+ * A drawing as a printer's dots, turned a quarter clockwise so that its long side runs down the
+ * paper (HiREZ manual, 12.6).
+ */
+final class PrinterDump {
+  private static final int CARRIAGE_INCHES = 8;
+  private static final double PAGE_INCHES = 10.5;
+
+  /** Orders the dots of a cell, so that a grey prints as a pattern. */
+  private static final int[] DITHER = {0, 8, 2, 10, 12, 4, 14, 6, 3, 11, 1, 9, 15, 7, 13, 5};
+
+  private final Raster raster;
+
+  /** The printer has {@code acrossDpi} along its carriage and {@code downDpi} down the paper. */
+  PrinterDump(Drawing drawing, double acrossDpi, double downDpi, double gain) {
+    PlotArea area = drawing.rimmed();
+    double inchesAUnit =
+        gain * Math.min(CARRIAGE_INCHES / area.height(), PAGE_INCHES / area.width());
+    raster =
+        new Raster(
+            dots(area.width() * inchesAUnit * downDpi),
+            dots(area.height() * inchesAUnit * acrossDpi),
+            area);
+    drawing.trace(raster, Inks.onPaper(false, drawing.inks().lineWidth()), area);
+  }
+
+  private static int dots(double exact) {
+    return (int) Math.max(1, Math.round(exact));
+  }
+
+  int columns() {
+    return raster.height();
+  }
+
+  int rows() {
+    return raster.width();
+  }
+
+  boolean isDot(int column, int row) {
+    int y = raster.height() - 1 - column;
+    return row < rows()
+        && raster.isInked(row, y)
+        && (raster.ink(row, y) & 0xFF) < 16 * (DITHER[(row & 3) << 2 | column & 3] + 1);
+  }
+}

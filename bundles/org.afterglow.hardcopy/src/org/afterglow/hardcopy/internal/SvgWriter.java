@@ -1,0 +1,135 @@
+package org.afterglow.hardcopy.internal;
+
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import org.afterglow.emulation.internal.support.Markup;
+import org.afterglow.emulation.plot.PlotArea;
+import org.afterglow.emulation.plot.TextRun;
+import org.afterglow.emulation.setup.SettingType;
+import org.afterglow.hardcopy.internal.render.Drawing;
+import org.afterglow.hardcopy.internal.render.Stroke;
+import org.afterglow.hardcopy.internal.render.Surface;
+
+/**
+ * SVG in Tek units. Characters are strokes, under transparent text that can be searched and copied.
+ */
+public final class SvgWriter implements Surface {
+  /** Keeps each attribute well within what XML parsers accept. */
+  private static final int MAX_PATH_POINTS = 8000;
+
+  private static final int TOP = (int) PlotArea.SCREEN.top();
+
+  private final AsciiOut out;
+  private String attributes = "";
+
+  private int points;
+  private int lastX;
+  private int lastY;
+  private boolean drawing;
+
+  private SvgWriter(AsciiOut out) {
+    this.out = out;
+  }
+
+  public static void write(Drawing drawing, OutputStream stream) {
+    AsciiOut out = new AsciiOut(stream);
+    PlotArea area = drawing.area();
+    out.put(
+        "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"");
+    out.whole(drawing.imageWidth())
+        .put("\" height=\"")
+        .whole(drawing.imageHeight())
+        .put("\" viewBox=\"");
+    out.number(area.left())
+        .put(' ')
+        .number(TOP - area.top())
+        .put(' ')
+        .number(area.width())
+        .put(' ')
+        .number(area.height());
+    out.put("\">\n<rect x=\"").number(area.left()).put("\" y=\"").number(TOP - area.top());
+    out.put("\" width=\"").number(area.width()).put("\" height=\"").number(area.height());
+    out.put("\" fill=\"").put(hex(drawing.inks().paper())).put("\"/>\n");
+    out.put("<g fill=\"none\" stroke-linecap=\"round\" stroke-linejoin=\"round\">\n");
+    SvgWriter paths = new SvgWriter(out);
+    drawing.trace(paths, drawing.inks(), area);
+    paths.endPath();
+    out.put("</g>\n<g font-family=\"monospace\" fill-opacity=\"0\" xml:space=\"preserve\">\n");
+    drawing.texts().forEach(run -> text(run, out));
+    out.put("</g>\n</svg>\n").flush();
+  }
+
+  private static void text(TextRun run, AsciiOut out) {
+    out.put("<text x=\"")
+        .whole(run.x())
+        .put("\" y=\"")
+        .whole(TOP - run.y())
+        .put("\" font-size=\"")
+        .whole(run.size().height());
+    out.put("\" textLength=\"").whole(run.width()).put("\">");
+    out.put(
+            new String(
+                Markup.escape(run.text()).getBytes(StandardCharsets.UTF_8),
+                StandardCharsets.ISO_8859_1))
+        .put("</text>\n");
+  }
+
+  private static String hex(int color) {
+    return new SettingType.Color().format(color);
+  }
+
+  @Override
+  public void use(Stroke stroke) {
+    endPath();
+
+    String dashes =
+        String.join(" ", Arrays.stream(stroke.dashes()).mapToObj(Integer::toString).toList());
+    attributes =
+        "stroke=\""
+            + hex(stroke.color())
+            + "\" stroke-width=\""
+            + (float) stroke.width()
+            + "\""
+            + (dashes.isEmpty() ? "" : " stroke-dasharray=\"" + dashes + "\"");
+  }
+
+  @Override
+  public void moveTo(double x, double y, double dashOffset) {
+    lastX = (int) Math.round(x * 100);
+    lastY = (int) Math.round((TOP - y) * 100);
+    startPath();
+  }
+
+  @Override
+  public void lineTo(double x, double y) {
+    if (points > 2 * MAX_PATH_POINTS) {
+      startPath();
+    }
+    int nextX = (int) Math.round(x * 100);
+    int nextY = (int) Math.round((TOP - y) * 100);
+    out.put(drawing ? ' ' : 'l').hundredths(nextX - lastX).put(' ').hundredths(nextY - lastY);
+    drawing = true;
+    points++;
+    lastX = nextX;
+    lastY = nextY;
+  }
+
+  private void startPath() {
+    if (points > MAX_PATH_POINTS) {
+      endPath();
+    }
+    if (points++ == 0) {
+      out.put("<path ").put(attributes).put(" d=\"");
+    }
+    out.put('M').hundredths(lastX).put(' ').hundredths(lastY);
+    drawing = false;
+  }
+
+  private void endPath() {
+    if (points > 0) {
+      out.put("\"/>\n");
+      points = 0;
+    }
+  }
+}

@@ -1,0 +1,61 @@
+package org.afterglow.hardcopy.internal.render;
+
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import org.afterglow.emulation.plot.PlotArea;
+import org.afterglow.emulation.plot.PlotPage;
+import org.afterglow.emulation.plot.TextRun;
+import org.afterglow.emulation.setup.HardcopySettings;
+import org.afterglow.emulation.setup.Settings;
+
+/**
+ * One page as it is to be exported.
+ *
+ * @param progress gets the part of this page that is done, and may throw to cancel
+ */
+public record Drawing(PlotPage page, PlotArea area, Settings settings, DoubleConsumer progress) {
+  private static final int BATCH = 1 << 15;
+
+  public Inks inks() {
+    return Inks.forHardcopy(settings, area);
+  }
+
+  /** Like the tube, a copy leaves out write-through marks, unless the page has nothing else. */
+  public void trace(Surface surface, Inks inks, PlotArea part) {
+    Tracer tracer = new Tracer(surface, inks, part, !page.hasStoredMarks());
+    PlotPage.Reader reader = page.reader();
+    for (long done = 0; reader.read(tracer, BATCH); done += BATCH) {
+      progress.accept((double) done / page.length());
+    }
+  }
+
+  /** The text in the area, for formats that can be searched. */
+  public List<TextRun> texts() {
+    return page.texts(!page.hasStoredMarks()).stream()
+        .filter(
+            run ->
+                run.x() <= area.right()
+                    && run.x() + run.width() >= area.left()
+                    && run.y() <= area.top()
+                    && run.y() + run.size().height() >= area.bottom())
+        .toList();
+  }
+
+  /** The size in pixels for the wanted width. A tall image is narrowed to stay within the limit. */
+  public int imageWidth() {
+    double widest = HardcopySettings.MAX_IMAGE_SIDE * area.width() / area.height();
+    return (int) Math.max(1, Math.min(settings.get(HardcopySettings.WIDTH), widest));
+  }
+
+  public int imageHeight() {
+    return (int) Math.max(1, Math.round(imageWidth() * area.height() / area.width()));
+  }
+
+  /** The area with a rim of half a line, so that a frame along its edge is drawn whole. */
+  public PlotArea rimmed() {
+    double rim = Math.max(inks().lineWidth(), area.width() / imageWidth()) / 2;
+    double rimY = rim * area.height() / area.width();
+    return new PlotArea(
+        area.left() - rim, area.bottom() - rimY, area.width() + 2 * rim, area.height() + 2 * rimY);
+  }
+}

@@ -1,0 +1,156 @@
+package org.afterglow.hardcopy.internal.render;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.afterglow.emulation.plot.LineStyle;
+import org.afterglow.emulation.plot.MarkVisitor;
+import org.afterglow.emulation.plot.Pen;
+import org.afterglow.emulation.plot.PlotArea;
+import org.afterglow.emulation.plot.StrokeFont;
+import org.afterglow.emulation.plot.TextSize;
+import org.afterglow.emulation.screen.Palette;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Draws marks on a surface as paths, joining vectors that meet and clipping them to an area. */
+public final class Tracer implements MarkVisitor {
+  private static final double DOT_SCALE = 1.5;
+
+  private final Surface surface;
+  private final Inks inks;
+  private final boolean writeThrough;
+  private final double left;
+  private final double right;
+  private final double bottom;
+  private final double top;
+  private final StrokeFont.Strokes glyphStrokes = this::line;
+  private final Map<Integer, Stroke> dotStrokes = new HashMap<>();
+  private Pen pen = Pen.NORMAL;
+  private boolean skipping;
+  private Stroke vectorStroke;
+  private Stroke textStroke;
+  private @Nullable Stroke inUse;
+  private boolean dashed;
+  private boolean pathOpen;
+  private double endX = Double.NaN;
+  private double endY = Double.NaN;
+  private double travelled;
+
+  /** Draws either the stored marks or the write-through ones. */
+  public Tracer(Surface surface, Inks inks, PlotArea area, boolean writeThrough) {
+    this.surface = surface;
+    this.inks = inks;
+    this.writeThrough = writeThrough;
+    double reach = inks.lineWidth();
+    left = area.left() - reach;
+    right = area.right() + reach;
+    bottom = area.bottom() - reach;
+    top = area.top() + reach;
+    skipping = writeThrough;
+    vectorStroke = stroke(LineStyle.SOLID);
+    textStroke = vectorStroke;
+  }
+
+  private Stroke stroke(LineStyle style) {
+    return new Stroke(inks.color(pen), inks.width(pen), style);
+  }
+
+  @Override
+  public void pen(Pen next) {
+    pen = next;
+    skipping = next.beam() == Pen.Beam.WRITE_THROUGH != writeThrough;
+    textStroke = stroke(LineStyle.SOLID);
+    vectorStroke = next.style() == LineStyle.SOLID ? textStroke : stroke(next.style());
+    dotStrokes.clear();
+  }
+
+  @Override
+  public void segment(int x1, int y1, int x2, int y2) {
+    if (!skipping) {
+      // A vector of no length marks a point, which a dash pattern must not swallow.
+      use(x1 == x2 && y1 == y2 && (x1 != endX || y1 != endY) ? textStroke : vectorStroke);
+      line(x1, y1, x2, y2);
+    }
+  }
+
+  @Override
+  public void dot(int x, int y, int percent) {
+    if (!skipping && percent > 0) {
+      if (!dotStrokes.containsKey(percent)) {
+        // The eye sees about the square root of the beam's energy.
+        int color = Palette.mix(inks.paper(), inks.color(pen), Math.sqrt(percent / 100.0));
+        dotStrokes.put(percent, new Stroke(color, inks.width(pen) * DOT_SCALE, LineStyle.SOLID));
+      }
+      use(dotStrokes.get(percent));
+      line(x, y, x, y);
+    }
+  }
+
+  @Override
+  public void character(int x, int y, int codePoint, TextSize size, boolean startsRun) {
+    if (!skipping
+        && x <= right
+        && x + size.width() >= left
+        && y - size.height() <= top
+        && y + size.height() >= bottom) {
+      use(textStroke);
+      StrokeFont.draw(codePoint, x, y, size, glyphStrokes);
+    }
+  }
+
+  private void use(Stroke stroke) {
+    if (stroke != inUse) {
+      if (!stroke.equals(inUse)) {
+        surface.use(stroke);
+        dashed = stroke.style() != LineStyle.SOLID;
+        endX = Double.NaN;
+      }
+      inUse = stroke;
+    }
+  }
+
+  private void line(double x1, double y1, double x2, double y2) {
+    if (x1 != endX || y1 != endY) {
+      pathOpen = false;
+      travelled = 0;
+    }
+    double length = dashed ? Math.sqrt((x2 - x1) * (x2 - x1) + (y2 - y1) * (y2 - y1)) : 0;
+    if (contains(x1, y1) && contains(x2, y2)) {
+      if (!pathOpen) {
+        surface.moveTo(x1, y1, travelled);
+      }
+      surface.lineTo(x2, y2);
+      pathOpen = true;
+    } else {
+      clipped(x1, y1, x2 - x1, y2 - y1, length);
+    }
+    travelled += length;
+    endX = x2;
+    endY = y2;
+  }
+
+  private boolean contains(double x, double y) {
+    return x >= left && x <= right && y >= bottom && y <= top;
+  }
+
+  /** Draws the part of a line, between two fractions of its length, that lies in the area. */
+  private void clipped(double x, double y, double dx, double dy, double length) {
+    pathOpen = false;
+    if (dx == 0 && (x < left || x > right) || dy == 0 && (y < bottom || y > top)) {
+      return;
+    }
+    double from = 0;
+    double to = 1;
+    if (dx != 0) {
+      from = Math.max(from, ((dx > 0 ? left : right) - x) / dx);
+      to = Math.min(to, ((dx > 0 ? right : left) - x) / dx);
+    }
+    if (dy != 0) {
+      from = Math.max(from, ((dy > 0 ? bottom : top) - y) / dy);
+      to = Math.min(to, ((dy > 0 ? top : bottom) - y) / dy);
+    }
+    if (from <= to) {
+      surface.moveTo(x + dx * from, y + dy * from, travelled + length * from);
+      surface.lineTo(x + dx * to, y + dy * to);
+    }
+  }
+}
