@@ -1,0 +1,31 @@
+package org.afterglow.rcp.internal;
+
+import org.eclipse.equinox.app.IApplication;
+import org.eclipse.equinox.app.IApplicationContext;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.PlatformUI;
+
+/** Runs the workbench. */
+public final class Application implements IApplication {
+  @Override
+  public Object start(@Nullable IApplicationContext context) {
+    Display.setAppName("Afterglow");
+    Display display = PlatformUI.createDisplay();
+    try {
+      PlatformUI.createAndRunWorkbench(display, new Advisor());
+      return EXIT_OK;
+    } finally {
+      display.dispose();
+    }
+  }
+
+  @Override
+  public void stop() {
+    if (PlatformUI.isWorkbenchRunning()) {
+      IWorkbench workbench = PlatformUI.getWorkbench();
+      workbench.getDisplay().syncExec(workbench::close);
+    }
+  }
+}

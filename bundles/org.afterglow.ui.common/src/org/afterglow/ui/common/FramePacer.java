@@ -1,0 +1,44 @@
+package org.afterglow.ui.common;
+
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.afterglow.emulation.Clock;
+import org.eclipse.swt.widgets.Widget;
+
+/**
+ * Turns any number of requests, from any thread, into one update a frame. Idle, it costs nothing.
+ */
+public final class FramePacer {
+  private static final int FRAME_MILLIS = 16;
+
+  private final Widget widget;
+  private final Runnable update;
+  private final AtomicBoolean requested = new AtomicBoolean();
+  private long nextFrame;
+
+  public FramePacer(Widget widget, Runnable update) {
+    this.widget = widget;
+    this.update = update;
+    nextFrame = Clock.SYSTEM.millis();
+  }
+
+  public void request() {
+    if (!requested.get() && requested.compareAndSet(false, true)) {
+      UiThread.post(widget, this::runWhenDue);
+    }
+  }
+
+  private void runWhenDue() {
+    long wait = nextFrame - Clock.SYSTEM.millis();
+    if (wait > 0) {
+      UiThread.after((int) wait, widget, this::run);
+    } else {
+      run();
+    }
+  }
+
+  private void run() {
+    requested.set(false);
+    update.run();
+    nextFrame = Clock.SYSTEM.millis() + FRAME_MILLIS;
+  }
+}

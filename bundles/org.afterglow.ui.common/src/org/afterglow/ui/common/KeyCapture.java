@@ -1,0 +1,66 @@
+package org.afterglow.ui.common;
+
+import java.util.function.Consumer;
+import org.eclipse.jface.bindings.Binding;
+import org.eclipse.jface.bindings.keys.KeySequence;
+import org.eclipse.jface.bindings.keys.SWTKeySupport;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.ui.IWorkbenchPartSite;
+import org.eclipse.ui.keys.IBindingService;
+
+/**
+ * Gives a control every key while it has the focus, so that Ctrl+C, Ctrl+W, Esc, Tab and the
+ * function keys can reach a host. Only the bindings of one context still run their commands.
+ */
+public final class KeyCapture {
+  private final IWorkbenchPartSite site;
+  private final String contextId;
+  private final IBindingService bindings;
+  private final Consumer<Event> keys;
+  private boolean capturing;
+
+  public KeyCapture(
+      Control control, IWorkbenchPartSite site, String contextId, Consumer<Event> keys) {
+    this.site = site;
+    this.contextId = contextId;
+    this.keys = keys;
+    bindings = site.getService(IBindingService.class);
+    control.addListener(SWT.FocusIn, event -> capture(true));
+    control.addListener(SWT.FocusOut, event -> capture(false));
+    control.addListener(SWT.Dispose, event -> capture(false));
+    control.addListener(SWT.Traverse, event -> event.doit = false);
+    control.addListener(SWT.KeyDown, this::keyDown);
+  }
+
+  private void capture(boolean on) {
+    if (on != capturing) {
+      capturing = on;
+      bindings.setKeyFilterEnabled(!on);
+    }
+  }
+
+  private void keyDown(Event event) {
+    event.doit = false;
+    int[] accelerators = {
+      SWTKeySupport.convertEventToUnmodifiedAccelerator(event),
+      SWTKeySupport.convertEventToUnshiftedModifiedAccelerator(event),
+      SWTKeySupport.convertEventToModifiedAccelerator(event)
+    };
+    // The modified forms of a control key name other characters, which must not match.
+    for (int i = 0; i < (event.character < ' ' ? 1 : accelerators.length); i++) {
+      Binding binding =
+          bindings.getPerfectMatch(
+              KeySequence.getInstance(
+                  SWTKeySupport.convertAcceleratorToKeyStroke(accelerators[i])));
+      if (binding != null
+          && contextId.equals(binding.getContextId())
+          && binding.getParameterizedCommand() != null) {
+        CommandActions.execute(site, binding.getParameterizedCommand());
+        return;
+      }
+    }
+    keys.accept(event);
+  }
+}

@@ -1,0 +1,54 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.eclipse.ui.views">
+    <view id="org.afterglow.ui.plot.view" name="%view" category="org.afterglow.views" icon="icons/plot.svg" class="org.afterglow.ui.plot.internal.PlotView"/>
+  </extension>
+  <extension point="org.eclipse.core.contenttype.contentTypes">
+    <content-type id="org.afterglow.ui.plot.tektronix" name="%contentType" file-extensions="tek,plt,4014"
+        describer="org.afterglow.ui.plot.internal.PlotDescriber"/>
+  </extension>
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.afterglow.ui.plot.editor" name="%editor" icon="icons/plot.svg" default="true" class="org.afterglow.ui.plot.internal.PlotEditor">
+      <contentTypeBinding contentTypeId="org.afterglow.ui.plot.tektronix"/>
+    </editor>
+  </extension>
+  <extension point="org.eclipse.ui.exportWizards">
+    <category id="org.afterglow.export" name="%category"/>
+    <wizard id="org.afterglow.ui.plot.exportWizard" name="%wizard" category="org.afterglow.export" icon="icons/plot.svg"
+        class="org.afterglow.ui.plot.internal.ExportWizard">
+      <description>%wizard.description</description>
+    </wizard>
+  </extension>
+  <extension point="org.eclipse.ui.contexts">
+    <context id="org.afterglow.ui.plot.context" name="%context" parentId="org.eclipse.ui.contexts.window"/>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.afterglow.ui.plot.open" categoryId="org.afterglow.commands" name="%command.open"
+        defaultHandler="org.afterglow.ui.plot.internal.OpenFileHandler"/>
+    <command id="org.afterglow.ui.plot.export" categoryId="org.afterglow.commands" name="%command.export"/>
+    <command id="org.afterglow.ui.plot.copy" categoryId="org.afterglow.commands" name="%command.copy"/>
+    <command id="org.afterglow.ui.plot.print" categoryId="org.afterglow.commands" name="%command.print"/>
+    <command id="org.afterglow.ui.plot.previous" categoryId="org.afterglow.commands" name="%command.previous"/>
+    <command id="org.afterglow.ui.plot.next" categoryId="org.afterglow.commands" name="%command.next"/>
+    <command id="org.afterglow.ui.plot.pin" categoryId="org.afterglow.commands" name="%command.pin"/>
+    <command id="org.afterglow.ui.plot.delete" categoryId="org.afterglow.commands" name="%command.delete"/>
+    <command id="org.afterglow.ui.plot.erase" categoryId="org.afterglow.commands" name="%command.erase"/>
+    <command id="org.afterglow.ui.plot.zoomIn" categoryId="org.afterglow.commands" name="%command.zoomIn"/>
+    <command id="org.afterglow.ui.plot.zoomOut" categoryId="org.afterglow.commands" name="%command.zoomOut"/>
+    <command id="org.afterglow.ui.plot.fit" categoryId="org.afterglow.commands" name="%command.fit"/>
+    <command id="org.afterglow.ui.plot.stay" categoryId="org.afterglow.commands" name="%command.stay"/>
+    <command id="org.afterglow.ui.plot.play" categoryId="org.afterglow.commands" name="%command.play"/>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key sequence="M1+M2+E" commandId="org.afterglow.ui.plot.export" contextId="org.afterglow.ui.plot.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+M2+C" commandId="org.afterglow.ui.plot.copy" contextId="org.afterglow.ui.plot.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+M2+P" commandId="org.afterglow.ui.plot.print" contextId="org.afterglow.ui.plot.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+=" commandId="org.afterglow.ui.plot.zoomIn" contextId="org.afterglow.ui.plot.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1++" commandId="org.afterglow.ui.plot.zoomIn" contextId="org.afterglow.ui.plot.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+-" commandId="org.afterglow.ui.plot.zoomOut" contextId="org.afterglow.ui.plot.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+0" commandId="org.afterglow.ui.plot.fit" contextId="org.afterglow.ui.plot.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+M2+DEL" commandId="org.afterglow.ui.plot.delete" contextId="org.afterglow.ui.plot.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+M2+F7" commandId="org.eclipse.ui.window.previousView" contextId="org.afterglow.ui.plot.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+</plugin>

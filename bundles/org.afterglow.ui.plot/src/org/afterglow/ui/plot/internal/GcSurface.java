@@ -1,0 +1,74 @@
+package org.afterglow.ui.plot.internal;
+
+import java.util.Arrays;
+import org.afterglow.hardcopy.internal.render.Stroke;
+import org.afterglow.hardcopy.internal.render.Surface;
+import org.afterglow.ui.common.Colors;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.LineAttributes;
+
+/** Draws paths with SWT, on a screen or a printer. */
+final class GcSurface implements Surface {
+  private static final int MAX_PATH_POINTS = 2000;
+
+  private final GC gc;
+  private final Viewport viewport;
+  private final int[] path = new int[2 * MAX_PATH_POINTS];
+  private int length;
+
+  GcSurface(GC gc, Viewport viewport) {
+    this.gc = gc;
+    this.viewport = viewport;
+    gc.setAntialias(SWT.ON);
+  }
+
+  @Override
+  public void use(Stroke stroke) {
+    finish();
+    int[] pattern = stroke.dashes();
+    float[] dashes = new float[pattern.length];
+    for (int i = 0; i < dashes.length; i++) {
+      dashes[i] = (float) Math.max(0.1, pattern[i] * viewport.scale());
+    }
+    float width = (float) Math.max(1, stroke.width() * viewport.scale());
+    boolean solid = dashes.length == 0;
+    gc.setForeground(Colors.of(stroke.color()));
+    gc.setLineAttributes(
+        new LineAttributes(
+            width,
+            SWT.CAP_ROUND,
+            SWT.JOIN_ROUND,
+            solid ? SWT.LINE_SOLID : SWT.LINE_CUSTOM,
+            solid ? null : dashes,
+            0,
+            10));
+  }
+
+  @Override
+  public void moveTo(double x, double y, double dashOffset) {
+    finish();
+    add(x, y);
+  }
+
+  @Override
+  public void lineTo(double x, double y) {
+    add(x, y);
+    if (length == path.length) {
+      moveTo(x, y, 0);
+    }
+  }
+
+  /** Draws the path that is still open. */
+  void finish() {
+    if (length > 2) {
+      gc.drawPolyline(Arrays.copyOf(path, length));
+    }
+    length = 0;
+  }
+
+  private void add(double x, double y) {
+    path[length++] = viewport.x(x);
+    path[length++] = viewport.y(y);
+  }
+}

@@ -1,0 +1,141 @@
+package org.afterglow.ui.plot.internal;
+
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import org.afterglow.emulation.Clock;
+import org.afterglow.ui.common.FramePacer;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.ImageDataProvider;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Control;
+
+/**
+ * An image of a scene that a background job keeps up to date. Until a new one is ready the last
+ * stays, so that a gesture can move and stretch it.
+ */
+final class LivePicture {
+  /**
+   * A slow scene shows its progress at these intervals; a stand-in is kept for the first, longer
+   * one.
+   */
+  private static final int FIRST_SHOW_MILLIS = 400;
+
+  private static final int SHOW_MILLIS = 100;
+
+  private record Finished(Scene scene, ImageData pixels) {}
+
+  private final Control owner;
+  private final Job job = Job.createSystem("Afterglow plot", (ICoreRunnable) this::render);
+  private final FramePacer arrivals;
+  private volatile Optional<Scene> wanted = Optional.empty();
+  private final AtomicReference<Optional<Finished>> finished =
+      new AtomicReference<>(Optional.empty());
+  private Optional<Rendering> rendering = Optional.empty();
+  private Optional<Image> image = Optional.empty();
+  private Optional<Scene> imaged = Optional.empty();
+  private int wantedLength;
+
+  LivePicture(Control owner) {
+    this.owner = owner;
+    arrivals = new FramePacer(owner, this::adopt);
+    job.setPriority(Job.INTERACTIVE);
+  }
+
+  /** Asks for a scene, or for the marks that its page has gained. */
+  void want(Scene scene) {
+    if (!wanted.equals(Optional.of(scene)) || wantedLength != scene.page().length()) {
+      wanted = Optional.of(scene);
+      wantedLength = scene.page().length();
+      job.schedule();
+    }
+  }
+
+  /** Draws the latest image where its part of the page lies in the viewport. */
+  void paint(GC gc, Viewport viewport) {
+    if (image.isPresent() && imaged.isPresent()) {
+      Viewport source = imaged.get().viewport();
+      Rectangle target = viewport.bounds(source.area());
+      gc.setInterpolation(SWT.LOW);
+      gc.drawImage(
+          image.get(),
+          0,
+          0,
+          source.width(),
+          source.height(),
+          target.x,
+          target.y,
+          target.width,
+          target.height);
+    }
+  }
+
+  void paintAt(GC gc, int x, int y) {
+    image.ifPresent(latest -> gc.drawImage(latest, x, y));
+  }
+
+  void dispose() {
+    wanted = Optional.empty();
+    job.cancel();
+    image.ifPresent(Image::dispose);
+    image = Optional.empty();
+  }
+
+  private void render(@Nullable IProgressMonitor monitor) {
+    Optional<Scene> scene = wanted;
+    if (scene.isEmpty()) {
+      return;
+    }
+    Rendering current =
+        rendering
+            .filter(old -> old.scene().equals(scene.get()))
+            .orElseGet(() -> new Rendering(scene.get()));
+    rendering = Optional.of(current);
+    long showAt = Clock.SYSTEM.millis() + FIRST_SHOW_MILLIS;
+    long abandonAfter = Clock.SYSTEM.millis() + SHOW_MILLIS;
+    while (current.advance()) {
+      long now = Clock.SYSTEM.millis();
+      if (now > abandonAfter && !scene.equals(wanted)) {
+        return;
+      }
+      if (now > showAt) {
+        publish(current);
+        showAt = Clock.SYSTEM.millis() + SHOW_MILLIS;
+      }
+    }
+    publish(current);
+  }
+
+  private void publish(Rendering done) {
+    finished.set(Optional.of(new Finished(done.scene(), done.pixels())));
+    arrivals.request();
+  }
+
+  private void adopt() {
+    finished
+        .getAndSet(Optional.empty())
+        .filter(any -> wanted.isPresent())
+        .ifPresent(
+            next -> {
+              Viewport size = next.scene().viewport();
+              ImageDataProvider provider =
+                  zoom ->
+                      zoom == next.scene().zoom()
+                          ? next.pixels()
+                          : next.pixels()
+                              .scaledTo(
+                                  Math.round(size.width() * zoom / 100f),
+                                  Math.round(size.height() * zoom / 100f));
+              image.ifPresent(Image::dispose);
+              image = Optional.of(new Image(owner.getDisplay(), provider));
+              imaged = Optional.of(next.scene());
+              owner.redraw();
+            });
+  }
+}

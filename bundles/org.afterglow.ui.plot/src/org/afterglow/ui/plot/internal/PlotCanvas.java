@@ -1,0 +1,176 @@
+package org.afterglow.ui.plot.internal;
+
+import java.util.Optional;
+import org.afterglow.emulation.plot.PlotArea;
+import org.afterglow.emulation.plot.PlotPage;
+import org.afterglow.emulation.screen.Palette;
+import org.afterglow.hardcopy.internal.render.Inks;
+import org.afterglow.ui.common.Colors;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.AccessibleListener;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+
+/** Shows one page at some zoom, with the crosshair, the text cursor and the rubber band over it. */
+public final class PlotCanvas {
+  private static final double RIM_TINT = 0.07;
+
+  private final Canvas canvas;
+  private final LivePicture picture;
+  private final Runnable requestFrame;
+  private Optional<Scene> scene = Optional.empty();
+  private Optional<Viewport> zoomed = Optional.empty();
+  private Optional<WriteThrough> writeThrough = Optional.empty();
+  private Optional<Point> crosshair = Optional.empty();
+  private Optional<PlotArea> textCursor = Optional.empty();
+  private Optional<Rectangle> band = Optional.empty();
+  private String hint = "";
+
+  PlotCanvas(Composite parent, Runnable requestFrame) {
+    this.requestFrame = requestFrame;
+    canvas = new Canvas(parent, SWT.NO_BACKGROUND | SWT.DOUBLE_BUFFERED);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
+    picture = new LivePicture(canvas);
+    canvas.addListener(SWT.Paint, event -> paint(event.gc));
+    canvas.addListener(SWT.Resize, event -> requestFrame.run());
+    canvas.addListener(SWT.Dispose, event -> picture.dispose());
+    canvas
+        .getAccessible()
+        .addAccessibleListener(
+            AccessibleListener.getNameAdapter(
+                event -> event.result = Messages.get("accessible.name")));
+  }
+
+  public Canvas control() {
+    return canvas;
+  }
+
+  public Viewport viewport() {
+    Rectangle area = canvas.getClientArea();
+    return zoomed.map(view -> view.resized(area.width, area.height)).orElseGet(this::fitted);
+  }
+
+  private Viewport fitted() {
+    Rectangle area = canvas.getClientArea();
+    return Viewport.fitting(
+        area.width, area.height, scene.map(shown -> shown.page().extent()).orElse(PlotArea.SCREEN));
+  }
+
+  /** 1 when the whole page is shown. */
+  double magnification() {
+    return viewport().scale() / fitted().scale();
+  }
+
+  /** The part of the page in view, if that is less than all of it. */
+  Optional<PlotArea> zoomedPart() {
+    return scene
+        .filter(any -> zoomed.isPresent())
+        .map(shown -> Scene.visiblePart(shown.page(), viewport()));
+  }
+
+  /** Zooming out ends at the whole page. */
+  void setViewport(Viewport next) {
+    zoomed =
+        next.scale() > fitted().scale() * 1.001 ? Optional.of(next.panned(0, 0)) : Optional.empty();
+    requestFrame.run();
+  }
+
+  void zoom(double factor) {
+    setViewport(viewport().zoomed(factor, viewport().width() / 2.0, viewport().height() / 2.0));
+  }
+
+  void fit() {
+    setViewport(fitted());
+  }
+
+  void setBand(Optional<Rectangle> rectangle) {
+    band = rectangle;
+    canvas.redraw();
+  }
+
+  /** Takes Tek units. */
+  void setMarkers(Optional<Point> newCrosshair, Optional<PlotArea> newTextCursor, String newHint) {
+    if (!newCrosshair.equals(crosshair)
+        || !newTextCursor.equals(textCursor)
+        || !newHint.equals(hint)) {
+      crosshair = newCrosshair;
+      textCursor = newTextCursor;
+      hint = newHint;
+      canvas.redraw();
+    }
+  }
+
+  /**
+   * On a page that is being drawn, write-through marks fade. On another they show if nothing else
+   * does.
+   */
+  void show(PlotPage page, Inks inks, boolean beingDrawn) {
+    Scene next =
+        Scene.of(
+            page, viewport(), inks, Scene.zoomOf(canvas), !beingDrawn && !page.hasStoredMarks());
+    if (!scene.equals(Optional.of(next))) {
+      scene = Optional.of(next);
+      canvas.redraw();
+      requestFrame.run(); // The fitted viewport depends on the page.
+    }
+    picture.want(next);
+    writeThrough =
+        beingDrawn
+            ? writeThrough
+                .filter(old -> old.isFor(page))
+                .or(() -> Optional.of(new WriteThrough(page)))
+            : Optional.empty();
+    if (writeThrough.isPresent() && writeThrough.get().advance()) {
+      canvas.redraw();
+      requestFrame.run();
+    }
+  }
+
+  private void paint(GC gc) {
+    requestFrame.run(); // A change of theme makes itself known only by a repaint.
+    if (scene.isEmpty()) {
+      return;
+    }
+    Scene shown = scene.get();
+    Viewport viewport = shown.viewport();
+    Inks inks = shown.inks();
+    Rectangle area = canvas.getClientArea();
+    gc.setBackground(
+        Colors.of(
+            Palette.mix(inks.paper(), Palette.isDark(inks.paper()) ? 0xFFFFFF : 0, RIM_TINT)));
+    gc.fillRectangle(area);
+    Rectangle page = viewport.bounds(shown.page().extent());
+    gc.setClipping(
+        area.intersection(new Rectangle(page.x - 2, page.y - 2, page.width + 4, page.height + 4)));
+    gc.setBackground(Colors.of(inks.paper()));
+    gc.fillRectangle(area);
+    picture.paint(gc, viewport);
+    writeThrough.ifPresent(marks -> marks.paint(gc, shown));
+    gc.setClipping(area);
+    paintMarkers(gc, viewport, Colors.of(Palette.mix(inks.paper(), inks.ink(), 0.7)));
+  }
+
+  private void paintMarkers(GC gc, Viewport viewport, Color color) {
+    gc.setForeground(color);
+    gc.setAntialias(SWT.OFF);
+    textCursor.ifPresent(cell -> gc.drawRectangle(viewport.bounds(cell)));
+    crosshair.ifPresent(
+        point -> {
+          gc.drawLine(viewport.x(point.x), 0, viewport.x(point.x), viewport.height());
+          gc.drawLine(0, viewport.y(point.y), viewport.width(), viewport.y(point.y));
+        });
+    Point extent = gc.textExtent(hint);
+    gc.drawText(
+        hint,
+        Math.max(0, viewport.width() - extent.x) / 2,
+        (viewport.height() - extent.y) / 2,
+        true);
+    gc.setLineStyle(SWT.LINE_DASH);
+    band.ifPresent(gc::drawRectangle);
+  }
+}

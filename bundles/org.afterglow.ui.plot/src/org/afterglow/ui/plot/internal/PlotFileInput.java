@@ -1,0 +1,62 @@
+package org.afterglow.ui.plot.internal;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.afterglow.emulation.Models;
+import org.afterglow.emulation.TerminalModel;
+import org.afterglow.emulation.setup.InvalidSettingException;
+import org.afterglow.emulation.setup.Settings;
+import org.afterglow.ui.common.Services;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.ui.IPathEditorInput;
+import org.eclipse.ui.IPersistableElement;
+
+/** A plot file outside any project, with the settings that a command line gave for it. */
+public record PlotFileInput(Path file, String modelId, List<String> assignments)
+    implements IPathEditorInput {
+  Settings settings() throws InvalidSettingException {
+    TerminalModel model = modelId.isEmpty() ? Models.plotter() : Models.require(modelId);
+    return Services.profiles().defaultProfile().settings(model).withAll(assignments);
+  }
+
+  @Override
+  public IPath getPath() {
+    return IPath.fromPath(file);
+  }
+
+  @Override
+  public boolean exists() {
+    return Files.exists(file);
+  }
+
+  @Override
+  public ImageDescriptor getImageDescriptor() {
+    return ImageDescriptor.getMissingImageDescriptor();
+  }
+
+  @Override
+  public String getName() {
+    return String.valueOf(file.getFileName());
+  }
+
+  @Override
+  public String getToolTipText() {
+    return file.toString();
+  }
+
+  @Override
+  public @Nullable IPersistableElement getPersistable() {
+    return null;
+  }
+
+  @Override
+  @NonNullByDefault({})
+  public <T> T getAdapter(Class<T> type) {
+    return Platform.getAdapterManager().getAdapter(this, type);
+  }
+}

@@ -1,0 +1,186 @@
+package org.afterglow.ui.plot.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.afterglow.emulation.Models;
+import org.afterglow.emulation.Terminal;
+import org.afterglow.emulation.TerminalListener;
+import org.afterglow.emulation.TerminalStatus;
+import org.afterglow.emulation.plot.PlotArea;
+import org.afterglow.emulation.plot.PlotPage;
+import org.afterglow.emulation.setup.PlotSettings;
+import org.afterglow.emulation.setup.Settings;
+import org.afterglow.hardcopy.internal.render.Inks;
+import org.afterglow.ui.common.Colors;
+import org.afterglow.ui.common.FramePacer;
+import org.afterglow.ui.common.MessageBar;
+import org.afterglow.ui.common.Services;
+import org.afterglow.ui.common.Widgets;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.IWorkbenchPartSite;
+import org.eclipse.ui.contexts.IContextService;
+
+/** The controls that the plot view and the editor share, showing the pages of one terminal. */
+public final class PlotPanel implements TerminalListener {
+  static final String BUNDLE = "org.afterglow.ui.plot";
+  static final String CONTEXT = BUNDLE + ".context";
+
+  private final Composite parent;
+  private final MessageBar messages;
+  private final PlotCanvas canvas;
+  private final Thumbnails thumbnails;
+  private final Label pageLabel;
+  private final Label readOut;
+  private final Gestures gestures;
+  private final FramePacer frames;
+  private final List<Runnable> frameListeners = new ArrayList<>();
+  private Terminal terminal;
+  private Pager pager;
+  private String emptyHint = "";
+  private boolean wasPicking;
+
+  PlotPanel(Composite parent, IWorkbenchPartSite site) {
+    this.parent = parent;
+    terminal = Models.offline(Services.profiles().defaultProfile().settings());
+    pager = new Pager(terminal.plots(), false);
+    frames = new FramePacer(parent, this::update);
+    messages = new MessageBar(parent);
+    canvas = new PlotCanvas(parent, frames::request);
+    thumbnails = new Thumbnails(parent, page -> go(pager.pages().indexOf(page)));
+    Composite status = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).margins(6, 2).applyTo(status);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(status);
+    pageLabel = Widgets.label(status, " ");
+    readOut = new Label(status, SWT.RIGHT);
+    GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(readOut);
+    gestures = new Gestures(canvas, this::picker, frames::request);
+    site.getService(IContextService.class).activateContext(CONTEXT);
+    FileDrop.install(canvas.control(), site.getPage());
+    parent.addListener(SWT.Dispose, event -> terminal.removeListener(this));
+  }
+
+  /** Shows another terminal's pages; {@code live} if it may still draw. */
+  void show(Terminal next, boolean live, String hint) {
+    terminal.removeListener(this);
+    terminal = next;
+    pager = new Pager(next.plots(), live);
+    emptyHint = hint;
+    next.addListener(this);
+    frames.request();
+  }
+
+  public Terminal terminal() {
+    return terminal;
+  }
+
+  public PlotCanvas canvas() {
+    return canvas;
+  }
+
+  MessageBar messages() {
+    return messages;
+  }
+
+  Pager pager() {
+    return pager;
+  }
+
+  void addFrameListener(Runnable listener) {
+    frameListeners.add(listener);
+  }
+
+  void go(int index) {
+    pager.go(index);
+    frames.request();
+  }
+
+  /** The arrow keys, and Page Up and Page Down. False for any other key. */
+  boolean navigate(Event event) {
+    if (event.keyCode == SWT.PAGE_UP || event.keyCode == SWT.PAGE_DOWN) {
+      go(pager.index() + (event.keyCode == SWT.PAGE_UP ? -1 : 1));
+      return true;
+    }
+    return gestures.navigate(event);
+  }
+
+  /** The pages as they are now, for export. */
+  Optional<ExportSource> exportSource(String name) {
+    pager.refresh();
+    return pager.index() < 0
+        ? Optional.empty()
+        : Optional.of(
+            new ExportSource(
+                name, pager.pages(), pager.index(), canvas.zoomedPart(), terminal.settings()));
+  }
+
+  Inks inks() {
+    Settings settings = terminal.settings();
+    int width = settings.get(PlotSettings.LINE_WIDTH);
+    return switch (settings.get(PlotSettings.LOOK)) {
+      case TUBE -> Inks.tube(width);
+      case PAPER -> Inks.onPaper(true, width);
+      case IDE -> new Inks(Colors.ideText(parent), Colors.ideBackground(parent), true, width);
+    };
+  }
+
+  private Optional<Terminal> picker() {
+    boolean picking =
+        pager.isBeingDrawn(terminal.plots().current())
+            && terminal.status().is(TerminalStatus.Flag.CROSSHAIR);
+    return picking ? Optional.of(terminal) : Optional.empty();
+  }
+
+  @Override
+  public void changed() {
+    frames.request();
+  }
+
+  private void update() {
+    if (pager.refresh()) {
+      canvas.fit();
+    }
+    boolean picking = picker().isPresent();
+    Point pointer = gestures.pointer();
+    if (picking && !wasPicking) {
+      pager.go(pager.pages().size() - 1);
+      terminal.moveCrosshair(pointer.x, pointer.y);
+    }
+    wasPicking = picking;
+    Optional<PlotArea> cursor =
+        terminal.alphaCursor().filter(any -> pager.isBeingDrawn(terminal.plots().current()));
+    PlotPage page = pager.page(picking || cursor.isPresent());
+    Inks inks = inks();
+    canvas.show(page, inks, pager.isBeingDrawn(page));
+    canvas.setMarkers(
+        picking ? Optional.of(pointer) : Optional.empty(),
+        cursor.filter(any -> pager.isBeingDrawn(page)),
+        pager.pages().isEmpty() && cursor.isEmpty() && !picking ? emptyHint : "");
+    thumbnails.update(pager, inks);
+    showStatus(picking, pointer);
+    frameListeners.forEach(Runnable::run);
+  }
+
+  private void showStatus(boolean picking, Point pointer) {
+    String page =
+        pager.index() < 0
+            ? Messages.get("status.noPage")
+            : Messages.get(
+                "status.page",
+                pager.index() + 1,
+                pager.pages().size(),
+                Math.round(100 * canvas.magnification()));
+    Widgets.setPlainText(pageLabel, picking ? Messages.get("status.pick") : page);
+    Widgets.setPlainText(
+        readOut,
+        picking || gestures.isPointerOnPage()
+            ? Messages.get("status.point", pointer.x, pointer.y)
+            : "");
+  }
+}

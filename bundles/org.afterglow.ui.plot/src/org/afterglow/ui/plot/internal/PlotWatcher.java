@@ -1,0 +1,92 @@
+package org.afterglow.ui.plot.internal;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.afterglow.emulation.Terminal;
+import org.afterglow.emulation.TerminalListener;
+import org.afterglow.emulation.TerminalObserver;
+import org.afterglow.emulation.plot.PlotPage;
+import org.afterglow.emulation.setup.PlotSettings;
+import org.afterglow.ui.common.Services;
+import org.afterglow.ui.plot.Plots;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.osgi.service.component.annotations.Component;
+
+/**
+ * Watches every terminal, even while no plot view is open: raises the view, and saves finished
+ * pages.
+ */
+@Component(service = TerminalObserver.class)
+public final class PlotWatcher implements TerminalObserver {
+  private final Map<Terminal, Watch> watches = new ConcurrentHashMap<>();
+
+  @Override
+  public void opened(Terminal terminal) {
+    Watch watch = new Watch(terminal);
+    watches.put(terminal, watch);
+    terminal.addListener(watch);
+    terminal.plots().addFinishedListener(watch.saver);
+  }
+
+  @Override
+  public void closed(Terminal terminal) {
+    if (watches.containsKey(terminal)) {
+      Watch watch = watches.remove(terminal);
+      terminal.removeListener(watch);
+      terminal.plots().removeFinishedListener(watch.saver);
+      watch.saver.finish();
+    }
+  }
+
+  private static final class Watch implements TerminalListener {
+    private final Terminal terminal;
+    private final PageSaver saver;
+    private final AtomicBoolean raising = new AtomicBoolean();
+    private volatile Optional<PlotPage> announced = Optional.empty();
+
+    Watch(Terminal terminal) {
+      this.terminal = terminal;
+      saver = new PageSaver(terminal);
+    }
+
+    @Override
+    public void changed() {
+      PlotPage page = terminal.plots().current();
+      if (page.hasMarks() && (announced.isEmpty() || announced.get() != page)) {
+        announced = Optional.of(page);
+        if (PlatformUI.isWorkbenchRunning() && !raising.getAndSet(true)) {
+          PlatformUI.getWorkbench().getDisplay().asyncExec(this::raise);
+        }
+      }
+    }
+
+    private void raise() {
+      raising.set(false);
+      IWorkbenchWindow window = PlatformUI.getWorkbench().getActiveWorkbenchWindow();
+      if (window == null
+          || window.getActivePage() == null
+          || !Services.emulation().terminals().contains(terminal)) {
+        return;
+      }
+      IWorkbenchPage page = window.getActivePage();
+      boolean shown =
+          !(page.findView(Plots.VIEW_ID) instanceof PlotView view) || view.plotBegun(terminal);
+      try {
+        if (shown
+            && terminal.settings().get(PlotSettings.RAISE)
+            && page.showView(Plots.VIEW_ID, null, IWorkbenchPage.VIEW_VISIBLE)
+                instanceof PlotView raised) {
+          raised.plotBegun(terminal);
+        }
+      } catch (PartInitException failure) {
+        ILog.of(PlotWatcher.class).log(failure.getStatus());
+      }
+    }
+  }
+}

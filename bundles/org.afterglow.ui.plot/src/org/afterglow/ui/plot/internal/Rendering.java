@@ -1,0 +1,53 @@
+package org.afterglow.ui.plot.internal;
+
+import org.afterglow.emulation.plot.PlotPage;
+import org.afterglow.hardcopy.internal.render.Raster;
+import org.afterglow.hardcopy.internal.render.Tracer;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.PaletteData;
+
+/** A scene being drawn into pixels. It can go on where it stopped, as the page grows. */
+final class Rendering {
+  private static final int BATCH = 4096;
+
+  private final Scene scene;
+  private final Raster raster;
+  private final Tracer tracer;
+  private final PlotPage.Reader reader;
+
+  Rendering(Scene scene) {
+    this.scene = scene;
+    Viewport viewport = scene.viewport();
+    raster =
+        new Raster(
+            Math.round(viewport.width() * scene.zoom() / 100f),
+            Math.round(viewport.height() * scene.zoom() / 100f),
+            viewport.area());
+    tracer = new Tracer(raster, scene.inks(), scene.clip(), scene.writeThrough());
+    reader = scene.page().reader();
+  }
+
+  Scene scene() {
+    return scene;
+  }
+
+  /** Draws some more marks; false if there were none. */
+  boolean advance() {
+    return reader.read(tracer, BATCH);
+  }
+
+  /** Draws all that is left. */
+  ImageData finish() {
+    reader.read(tracer, Integer.MAX_VALUE);
+    return pixels();
+  }
+
+  ImageData pixels() {
+    ImageData data =
+        new ImageData(raster.width(), raster.height(), 24, new PaletteData(0xFF0000, 0xFF00, 0xFF));
+    for (int y = 0; y < data.height; y++) {
+      raster.row(y, scene.inks().paper(), data.data, y * data.bytesPerLine);
+    }
+    return data;
+  }
+}

@@ -1,0 +1,5 @@
+/** Opens the plot view and plot files. */
+@NonNullByDefault
+package org.afterglow.ui.plot;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,64 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.eclipse.ui.views">
+    <view id="org.afterglow.ui.terminal.view" name="%view" category="org.afterglow.views" icon="icons/terminal.svg" allowMultiple="true"
+        class="org.afterglow.ui.terminal.internal.TerminalView"/>
+  </extension>
+  <extension point="org.eclipse.ui.contexts">
+    <context id="org.afterglow.ui.terminal.context" name="%context" parentId="org.eclipse.ui.contexts.window"/>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.afterglow.ui.terminal.new" categoryId="org.afterglow.commands" name="%command.new"
+        defaultHandler="org.afterglow.ui.terminal.internal.NewTerminalHandler">
+      <commandParameter id="profile" name="%parameter.profile" optional="true"/>
+    </command>
+    <command id="org.afterglow.ui.terminal.pressKey" categoryId="org.afterglow.commands" name="%command.pressKey">
+      <commandParameter id="key" name="%parameter.key" optional="false" values="org.afterglow.ui.terminal.internal.SpecialKeys"/>
+    </command>
+    <command id="org.afterglow.ui.terminal.copy" categoryId="org.afterglow.commands" name="%command.copy"/>
+    <command id="org.afterglow.ui.terminal.paste" categoryId="org.afterglow.commands" name="%command.paste"/>
+    <command id="org.afterglow.ui.terminal.selectAll" categoryId="org.afterglow.commands" name="%command.selectAll"/>
+    <command id="org.afterglow.ui.terminal.find" categoryId="org.afterglow.commands" name="%command.find"/>
+    <command id="org.afterglow.ui.terminal.clear" categoryId="org.afterglow.commands" name="%command.clear"/>
+    <command id="org.afterglow.ui.terminal.reset" categoryId="org.afterglow.commands" name="%command.reset"/>
+    <command id="org.afterglow.ui.terminal.restart" categoryId="org.afterglow.commands" name="%command.restart"/>
+    <command id="org.afterglow.ui.terminal.saveScreen" categoryId="org.afterglow.commands" name="%command.saveScreen"/>
+    <command id="org.afterglow.ui.terminal.saveScrollback" categoryId="org.afterglow.commands" name="%command.saveScrollback"/>
+    <command id="org.afterglow.ui.terminal.keypad" categoryId="org.afterglow.commands" name="%command.keypad"/>
+    <command id="org.afterglow.ui.terminal.graphics" categoryId="org.afterglow.commands" name="%command.graphics"/>
+    <command id="org.afterglow.ui.terminal.spool" categoryId="org.afterglow.commands" name="%command.spool"/>
+    <command id="org.afterglow.ui.terminal.zoomIn" categoryId="org.afterglow.commands" name="%command.zoomIn"/>
+    <command id="org.afterglow.ui.terminal.zoomOut" categoryId="org.afterglow.commands" name="%command.zoomOut"/>
+    <command id="org.afterglow.ui.terminal.zoomReset" categoryId="org.afterglow.commands" name="%command.zoomReset"/>
+    <command id="org.afterglow.ui.terminal.pageUp" categoryId="org.afterglow.commands" name="%command.pageUp"/>
+    <command id="org.afterglow.ui.terminal.pageDown" categoryId="org.afterglow.commands" name="%command.pageDown"/>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key sequence="M1+M2+T" commandId="org.afterglow.ui.terminal.new" contextId="org.afterglow.ui.terminal.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+M2+C" commandId="org.afterglow.ui.terminal.copy" contextId="org.afterglow.ui.terminal.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+M2+V" commandId="org.afterglow.ui.terminal.paste" contextId="org.afterglow.ui.terminal.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M2+INSERT" commandId="org.afterglow.ui.terminal.paste" contextId="org.afterglow.ui.terminal.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+M2+A" commandId="org.afterglow.ui.terminal.selectAll" contextId="org.afterglow.ui.terminal.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+M2+F" commandId="org.afterglow.ui.terminal.find" contextId="org.afterglow.ui.terminal.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+M2+K" commandId="org.afterglow.ui.terminal.keypad" contextId="org.afterglow.ui.terminal.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+M2+G" commandId="org.afterglow.ui.terminal.graphics" contextId="org.afterglow.ui.terminal.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+M2+P" commandId="org.afterglow.ui.setup.setUp" contextId="org.afterglow.ui.terminal.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+=" commandId="org.afterglow.ui.terminal.zoomIn" contextId="org.afterglow.ui.terminal.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1++" commandId="org.afterglow.ui.terminal.zoomIn" contextId="org.afterglow.ui.terminal.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+-" commandId="org.afterglow.ui.terminal.zoomOut" contextId="org.afterglow.ui.terminal.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+0" commandId="org.afterglow.ui.terminal.zoomReset" contextId="org.afterglow.ui.terminal.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M2+PAGE_UP" commandId="org.afterglow.ui.terminal.pageUp" contextId="org.afterglow.ui.terminal.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M2+PAGE_DOWN" commandId="org.afterglow.ui.terminal.pageDown" contextId="org.afterglow.ui.terminal.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+M2+F7" commandId="org.eclipse.ui.window.previousView" contextId="org.afterglow.ui.terminal.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="SCROLL_LOCK" commandId="org.afterglow.ui.terminal.pressKey" contextId="org.afterglow.ui.terminal.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration">
+      <parameter id="key" value="NO_SCROLL"/>
+    </key>
+    <key sequence="PAUSE" commandId="org.afterglow.ui.terminal.pressKey" contextId="org.afterglow.ui.terminal.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration">
+      <parameter id="key" value="BREAK"/>
+    </key>
+    <key sequence="M1+M2+J" commandId="org.afterglow.ui.terminal.pressKey" contextId="org.afterglow.ui.terminal.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration">
+      <parameter id="key" value="LINE_FEED"/>
+    </key>
+  </extension>
+</plugin>

@@ -1,0 +1,36 @@
+package org.afterglow.ui.terminal;
+
+import java.util.List;
+import org.afterglow.emulation.setup.Profile;
+import org.afterglow.emulation.setup.Settings;
+import org.afterglow.ui.terminal.internal.Launch;
+import org.afterglow.ui.terminal.internal.TerminalView;
+import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+
+/** Opens terminal views. Call it on the UI thread. */
+public final class TerminalViews {
+  /** The view's id. Further terminals have a secondary id too. */
+  public static final String ID = "org.afterglow.ui.terminal.view";
+
+  private TerminalViews() {}
+
+  /** Opens a terminal with the profile's model, settings and connection. */
+  public static IViewPart open(IWorkbenchPage page, Profile profile) throws PartInitException {
+    return open(page, profile, profile.settings(), List.of(), "");
+  }
+
+  /**
+   * Opens a terminal with settings that may differ from its profile's.
+   *
+   * @param command a program and its arguments; empty for what the settings say
+   * @param folder where it starts, unless the settings name a folder; empty for the current one
+   */
+  public static IViewPart open(
+      IWorkbenchPage page, Profile profile, Settings settings, List<String> command, String folder)
+      throws PartInitException {
+    return TerminalView.open(
+        page, new Launch(profile.id(), settings, List.copyOf(command), folder));
+  }
+}

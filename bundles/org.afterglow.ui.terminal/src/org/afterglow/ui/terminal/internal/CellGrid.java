@@ -1,0 +1,42 @@
+package org.afterglow.ui.terminal.internal;
+
+import org.afterglow.emulation.screen.LineSize;
+import org.afterglow.emulation.screen.Row;
+import org.eclipse.swt.graphics.Rectangle;
+
+/** Where the screen's cells lie in the canvas, in points. */
+record CellGrid(int left, int top, int cellWidth, int cellHeight) {
+  static final int INSET = 3;
+
+  /** How far scaled characters may be stretched. A VT100's own were narrow at 132 columns. */
+  private static final double WIDEST = 1.35;
+
+  private static final double TALLEST = 1.7;
+
+  static CellGrid natural(Typeface typeface) {
+    return new CellGrid(INSET, INSET, typeface.width(), typeface.height());
+  }
+
+  /** The largest cells with which a screen of fixed size fits, centred. */
+  static CellGrid filling(Rectangle area, int columns, int rows, Typeface typeface) {
+    double shape = (double) typeface.width() / typeface.height();
+    int width = Math.max(1, (area.width - 2 * INSET) / columns);
+    int height = Math.max(1, (area.height - 2 * INSET) / rows);
+    width = Math.min(width, (int) Math.ceil(height * shape * WIDEST));
+    height = Math.min(height, (int) Math.ceil(width / shape * TALLEST));
+    return new CellGrid(
+        (area.width - width * columns) / 2, (area.height - height * rows) / 2, width, height);
+  }
+
+  int y(int row) {
+    return top + row * cellHeight;
+  }
+
+  int rowAt(int y) {
+    return Math.floorDiv(y - top, cellHeight);
+  }
+
+  int positionWidth(Row row) {
+    return row.size() == LineSize.SINGLE ? cellWidth : 2 * cellWidth;
+  }
+}

@@ -1,0 +1,183 @@
+package org.afterglow.ui.terminal.internal;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.afterglow.emulation.screen.Palette;
+import org.afterglow.emulation.screen.Row;
+import org.afterglow.emulation.screen.ScreenSnapshot;
+import org.afterglow.emulation.screen.Style;
+import org.afterglow.emulation.setup.Appearance;
+import org.afterglow.ui.common.Colors;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Rectangle;
+
+/**
+ * All that decides the canvas's pixels at one moment. Comparing two frames tells which rows to
+ * repaint.
+ *
+ * @param link the URL under the pointer, which is underlined
+ * @param cursorOn false while a blinking cursor is dark
+ */
+record Frame(
+    ScreenSnapshot screen,
+    CellGrid grid,
+    Typeface typeface,
+    boolean reversed,
+    Span selection,
+    Span link,
+    boolean focused,
+    boolean cursorOn,
+    boolean blinkedOff) {
+  private static final double SELECTION_TINT = 0.32;
+
+  int background() {
+    return screen.palette().paper(Style.PLAIN, reversed);
+  }
+
+  boolean hasBlinkingText() {
+    return screen.rows().stream().anyMatch(Frame::blinks);
+  }
+
+  private static boolean blinks(Row row) {
+    return IntStream.range(0, row.columns())
+        .anyMatch(column -> Style.has(row.style(column), Style.BLINK));
+  }
+
+  /** Whether everything has to be painted again. */
+  boolean differsThroughout(Frame old) {
+    return !grid.equals(old.grid)
+        || typeface != old.typeface
+        || reversed != old.reversed
+        || !screen.palette().equals(old.screen.palette())
+        || screen.rows().size() != old.screen.rows().size()
+        || screen.glide().isPresent()
+        || old.screen.glide().isPresent();
+  }
+
+  boolean differsInRow(Frame old, int index) {
+    Row row = screen.rows().get(index);
+    return !row.equals(old.screen.rows().get(index))
+        || !decoration(index).equals(old.decoration(index))
+        || blinkedOff != old.blinkedOff && blinks(row);
+  }
+
+  private List<Object> decoration(int index) {
+    long line = screen.lines().first() + index;
+    Object cursor =
+        hasCursor(index) ? List.of(screen.cursorColumn(), screen.cursorShape(), focused) : "";
+    return List.of(
+        selection.from(line), selection.to(line), link.from(line), link.to(line), cursor);
+  }
+
+  private boolean hasCursor(int index) {
+    return cursorOn && screen.isCursorVisible() && index == screen.cursorRow();
+  }
+
+  void paint(GC gc, Rectangle damage) {
+    gc.setBackground(Colors.of(background()));
+    gc.fillRectangle(damage);
+    try (RowPainter painter = new RowPainter(gc, grid, typeface, blinkedOff)) {
+      Optional<ScreenSnapshot.Glide> glide = screen.glide();
+      Rectangle region = damage;
+      int lag = 0;
+      if (glide.isPresent()) {
+        ScreenSnapshot.Glide moving = glide.get();
+        region =
+            damage.intersection(
+                new Rectangle(
+                    damage.x,
+                    grid.y(moving.top()),
+                    damage.width,
+                    grid.y(moving.bottom()) - grid.y(moving.top())));
+        lag = (int) Math.round(moving.remaining() * grid.cellHeight());
+        painter.paint(
+            moving.leaving(),
+            grid.y(lag > 0 ? moving.top() - 1 : moving.bottom()) + lag,
+            colouring(moving.leaving(), -1),
+            lag == 0 ? new Rectangle(0, 0, 0, 0) : region);
+      }
+      for (int index = 0; index < screen.rows().size(); index++) {
+        boolean gliding =
+            glide.isPresent() && index >= glide.get().top() && index < glide.get().bottom();
+        int y = grid.y(index) + (gliding ? lag : 0);
+        if (y < damage.y + damage.height && y + grid.cellHeight() > damage.y) {
+          Row row = screen.rows().get(index);
+          painter.paint(row, y, colouring(row, index), gliding ? region : damage);
+          decorate(gc, row, index, y);
+        }
+      }
+    }
+    gc.setClipping(damage);
+  }
+
+  private RowPainter.Colouring colouring(Row row, int index) {
+    Palette palette = screen.palette();
+    long line = screen.lines().first() + index;
+    int from = selection.from(line);
+    int to = selection.to(line);
+    boolean block =
+        hasCursor(index) && focused && screen.cursorShape() == Appearance.CursorShape.BLOCK;
+    Rectangle cursor = block ? cursorColumns(row) : new Rectangle(0, 0, 0, 0);
+    return new RowPainter.Colouring() {
+      @Override
+      public int ink(int column) {
+        return cursor.contains(column, 0)
+            ? palette.paper(row.style(column), reversed)
+            : palette.ink(row.style(column), reversed);
+      }
+
+      @Override
+      public int paper(int column) {
+        if (cursor.contains(column, 0)) {
+          return cursorColor(row);
+        }
+        int paper = palette.paper(row.style(column), reversed);
+        return column >= from && column < to
+            ? Palette.mix(paper, palette.ink(row.style(column), reversed), SELECTION_TINT)
+            : paper;
+      }
+    };
+  }
+
+  /** The positions under the cursor, as x and width: two for a wide character. */
+  private Rectangle cursorColumns(Row row) {
+    int column = screen.cursorColumn() - (row.codePoint(screen.cursorColumn()) == 0 ? 1 : 0);
+    return new Rectangle(column, 0, row.codePoint(column + 1) == 0 ? 2 : 1, 1);
+  }
+
+  private int cursorColor(Row row) {
+    Palette palette = screen.palette();
+    boolean hostChose = palette.color(Palette.CURSOR) != palette.color(Palette.TEXT);
+    return hostChose
+        ? palette.color(Palette.CURSOR)
+        : palette.ink(row.style(screen.cursorColumn()), reversed);
+  }
+
+  private void decorate(GC gc, Row row, int index, int y) {
+    int width = grid.positionWidth(row);
+    int height = grid.cellHeight();
+    long line = screen.lines().first() + index;
+    gc.setBackground(Colors.of(screen.palette().ink(Style.PLAIN, reversed)));
+    gc.fillRectangle(
+        grid.left() + link.from(line) * width,
+        y + height - 1,
+        (Math.min(link.to(line), row.columns()) - link.from(line)) * width,
+        1);
+    if (!hasCursor(index)) {
+      return;
+    }
+    Rectangle columns = cursorColumns(row);
+    int x = grid.left() + columns.x * width;
+    int thickness = Math.max(2, height / 10);
+    gc.setBackground(Colors.of(cursorColor(row)));
+    gc.setForeground(gc.getBackground());
+    if (!focused) {
+      gc.drawRectangle(x, y, columns.width * width - 1, height - 1);
+    } else if (screen.cursorShape() == Appearance.CursorShape.UNDERLINE) {
+      gc.fillRectangle(x, y + height - thickness, columns.width * width, thickness);
+    } else if (screen.cursorShape() == Appearance.CursorShape.BAR) {
+      gc.fillRectangle(x, y, thickness, height);
+    }
+  }
+}

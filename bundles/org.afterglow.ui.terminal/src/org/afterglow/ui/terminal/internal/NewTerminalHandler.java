@@ -1,0 +1,31 @@
+package org.afterglow.ui.terminal.internal;
+
+import java.util.Objects;
+import org.afterglow.emulation.setup.Profile;
+import org.afterglow.ui.common.Services;
+import org.afterglow.ui.terminal.TerminalViews;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.commands.ExecutionException;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.handlers.HandlerUtil;
+
+/** Opens another terminal, from the default profile or from the one that a parameter names. */
+public final class NewTerminalHandler extends AbstractHandler {
+  static final String COMMAND = TerminalView.BUNDLE + ".new";
+  static final String PROFILE = "profile";
+
+  @Override
+  @NonNullByDefault({})
+  public Object execute(ExecutionEvent event) throws ExecutionException {
+    Profile profile =
+        Services.profiles().profileOrDefault(Objects.toString(event.getParameter(PROFILE), ""));
+    try {
+      return TerminalViews.open(
+          HandlerUtil.getActiveWorkbenchWindowChecked(event).getActivePage(), profile);
+    } catch (PartInitException failure) {
+      throw new ExecutionException(failure.getMessage(), failure);
+    }
+  }
+}

@@ -1,0 +1,144 @@
+package org.afterglow.ui.terminal.internal;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.afterglow.emulation.Terminal;
+import org.afterglow.emulation.TerminalStatus;
+import org.afterglow.emulation.screen.Palette;
+import org.afterglow.emulation.screen.Row;
+import org.afterglow.emulation.screen.ScreenSnapshot;
+import org.afterglow.emulation.setup.Appearance;
+import org.afterglow.emulation.setup.Setting;
+import org.afterglow.hardcopy.TextExport;
+import org.afterglow.ui.common.CommandActions;
+import org.afterglow.ui.common.FileChooser;
+import org.afterglow.ui.common.Menus;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.ui.IViewSite;
+import org.eclipse.ui.handlers.IHandlerService;
+
+/** The view's commands, and its tool bar and menus. */
+final class TerminalActions {
+  private static final String SET_UP = "org.afterglow.ui.setup.setUp";
+
+  private final TerminalCanvas canvas;
+  private final Terminal terminal;
+  private final IAction copy;
+  private final IAction graphics;
+  private final IAction spool;
+  private final List<IAction> zooms;
+  private final MenuManager contextMenu = new MenuManager();
+
+  TerminalActions(
+      IViewSite site,
+      TerminalCanvas canvas,
+      TextTransfers transfers,
+      FindBar findBar,
+      Session session) {
+    this.canvas = canvas;
+    terminal = canvas.terminal();
+    CommandActions commands = new CommandActions(site, TerminalView.BUNDLE);
+    copy = commands.push("copy", transfers::copy);
+    IAction paste = commands.push("paste", transfers::paste);
+    IAction selectAll = commands.push("selectAll", this::selectAll);
+    IAction find = commands.push("find", findBar::open);
+    IAction clear = commands.push("clear", terminal::clear);
+    IAction reset = commands.push("reset", terminal::reset);
+    IAction restart = commands.push("restart", session::start);
+    IAction saveScreen =
+        commands.push(
+            "saveScreen",
+            () -> save(canvas.screen().lines().first(), canvas.screen().lines().end()));
+    IAction saveAll = commands.push("saveScrollback", () -> save(0, Long.MAX_VALUE));
+    IAction keypad = commands.push("keypad", new Keypad(canvas)::toggle);
+    IAction setUp = commands.delegate(SET_UP, "setUp");
+    IAction open = commands.delegate(NewTerminalHandler.COMMAND, "new");
+    graphics = commands.toggle("graphics", terminal::setGraphics);
+    spool = commands.push("spool", () -> new SpoolDialog(site.getShell(), terminal).open());
+    zooms =
+        List.of(
+            commands.push("zoomIn", () -> zoom(1)),
+            commands.push("zoomOut", () -> zoom(-1)),
+            commands.push("zoomReset", () -> zoom(0)));
+    commands.push("pageUp", () -> canvas.scrollBy(1 - canvas.screen().rows().size()));
+    commands.push("pageDown", () -> canvas.scrollBy(canvas.screen().rows().size() - 1));
+    site.getService(IHandlerService.class)
+        .activateHandler(SpecialKeys.COMMAND, SpecialKeys.handler(terminal));
+
+    MenuManager profiles = new MenuManager(Messages.get("menu.newFromProfile"));
+    profiles.add(new ProfileMenu());
+    Menus.fill(
+        site.getActionBars().getToolBarManager(),
+        List.of(List.of(open, graphics, keypad, find, setUp)));
+    Menus.fill(
+        site.getActionBars().getMenuManager(),
+        List.of(zooms, List.of(saveScreen, saveAll, spool), List.of(clear, reset, restart)));
+    site.getActionBars().getMenuManager().add(new Separator());
+    site.getActionBars().getMenuManager().add(profiles);
+    Menus.fill(
+        contextMenu,
+        List.of(
+            List.of(copy, paste, selectAll, find),
+            List.of(saveScreen, saveAll),
+            List.of(clear, reset, setUp)));
+    canvas.control().addListener(SWT.Dispose, event -> contextMenu.dispose());
+  }
+
+  Menu contextMenu() {
+    return contextMenu.createContextMenu(canvas.control());
+  }
+
+  void update(TerminalStatus status) {
+    copy.setEnabled(!canvas.selection().isEmpty());
+    graphics.setEnabled(
+        status.is(TerminalStatus.Flag.HAS_GRAPHICS) && status.is(TerminalStatus.Flag.HAS_TEXT));
+    graphics.setChecked(status.is(TerminalStatus.Flag.GRAPHICS));
+    spool.setEnabled(status.is(TerminalStatus.Flag.PRINTED));
+    zooms.forEach(zoom -> zoom.setEnabled(terminal.model().isResizable()));
+  }
+
+  private void selectAll() {
+    ScreenSnapshot screen = terminal.screen();
+    long last = screen.lines().end() - 1;
+    while (last > screen.lines().first() && screen.lines().row(last).text().isEmpty()) {
+      last--;
+    }
+    canvas.select(
+        new Span(
+            new Position(screen.oldestLine(), 0), new Position(last, screen.columns()), false));
+  }
+
+  /** A step of 0 returns to the saved size. */
+  private void zoom(int step) {
+    Setting<Integer> setting = Appearance.FONT_SIZE;
+    int size =
+        step == 0 ? terminal.savedSettings().get(setting) : terminal.settings().get(setting) + step;
+    setting
+        .type()
+        .parse(Integer.toString(size))
+        .ifPresent(allowed -> terminal.configure(terminal.settings().with(setting, allowed)));
+  }
+
+  /** Writes HTML if the chosen name says so, else plain text. */
+  private void save(long from, long to) {
+    Palette palette = canvas.screen().palette();
+    String title =
+        terminal.status().title().isEmpty() ? terminal.model().label() : terminal.status().title();
+    List<Row> rows = terminal.lines(from, to).rows();
+    FileChooser.toSave(canvas.control().getShell(), Messages.get("save.title"), "terminal.txt")
+        .ifPresent(
+            file -> {
+              boolean html = file.toString().matches("(?is).*\\.html?");
+              FileChooser.saveInBackground(
+                  file,
+                  out ->
+                      out.write(
+                          (html ? TextExport.html(rows, palette, title) : TextExport.plain(rows))
+                              .getBytes(StandardCharsets.UTF_8)));
+            });
+  }
+}

@@ -1,0 +1,165 @@
+package org.afterglow.ui.terminal.internal;
+
+import java.io.IOException;
+import java.util.function.Consumer;
+import org.afterglow.emulation.EmulationService;
+import org.afterglow.emulation.Notice;
+import org.afterglow.emulation.Terminal;
+import org.afterglow.emulation.TerminalListener;
+import org.afterglow.emulation.TerminalStatus;
+import org.afterglow.emulation.setup.Appearance;
+import org.afterglow.emulation.setup.Profile;
+import org.afterglow.emulation.setup.Setting;
+import org.afterglow.emulation.setup.Settings;
+import org.afterglow.ui.common.FramePacer;
+import org.afterglow.ui.common.KeyCapture;
+import org.afterglow.ui.common.KeyTranslator;
+import org.afterglow.ui.common.MessageBar;
+import org.afterglow.ui.common.Services;
+import org.afterglow.ui.common.UiThread;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.util.IPropertyChangeListener;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.ui.IViewSite;
+
+/** Puts the view's controls together, and updates them from the terminal once a frame. */
+final class TerminalPanel implements TerminalListener {
+  private final Terminal terminal;
+  private final MessageBar messages;
+  private final TerminalCanvas canvas;
+  private final StatusStrip status;
+  private final Session session;
+  private final TerminalActions actions;
+  private final TextTransfers transfers;
+  private final FramePacer frames;
+  private final Consumer<String> title;
+  private final BellLimiter bell = new BellLimiter();
+
+  TerminalPanel(Composite parent, IViewSite site, Launch launch, Consumer<String> title) {
+    this.title = title;
+    EmulationService emulation = Services.emulation();
+    terminal = emulation.open(launch.profileId(), launch.settings());
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+    messages = new MessageBar(parent);
+    frames = new FramePacer(parent, this::update);
+    canvas = new TerminalCanvas(parent, terminal, frames::request);
+    FindBar find = new FindBar(parent, canvas);
+    status = new StatusStrip(parent);
+    session = new Session(terminal, launch, messages, parent, frames::request);
+    transfers = new TextTransfers(canvas);
+    actions = new TerminalActions(site, canvas, transfers, find, session);
+    new MouseHandler(canvas, transfers, actions.contextMenu());
+    new ScreenReaderText(canvas);
+    KeyTranslator keys = new KeyTranslator(canvas.control());
+    new KeyCapture(canvas.control(), site, TerminalView.CONTEXT, event -> keyDown(keys, event));
+    canvas.control().addListener(SWT.FocusIn, event -> emulation.activate(terminal));
+    IPropertyChangeListener fontChanged = event -> frames.request();
+    JFaceResources.getFontRegistry().addListener(fontChanged);
+    terminal.addListener(this);
+    parent.addListener(
+        SWT.Dispose,
+        event -> {
+          JFaceResources.getFontRegistry().removeListener(fontChanged);
+          terminal.removeListener(this);
+          session.close();
+          emulation.close(terminal);
+        });
+    Services.profiles().problems().stream()
+        .limit(3)
+        .forEach(problem -> messages.show(problem, problem));
+    // By then the view has its size, which the program should see from its start.
+    UiThread.post(
+        parent,
+        () -> {
+          canvas.fitTerminalNow();
+          session.start();
+        });
+  }
+
+  Terminal terminal() {
+    return terminal;
+  }
+
+  void setFocus() {
+    Services.emulation().activate(terminal);
+    canvas.control().setFocus();
+  }
+
+  private void keyDown(KeyTranslator keys, Event event) {
+    if (session.isOver()
+        && event.character == SWT.CR
+        && !terminal.status().is(TerminalStatus.Flag.LOCAL)) {
+      session.start();
+    } else if (keys.send(event, terminal)) {
+      canvas.showCursor();
+      if (terminal.settings().get(Appearance.KEY_CLICK)) {
+        KeyClick.play();
+      }
+    }
+  }
+
+  private void update() {
+    TerminalStatus now = terminal.status();
+    Settings settings = terminal.settings();
+    canvas.update(settings, now);
+    session.update();
+    status.update(terminal.model(), session.summary(), canvas.screen(), now);
+    actions.update(now);
+    title.accept(now.title().isEmpty() ? session.name() : now.title());
+    if (bell.isDue(now.bells())) {
+      switch (settings.get(Appearance.BELL)) {
+        case SOUND -> canvas.control().getDisplay().beep();
+        case FLASH -> canvas.flash();
+        case OFF -> {}
+      }
+    }
+  }
+
+  @Override
+  public void changed() {
+    frames.request();
+  }
+
+  @Override
+  public void copyRequested(String text) {
+    transfers.copyLater(text);
+  }
+
+  @Override
+  public void notice(Notice notice) {
+    UiThread.post(
+        canvas.control(),
+        () -> {
+          if (notice.permission().isPresent()) {
+            Setting<Boolean> permission = notice.permission().get();
+            messages.show(
+                permission.key(),
+                notice.text(),
+                new MessageBar.Offer(Messages.get("allow.terminal"), () -> allowHere(permission)),
+                new MessageBar.Offer(
+                    Messages.get("allow.profile"), () -> allowInProfile(permission)));
+          } else {
+            messages.show(notice.text(), notice.text());
+          }
+        });
+  }
+
+  private void allowHere(Setting<Boolean> permission) {
+    terminal.updateSavedSettings(terminal.savedSettings().with(permission, true));
+    terminal.configure(terminal.settings().with(permission, true));
+  }
+
+  private void allowInProfile(Setting<Boolean> permission) {
+    allowHere(permission);
+    Profile profile = Services.profiles().profileOrDefault(terminal.profileId());
+    try {
+      Services.profiles()
+          .save(profile.with(profile.settings(terminal.model()).with(permission, true)));
+    } catch (IOException failure) {
+      messages.show(permission.key(), failure.getMessage());
+    }
+  }
+}
