@@ -1,0 +1,202 @@
+package org.afterglow.emulation;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.afterglow.emulation.screen.Row;
+import org.afterglow.emulation.screen.ScreenSnapshot;
+import org.afterglow.emulation.screen.Style;
+import org.afterglow.emulation.setup.InvalidSettingException;
+
+/**
+ * Runs the steps of one case from {@code cases/}. A step is a word and its argument: it either does
+ * something to the terminal or checks something. docs/architecture.md lists the words.
+ */
+final class Script {
+  private static final Pattern ESCAPE =
+      Pattern.compile("\\\\(x\\p{XDigit}{2}|.)|\\{(\\d+),(\\d+)}|\\{(\\d+)\\*([^}]+)}");
+  private static final Map<String, Long> ATTRIBUTES =
+      new TreeMap<>(
+          Map.of(
+              "bold",
+              Style.BOLD,
+              "dim",
+              Style.DIM,
+              "underline",
+              Style.UNDERLINE,
+              "blink",
+              Style.BLINK,
+              "reverse",
+              Style.REVERSE,
+              "hidden",
+              Style.HIDDEN,
+              "protected",
+              Style.PROTECTED,
+              "italic",
+              Style.ITALIC,
+              "crossed",
+              Style.CROSSED_OUT));
+
+  private final Terminal terminal;
+  private final FakeHost host = new FakeHost();
+  private final int chunk;
+
+  /** Host input is cut into pieces of {@code chunk} bytes. */
+  Script(String modelId, int chunk) throws InvalidSettingException {
+    this.chunk = chunk;
+    terminal = Models.offline(Models.require(modelId).factorySettings());
+    host.attach(terminal);
+  }
+
+  void run(String step) throws InvalidSettingException {
+    String[] parts = step.split(" ", 2);
+    String argument = parts.length > 1 ? parts[1] : "";
+    String[] words = argument.split(" ");
+    switch (parts[0]) {
+      case ">" -> feed(bytes(argument));
+      case "set" ->
+          terminal.updateSavedSettings(terminal.savedSettings().withAll(List.of(argument)));
+      case "live" -> host.setLive(true);
+      case "resize" -> terminal.resize(Integer.parseInt(words[0]), Integer.parseInt(words[1]));
+      case "key" -> terminal.press(Key.valueOf(words[0]), modifiers(words));
+      case "type" -> terminal.type(text(words[0]).codePointAt(0), modifiers(words));
+      case "paste" -> terminal.paste(text(argument));
+      case "focus" -> terminal.focus(argument.equals("in"));
+      case "point" ->
+          terminal.moveCrosshair(Integer.parseInt(words[0]), Integer.parseInt(words[1]));
+      case "mouse" ->
+          terminal.mouse(
+              new MouseInput(
+                  MouseInput.Action.valueOf(words[0]),
+                  MouseInput.Button.valueOf(words[1]),
+                  Integer.parseInt(words[2]) - 1,
+                  Integer.parseInt(words[3]) - 1,
+                  modifiers(words)));
+      case "sent" -> assertEquals(latin1(bytes(argument)), host.takeSent(), step);
+      case "printed" -> assertEquals(latin1(bytes(argument)), latin1(terminal.printed()), step);
+      case "row", "cell", "setting", "flag", "linesize" ->
+          assertEquals(
+              text(argument),
+              words[0] + (" " + observeAt(parts[0], words[0])).stripTrailing(),
+              step);
+      default -> assertEquals(text(argument), observe(parts[0]), step);
+    }
+  }
+
+  private void feed(byte[] bytes) {
+    for (int at = 0; at < bytes.length; at += chunk) {
+      terminal.receive(bytes, at, Math.min(chunk, bytes.length - at));
+    }
+  }
+
+  private String observe(String what) {
+    ScreenSnapshot screen = terminal.screen();
+    return switch (what) {
+      case "screen" -> joined(screen.rows());
+      case "history" -> joined(terminal.lines(0, screen.liveLine()).rows());
+      case "cursor" -> screen.cursorRow() + 1 + "," + (screen.cursorColumn() + 1);
+      case "size" -> screen.columns() + " " + screen.rows().size();
+      case "look" ->
+          (screen.isCursorVisible() ? screen.cursorShape() : "NO")
+              + (screen.isCursorBlinking() ? " blinking" : "")
+              + (screen.isReversed() ? " reversed" : "");
+      case "bells" -> Long.toString(terminal.status().bells());
+      case "leds" -> terminal.status().leds().toString();
+      case "title" -> terminal.status().title();
+      case "events" -> host.takeEvents();
+      case "pages" -> Integer.toString(terminal.plots().pagesAndCopies().size());
+      case "marks" -> Marks.of(terminal.plots().current());
+      default -> throw new IllegalArgumentException(what);
+    };
+  }
+
+  private String observeAt(String what, String where) throws InvalidSettingException {
+    List<Row> rows = terminal.screen().rows();
+    return switch (what) {
+      case "setting" -> terminal.settings().text(terminal.settings().declaration(where));
+      case "flag" -> terminal.status().is(TerminalStatus.Flag.valueOf(where)) ? "on" : "off";
+      case "row" -> rows.get(Integer.parseInt(where) - 1).text();
+      case "linesize" -> rows.get(Integer.parseInt(where) - 1).size().name();
+      default ->
+          style(
+              rows.get(Integer.parseInt(where.split(",")[0]) - 1)
+                  .style(Integer.parseInt(where.split(",")[1]) - 1));
+    };
+  }
+
+  private static String style(long style) {
+    List<String> words =
+        new ArrayList<>(
+            ATTRIBUTES.keySet().stream()
+                .filter(name -> Style.has(style, ATTRIBUTES.get(name)))
+                .toList());
+    words.add(color("fg", Style.foreground(style)));
+    words.add(color("bg", Style.background(style)));
+    words.removeIf(String::isEmpty);
+    return words.isEmpty() ? "plain" : String.join(" ", words);
+  }
+
+  private static String color(String name, int color) {
+    return color == Style.DEFAULT_COLOR
+        ? ""
+        : String.format(
+            Locale.ROOT, Style.isIndexed(color) ? "%s=%d" : "%s=#%06x", name, Style.value(color));
+  }
+
+  private static String joined(List<Row> rows) {
+    return String.join("|", rows.stream().map(Row::text).toList()).replaceFirst("\\|+$", "");
+  }
+
+  private static Modifiers modifiers(String[] words) {
+    List<String> names = List.of(words);
+    return new Modifiers(names.contains("shift"), names.contains("alt"), names.contains("ctrl"));
+  }
+
+  private static String latin1(byte[] bytes) {
+    return new String(bytes, StandardCharsets.ISO_8859_1);
+  }
+
+  private static String text(String escaped) {
+    return new String(bytes(escaped), StandardCharsets.UTF_8);
+  }
+
+  /**
+   * UTF-8, with backslash escapes, {x,y} for a five-byte Tek address, and {n*text} for a repeat.
+   */
+  static byte[] bytes(String escaped) {
+    String raw =
+        ESCAPE
+            .matcher(latin1(escaped.getBytes(StandardCharsets.UTF_8)))
+            .replaceAll(match -> Matcher.quoteReplacement(expand(match)));
+    return raw.getBytes(StandardCharsets.ISO_8859_1);
+  }
+
+  private static String expand(MatchResult match) {
+    if (match.group(2) != null) {
+      int x = Integer.parseInt(match.group(2));
+      int y = Integer.parseInt(match.group(3));
+      return new String(
+          new int[] {
+            32 + y / 128, 96 + y % 4 * 4 + x % 4, 96 + y / 4 % 32, 32 + x / 128, 64 + x / 4 % 32
+          },
+          0,
+          5);
+    }
+    if (match.group(4) != null) {
+      return latin1(bytes(match.group(5))).repeat(Integer.parseInt(match.group(4)));
+    }
+    String name = match.group(1);
+    return Character.toString(
+        name.length() > 1
+            ? Integer.parseInt(name.substring(1), 16)
+            : "\033\r\n\t\b\f\007 \\\034\035\036\037".charAt("erntbfas\\FGRU".indexOf(name)));
+  }
+}

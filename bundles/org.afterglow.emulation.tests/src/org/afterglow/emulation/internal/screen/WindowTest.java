@@ -1,0 +1,57 @@
+package org.afterglow.emulation.internal.screen;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import org.afterglow.emulation.screen.Style;
+import org.junit.jupiter.api.Test;
+
+/** Display memory that is larger than the screen, with windows and protected cells. */
+class WindowTest {
+  private final Screen screen = new Screen(6, 2, 5);
+  private final TextWriter writer =
+      new TextWriter(
+          screen,
+          () -> {
+            screen.window().carriageReturn();
+            screen.window().index(Style.PLAIN);
+          });
+
+  private void write(String text) {
+    writer.setAutoWrap(true);
+    text.codePoints().forEach(writer::write);
+  }
+
+  private String memory() {
+    return String.join(
+        "|",
+        screen.lines(screen.firstMemoryLine(), Long.MAX_VALUE).rows().stream()
+            .map(row -> row.text(0, 6).stripTrailing())
+            .toList());
+  }
+
+  @Test
+  void theScreenFollowsTheCursorThroughMemory() {
+    write("aaaaaabbbbbbccccccd");
+    assertEquals("aaaaaa|bbbbbb|cccccc|d|", memory());
+    assertEquals(2, screen.firstShown());
+    screen.window().up(2);
+    assertEquals(1, screen.firstShown());
+  }
+
+  @Test
+  void aWindowWrapsScrollsAndErasesOnlyItsRectangle() {
+    write(".".repeat(24));
+    Window whole = screen.window();
+    screen.select(new Window(screen, new Area(1, 2, 2, 3)));
+    write("abc");
+    writer.setStyle(Style.PROTECTED);
+    write("P");
+    writer.setStyle(Style.PLAIN);
+    write("e");
+    assertEquals("......|..cP..|..e ..|......|", memory());
+    new Editor(screen, writer::blank).eraseInWindow(Editor.Extent.ALL, Style.PROTECTED);
+    screen.select(whole);
+    write("z");
+    assertEquals("......|.. P..|..  ..|......|z", memory());
+  }
+}
