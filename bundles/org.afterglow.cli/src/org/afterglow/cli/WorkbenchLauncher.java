@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Map;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.afterglow.emulation.internal.support.OpenRequest;
 
 /** Starts the workbench in this process, or hands a request to the one that has the workspace. */
@@ -58,6 +60,8 @@ final class WorkbenchLauncher {
 
   /** Equinox gets a class loader of its own, so that it does not see this class path. */
   private int launch() throws Failure {
+    System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", "warn");
+    Logger.getLogger("").setLevel(Level.WARNING);
     String jar = System.getProperty("afterglow.launcher", "");
     String[] arguments = {"-data", workspace.toString(), "-nosplash"};
     try (URLClassLoader loader =

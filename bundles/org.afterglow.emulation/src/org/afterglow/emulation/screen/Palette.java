@@ -12,6 +12,8 @@ public final class Palette {
   public static final int BACKGROUND = 257;
   public static final int CURSOR = 258;
 
+  private static final int BLUE = 4;
+  private static final int BLUE_GROUND = 0x17439E;
   private static final int[] ON_DARK = {
     0x1C1F24, 0xE5534B, 0x46C263, 0xD9B23C, 0x4F8FF7, 0xC678DD, 0x39BFC9, 0xC9CDD3,
     0x6E7681, 0xFF7B72, 0x6FE38A, 0xF5D761, 0x82B4FF, 0xE2A5F5, 0x6BE3EB, 0xFFFFFF
@@ -109,6 +111,10 @@ public final class Palette {
 
   private int back(long style, boolean reversedScreen) {
     int color = Style.background(style);
+    // A blue that can be read on black is too light behind the white text of full-screen programs.
+    if (color == Style.indexed(BLUE) && colors[BLUE] == ON_DARK[BLUE]) {
+      return faded(BLUE_GROUND);
+    }
     if (color != Style.DEFAULT_COLOR) {
       return faded(resolve(color));
     }

@@ -19,6 +19,11 @@ public record Setting<T>(
     return new Setting<>(key, label, help, group, type, value);
   }
 
+  /** The same setting for a model whose manual lists it under another heading. */
+  public Setting<T> inGroup(SettingGroup other) {
+    return new Setting<>(key, label, help, other, type, defaultValue);
+  }
+
   public String defaultText() {
     return type.format(defaultValue);
   }

@@ -3,6 +3,7 @@ package org.afterglow.rcp.internal;
 import java.util.Arrays;
 import org.afterglow.ui.terminal.TerminalViews;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.preference.PreferenceManager;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
@@ -48,6 +49,11 @@ final class Advisor extends WorkbenchAdvisor {
 
   @Override
   public void postStartup() {
+    // This page configures TM Terminal's own widget, which the application never shows.
+    PreferenceManager pages = PlatformUI.getWorkbench().getPreferenceManager();
+    Arrays.stream(pages.getRootSubNodes())
+        .filter(page -> page.getId().startsWith("org.eclipse.tm."))
+        .forEach(pages::remove);
     requests.serve();
   }
 

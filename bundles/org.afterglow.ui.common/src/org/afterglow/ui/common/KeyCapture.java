@@ -1,12 +1,18 @@
 package org.afterglow.ui.common;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.Consumer;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.bindings.Binding;
 import org.eclipse.jface.bindings.keys.KeySequence;
 import org.eclipse.jface.bindings.keys.SWTKeySupport;
+import org.eclipse.jface.util.Util;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.ui.IWorkbenchPartSite;
 import org.eclipse.ui.keys.IBindingService;
 
@@ -19,10 +25,13 @@ public final class KeyCapture {
   private final String contextId;
   private final IBindingService bindings;
   private final Consumer<Event> keys;
+  private final Control control;
+  private final Map<MenuItem, String> menuTitles = new HashMap<>();
   private boolean capturing;
 
   public KeyCapture(
       Control control, IWorkbenchPartSite site, String contextId, Consumer<Event> keys) {
+    this.control = control;
     this.site = site;
     this.contextId = contextId;
     this.keys = keys;
@@ -38,7 +47,30 @@ public final class KeyCapture {
     if (on != capturing) {
       capturing = on;
       bindings.setKeyFilterEnabled(!on);
+      if (on) {
+        hideMnemonics();
+      } else {
+        restoreMnemonics();
+      }
     }
+  }
+
+  /** GTK opens a menu on Alt and its letter before the focused control sees the key. */
+  private void hideMnemonics() {
+    Menu bar = control.getShell().getMenuBar();
+    if (bar != null && Util.isGtk()) {
+      for (MenuItem item : bar.getItems()) {
+        menuTitles.put(item, item.getText());
+        item.setText(
+            LegacyActionTools.escapeMnemonics(LegacyActionTools.removeMnemonics(item.getText())));
+      }
+    }
+  }
+
+  private void restoreMnemonics() {
+    menuTitles.keySet().removeIf(MenuItem::isDisposed);
+    menuTitles.forEach(MenuItem::setText);
+    menuTitles.clear();
   }
 
   private void keyDown(Event event) {

@@ -14,7 +14,7 @@ public final class DecKeyboard implements Keyboard {
    */
   private static final String KEYPAD_NUMERIC = "0123456789-,.\r+*/";
 
-  private static final String KEYPAD_APPLICATION = "pqrstuvwxymlnMljo";
+  private static final String KEYPAD_APPLICATION = "pqrstuvwxymlnMkjo";
   private static final int MARGIN_BELL_DISTANCE = 8;
 
   private final DecCore core;
@@ -90,6 +90,8 @@ public final class DecKeyboard implements Keyboard {
       case ANSWERBACK -> pressBreak(false, true);
       case NO_SCROLL -> holdScreen(!chassis.isHeld());
       case PRINT_SCREEN -> core.printer().printScreen();
+      // A PC's keypad has a plus where DEC's has its comma.
+      case KEYPAD_PLUS -> send(keypad(modes.is(Mode.APPLICATION_KEYPAD) ? Key.KEYPAD_COMMA : key));
       default -> send(userText(key).isEmpty() ? codes(key, modifiers) : userText(key));
     }
   }
@@ -148,7 +150,6 @@ public final class DecKeyboard implements Keyboard {
     return (modes.is(Mode.ANSI) ? "\033O" : "\033") + (char) ('P' + index);
   }
 
-  /** A PC's keypad has a plus where DEC's has its comma. */
   private String keypad(Key key) {
     if (numeric(key).isEmpty() || !modes.is(Mode.APPLICATION_KEYPAD)) {
       return key == Key.KEYPAD_ENTER ? returnCodes() : numeric(key);

@@ -1,5 +1,6 @@
 package org.afterglow.emulation.internal.dec;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -9,6 +10,7 @@ import org.afterglow.emulation.internal.machine.Keyboard;
 import org.afterglow.emulation.internal.machine.Machine;
 import org.afterglow.emulation.internal.machine.ModelDefinition;
 import org.afterglow.emulation.setup.Setting;
+import org.afterglow.emulation.setup.SettingGroup;
 
 /** The VT100 (with the advanced video option), the VT102 and the VT52. */
 public final class DecModels {
@@ -47,11 +49,13 @@ public final class DecModels {
           DecSetup.XON_XOFF,
           DecSetup.LOCAL_ECHO);
 
-  public static final ModelDefinition VT100 = define("vt100", VT100_SETTINGS, DecModels::vt100);
+  public static final ModelDefinition VT100 =
+      define("vt100", asOnSetUpScreens(VT100_SETTINGS), DecModels::vt100);
   public static final ModelDefinition VT102 =
       define(
           "vt102",
-          Stream.of(VT100_SETTINGS, VT102_ADDITIONS).<Setting<?>>flatMap(List::stream).toList(),
+          asOnSetUpScreens(
+              Stream.concat(VT100_SETTINGS.stream(), VT102_ADDITIONS.stream()).toList()),
           DecModels::vt102);
   public static final ModelDefinition VT52 = define("vt52", VT52_SETTINGS, DecModels::vt52);
 
@@ -61,6 +65,19 @@ public final class DecModels {
       String id, List<Setting<?>> settings, Function<Chassis, Machine> builder) {
     return new ModelDefinition(
         id, DecSetup.TEXTS.get("model." + id), id, Set.of(), settings, builder);
+  }
+
+  /** The groups that other models share are, on these, the switches of the SET-UP B screen. */
+  private static List<Setting<?>> asOnSetUpScreens(List<Setting<?>> settings) {
+    List<Setting<?>> regrouped = new ArrayList<>();
+    for (Setting<?> setting : settings) {
+      String key = "setupB." + setting.group().id();
+      regrouped.add(
+          DecSetup.TEXTS.has(key)
+              ? setting.inGroup(new SettingGroup(key, DecSetup.TEXTS.get(key)))
+              : setting);
+    }
+    return regrouped;
   }
 
   private static Machine vt100(Chassis chassis) {

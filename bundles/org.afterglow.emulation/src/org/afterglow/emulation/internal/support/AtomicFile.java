@@ -40,7 +40,7 @@ public final class AtomicFile implements AutoCloseable {
     // A link is written through, not replaced.
     target = Files.isRegularFile(file) ? file.toRealPath() : file.toAbsolutePath();
     if (Files.isDirectory(target)) {
-      throw new FileSystemException(file.toString(), null, IoErrors.isFolder());
+      throw new FileSystemException(file.toString(), null, file + " " + IoErrors.isFolder());
     }
     if (Files.exists(target) && !Files.isWritable(target)) {
       throw new AccessDeniedException(file.toString());

@@ -96,7 +96,10 @@ final class XtermKeyboard implements Keyboard {
           modifiers.equals(Modifiers.SHIFT) ? Ascii.CSI + "Z" : typewriterKey(key, modifiers);
       case RETURN, ESCAPE -> typewriterKey(key, modifiers);
       case BACKSPACE -> withAlt(dec.codes(key, modifiers), modifiers);
-      default -> core.chassis().settings().get(XtermSetup.APPLICATION_KEYPAD) ? "" : numeric(key);
+      default ->
+          core.chassis().settings().get(XtermSetup.APPLICATION_KEYPAD)
+              ? dec.codes(key, modifiers)
+              : numeric(key);
     };
   }
 

@@ -14,7 +14,7 @@ import org.eclipse.swt.widgets.Text;
 
 /** A table of keys and their texts, with a field under it that edits the selected row. */
 final class KeyTableField implements Field {
-  private static final int VISIBLE_ROWS = 4;
+  private static final int VISIBLE_ROWS = 6;
   private static final int KEY_WIDTH = 60;
   private static final int TEXT_WIDTH = 320;
 

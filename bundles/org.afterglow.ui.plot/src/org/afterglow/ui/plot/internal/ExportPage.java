@@ -13,6 +13,7 @@ import org.afterglow.emulation.setup.InvalidSettingException;
 import org.afterglow.emulation.setup.Settings;
 import org.afterglow.hardcopy.Export;
 import org.afterglow.hardcopy.Format;
+import org.afterglow.ui.common.UiThread;
 import org.afterglow.ui.common.Widgets;
 import org.afterglow.ui.common.fields.SettingsForm;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -58,6 +59,12 @@ final class ExportPage extends WizardPage {
     setControl(page);
     controls = Optional.of(new Controls(page));
     controls.get().showOptions();
+  }
+
+  @Override
+  public void setVisible(boolean visible) {
+    super.setVisible(visible);
+    controls.filter(any -> visible).ifPresent(Controls::offerName);
   }
 
   void remember() {
@@ -130,6 +137,18 @@ final class ExportPage extends WizardPage {
       file.addListener(SWT.Modify, event -> followExtension());
       formats.addListener(
           SWT.Selection, event -> chooseFormat(Format.values()[formats.getSelectionIndex()]));
+    }
+
+    /** Selects the file's name, without folder and extension, so that typing replaces it. */
+    void offerName() {
+      UiThread.post(
+          file,
+          () -> {
+            file.setFocus();
+            file.setSelection(
+                file.getText().lastIndexOf(File.separatorChar) + 1,
+                file.getText().lastIndexOf('.'));
+          });
     }
 
     private Composite grid(Composite parent, int columns) {

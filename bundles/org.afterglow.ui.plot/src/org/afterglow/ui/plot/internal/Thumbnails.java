@@ -36,6 +36,7 @@ final class Thumbnails {
 
   Thumbnails(Composite parent, Consumer<PlotPage> chosen) {
     strip = new Canvas(parent, SWT.H_SCROLL | SWT.DOUBLE_BUFFERED | SWT.NO_FOCUS);
+    strip.setScrollbarsMode(SWT.NONE);
     bar = strip.getHorizontalBar();
     GridDataFactory.fillDefaults().grab(true, false).hint(1, SIZE.y + 2 * GAP).applyTo(strip);
     Widgets.setShown(strip, false);

@@ -103,8 +103,13 @@ public final class ProfileFile {
             UUID.randomUUID().toString(),
             values,
             String.valueOf(file.getFileName()).replace(EXTENSION, ""));
-    profile.problems().forEach(problem -> warnings.add(Messages.get("file.badValue", problem)));
-    return new Imported(tidied(profile, warnings), warnings);
+    Profile placed = withKeysInPlace(profile, warnings);
+    placed.problems().forEach(problem -> warnings.add(Messages.get("file.badValue", problem)));
+    // Saving each model's settings drops the values that equal the factory's.
+    for (TerminalModel model : Models.all()) {
+      placed = placed.with(placed.settings(model));
+    }
+    return new Imported(placed, warnings);
   }
 
   private static Map<String, String> parse(String text) throws IOException {
@@ -129,10 +134,8 @@ public final class ProfileFile {
     return values;
   }
 
-  /**
-   * Moves a known key that stands in the wrong section, and drops values that equal the factory's.
-   */
-  private static Profile tidied(Profile profile, List<String> warnings) {
+  /** Moves a known key that stands in the wrong section. */
+  private static Profile withKeysInPlace(Profile profile, List<String> warnings) {
     Map<String, String> entries = new HashMap<>();
     profile
         .entries()
@@ -161,10 +164,6 @@ public final class ProfileFile {
                 entries.put(stored, value);
               }
             });
-    Profile tidy = new Profile(profile.id(), profile.name(), profile.modelId(), entries);
-    for (TerminalModel model : Models.all()) {
-      tidy = tidy.with(tidy.settings(model));
-    }
-    return tidy;
+    return new Profile(profile.id(), profile.name(), profile.modelId(), entries);
   }
 }

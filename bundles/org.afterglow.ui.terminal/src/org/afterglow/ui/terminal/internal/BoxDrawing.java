@@ -38,14 +38,14 @@ final class BoxDrawing {
   private final Rectangle cell;
   private final int thickness;
 
-  private BoxDrawing(GC gc, Rectangle cell) {
+  private BoxDrawing(GC gc, Rectangle cell, int thickness) {
     this.gc = gc;
     this.cell = cell;
-    thickness = Math.max(1, Math.round(Math.min(cell.width, cell.height / 2f) / 9f));
+    this.thickness = thickness;
   }
 
   /** False for a character that is left to the font. */
-  static boolean draw(GC gc, int codePoint, Rectangle cell, int ink, int paper) {
+  static boolean draw(GC gc, int codePoint, Rectangle cell, int thickness, int ink, int paper) {
     boolean box =
         codePoint >= FIRST_BOX
             && codePoint < FIRST_BLOCK
@@ -53,7 +53,7 @@ final class BoxDrawing {
     boolean block = codePoint >= FIRST_BLOCK && codePoint <= LAST_BLOCK;
     boolean scanLine = codePoint >= FIRST_SCAN_LINE && codePoint <= LAST_SCAN_LINE;
     if (box || block || scanLine) {
-      BoxDrawing drawing = new BoxDrawing(gc, cell);
+      BoxDrawing drawing = new BoxDrawing(gc, cell, thickness);
       gc.setBackground(Colors.of(ink));
       if (box) {
         drawing.box(

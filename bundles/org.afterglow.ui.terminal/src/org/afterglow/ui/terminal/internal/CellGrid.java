@@ -5,7 +5,7 @@ import org.afterglow.emulation.screen.Row;
 import org.eclipse.swt.graphics.Rectangle;
 
 /** Where the screen's cells lie in the canvas, in points. */
-record CellGrid(int left, int top, int cellWidth, int cellHeight) {
+record CellGrid(int left, int top, double cellWidth, int cellHeight) {
   static final int INSET = 3;
 
   /** How far scaled characters may be stretched. A VT100's own were narrow at 132 columns. */
@@ -20,12 +20,12 @@ record CellGrid(int left, int top, int cellWidth, int cellHeight) {
   /** The largest cells with which a screen of fixed size fits, centred. */
   static CellGrid filling(Rectangle area, int columns, int rows, Typeface typeface) {
     double shape = (double) typeface.width() / typeface.height();
-    int width = Math.max(1, (area.width - 2 * INSET) / columns);
+    double width = Math.max(1, (area.width - 2.0 * INSET) / columns);
     int height = Math.max(1, (area.height - 2 * INSET) / rows);
-    width = Math.min(width, (int) Math.ceil(height * shape * WIDEST));
+    width = Math.min(width, height * shape * WIDEST);
     height = Math.min(height, (int) Math.ceil(width / shape * TALLEST));
     return new CellGrid(
-        (area.width - width * columns) / 2, (area.height - height * rows) / 2, width, height);
+        (int) (area.width - width * columns) / 2, (area.height - height * rows) / 2, width, height);
   }
 
   int y(int row) {
@@ -36,7 +36,25 @@ record CellGrid(int left, int top, int cellWidth, int cellHeight) {
     return Math.floorDiv(y - top, cellHeight);
   }
 
-  int positionWidth(Row row) {
+  /**
+   * The left edge of a character position. Scaled cells differ by a point, so that they fill the
+   * width.
+   */
+  int x(Row row, int column) {
+    return left + (int) Math.round(column * positionWidth(row));
+  }
+
+  double positionWidth(Row row) {
     return row.size() == LineSize.SINGLE ? cellWidth : 2 * cellWidth;
+  }
+
+  static int heightFactor(Row row) {
+    return row.size() == LineSize.DOUBLE_TOP || row.size() == LineSize.DOUBLE_BOTTOM ? 2 : 1;
+  }
+
+  /** Of line drawing and underlines. */
+  int lineThickness(Row row) {
+    return (int) Math.max(1, Math.round(Math.min(cellWidth, cellHeight / 2.0) / 9))
+        * heightFactor(row);
   }
 }

@@ -155,27 +155,29 @@ record Frame(
   }
 
   private void decorate(GC gc, Row row, int index, int y) {
-    int width = grid.positionWidth(row);
+
     int height = grid.cellHeight();
     long line = screen.lines().first() + index;
     gc.setBackground(Colors.of(screen.palette().ink(Style.PLAIN, reversed)));
+    int linkStart = grid.x(row, link.from(line));
     gc.fillRectangle(
-        grid.left() + link.from(line) * width,
+        linkStart,
         y + height - 1,
-        (Math.min(link.to(line), row.columns()) - link.from(line)) * width,
+        grid.x(row, Math.min(link.to(line), row.columns())) - linkStart,
         1);
     if (!hasCursor(index)) {
       return;
     }
     Rectangle columns = cursorColumns(row);
-    int x = grid.left() + columns.x * width;
+    int x = grid.x(row, columns.x);
+    int width = grid.x(row, columns.x + columns.width) - x;
     int thickness = Math.max(2, height / 10);
     gc.setBackground(Colors.of(cursorColor(row)));
     gc.setForeground(gc.getBackground());
     if (!focused) {
-      gc.drawRectangle(x, y, columns.width * width - 1, height - 1);
+      gc.drawRectangle(x, y, width - 1, height - 1);
     } else if (screen.cursorShape() == Appearance.CursorShape.UNDERLINE) {
-      gc.fillRectangle(x, y + height - thickness, columns.width * width, thickness);
+      gc.fillRectangle(x, y + height - thickness, width, thickness);
     } else if (screen.cursorShape() == Appearance.CursorShape.BAR) {
       gc.fillRectangle(x, y, thickness, height);
     }

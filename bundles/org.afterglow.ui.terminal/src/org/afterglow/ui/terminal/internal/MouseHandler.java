@@ -177,8 +177,7 @@ final class MouseHandler {
     ScreenSnapshot screen = canvas.screen();
     int index = Math.max(0, Math.min(canvas.grid().rowAt(event.y), screen.rows().size() - 1));
     Row row = screen.rows().get(index);
-    int column =
-        (int) ((double) (event.x - canvas.grid().left()) / canvas.grid().positionWidth(row) + bias);
+    int column = (int) ((event.x - canvas.grid().left()) / canvas.grid().positionWidth(row) + bias);
     return new Position(
         screen.lines().first() + index,
         Math.max(0, Math.min(column, row.columns() - (bias > 0 ? 0 : 1))));

@@ -1,6 +1,7 @@
 package org.afterglow.ui.terminal.internal;
 
 import org.afterglow.emulation.screen.LineSize;
+import org.afterglow.emulation.screen.Palette;
 import org.afterglow.emulation.screen.Row;
 import org.afterglow.emulation.screen.Style;
 import org.afterglow.ui.common.Colors;
@@ -17,6 +18,9 @@ final class RowPainter implements AutoCloseable {
 
     int paper(int column);
   }
+
+  /** As on a VT100, blinking text dims and does not vanish. */
+  private static final double BLINK_LEVEL = 0.3;
 
   private final GC gc;
   private final CellGrid grid;
@@ -39,30 +43,27 @@ final class RowPainter implements AutoCloseable {
 
   /** Paints a row whose top is at {@code y}, without marking anything outside {@code limit}. */
   void paint(Row row, int y, Colouring colouring, Rectangle limit) {
-    int width = grid.positionWidth(row);
-    boolean tall = row.size() == LineSize.DOUBLE_TOP || row.size() == LineSize.DOUBLE_BOTTOM;
-    Rectangle first =
-        new Rectangle(
-            grid.left(),
-            row.size() == LineSize.DOUBLE_BOTTOM ? y - grid.cellHeight() : y,
-            width,
-            grid.cellHeight() * (tall ? 2 : 1));
     gc.setClipping(limit.intersection(new Rectangle(limit.x, y, limit.width, grid.cellHeight())));
     // All paper comes first, since an italic or a wide glyph reaches into the next run.
     for (int from = 0; from < row.columns(); from = runEnd(row, from, colouring)) {
       gc.setBackground(Colors.of(colouring.paper(from)));
-      gc.fillRectangle(
-          first.x + from * width,
-          y,
-          (runEnd(row, from, colouring) - from) * width,
-          grid.cellHeight());
+      gc.fillRectangle(cells(row, from, runEnd(row, from, colouring), y));
     }
     for (int from = 0; from < row.columns(); from = runEnd(row, from, colouring)) {
-      long style = row.style(from);
-      if (!Style.has(style, Style.HIDDEN) && !(blinkedOff && Style.has(style, Style.BLINK))) {
-        run(row, from, runEnd(row, from, colouring), first, colouring);
+      if (!Style.has(row.style(from), Style.HIDDEN)) {
+        run(row, from, runEnd(row, from, colouring), y, colouring);
       }
     }
+  }
+
+  /** The box of a range of positions. On a double-height line it also covers the other half. */
+  private Rectangle cells(Row row, int from, int to, int y) {
+    int top = row.size() == LineSize.DOUBLE_BOTTOM ? y - grid.cellHeight() : y;
+    return new Rectangle(
+        grid.x(row, from),
+        top,
+        grid.x(row, to) - grid.x(row, from),
+        grid.cellHeight() * CellGrid.heightFactor(row));
   }
 
   private static int runEnd(Row row, int from, Colouring colouring) {
@@ -74,48 +75,49 @@ final class RowPainter implements AutoCloseable {
     return to;
   }
 
-  private void run(Row row, int from, int to, Rectangle first, Colouring colouring) {
+  private void run(Row row, int from, int to, int y, Colouring colouring) {
     long style = row.style(from);
-    int ink = colouring.ink(from);
+    int paper = colouring.paper(from);
+    boolean faint = blinkedOff && Style.has(style, Style.BLINK);
+    int ink = faint ? Palette.mix(paper, colouring.ink(from), BLINK_LEVEL) : colouring.ink(from);
     gc.setFont(typeface.font(style));
     gc.setForeground(Colors.of(ink));
     boolean natural =
-        typeface.isOnGrid() && first.width == typeface.width() && first.height == typeface.height();
+        typeface.isOnGrid()
+            && grid.positionWidth(row) == typeface.width()
+            && grid.cellHeight() == typeface.height();
+    int thickness = grid.lineThickness(row);
     int column = from;
     while (column < to) {
-      int end = column;
-      while (natural
-          && end < to
-          && row.codePoint(end) >= ' '
-          && row.codePoint(end) <= '~'
-          && !row.hasMarks(end)) {
-        end++;
-      }
-      Rectangle cell =
-          new Rectangle(first.x + column * first.width, first.y, first.width, first.height);
+      int end = natural ? asciiEnd(row, column, to) : column;
+      Rectangle cell = cells(row, column, column + 1, y);
       if (end > column) {
         gc.drawString(row.text(column, end).stripTrailing(), cell.x, cell.y, true);
-      } else if (!BoxDrawing.draw(gc, row.codePoint(column), cell, ink, colouring.paper(column))) {
-        glyph(row, column, cell);
+      } else if (!BoxDrawing.draw(gc, row.codePoint(column), cell, thickness, ink, paper)) {
+        glyph(
+            row, column, cells(row, column, column + (row.codePoint(column + 1) == 0 ? 2 : 1), y));
       }
       column = Math.max(end, column + 1);
     }
-    int thickness = Math.max(1, first.height / 18);
+    Rectangle box = cells(row, from, to, y);
     gc.setBackground(Colors.of(ink));
     if (Style.has(style, Style.UNDERLINE)) {
-      gc.fillRectangle(
-          first.x + from * first.width,
-          first.y + first.height - 2 * thickness,
-          (to - from) * first.width,
-          thickness);
+      gc.fillRectangle(box.x, box.y + box.height - 2 * thickness, box.width, thickness);
     }
     if (Style.has(style, Style.CROSSED_OUT)) {
-      gc.fillRectangle(
-          first.x + from * first.width,
-          first.y + first.height * 11 / 20,
-          (to - from) * first.width,
-          thickness);
+      gc.fillRectangle(box.x, box.y + box.height * 11 / 20, box.width, thickness);
     }
+  }
+
+  private static int asciiEnd(Row row, int from, int limit) {
+    int end = from;
+    while (end < limit
+        && row.codePoint(end) >= ' '
+        && row.codePoint(end) <= '~'
+        && !row.hasMarks(end)) {
+      end++;
+    }
+    return end;
   }
 
   /**
@@ -127,19 +129,18 @@ final class RowPainter implements AutoCloseable {
     if (cluster.isBlank()) {
       return;
     }
-    int room = cell.width * (row.codePoint(column + 1) == 0 ? 2 : 1);
+    float scale = (float) grid.positionWidth(row) / typeface.width();
     boolean ordinary = typeface.isOnGrid() && cluster.length() == 1 && cluster.charAt(0) <= '~';
     Point extent =
         ordinary ? new Point(typeface.width(), typeface.height()) : gc.stringExtent(cluster);
-    float scaleX =
-        Math.min((float) cell.width / typeface.width(), (float) room / Math.max(1, extent.x));
+    float scaleX = ordinary ? scale : Math.min(scale, (float) cell.width / Math.max(1, extent.x));
     float scaleY = (float) cell.height / typeface.height();
     transform.setElements(
         scaleX,
         0,
         0,
         scaleY,
-        cell.x + Math.round((room - extent.x * scaleX) / 2),
+        cell.x + Math.round((cell.width - extent.x * scaleX) / 2),
         cell.y + Math.round((cell.height - extent.y * scaleY) / 2));
     gc.setTransform(transform);
     gc.drawString(cluster, 0, 0, true);

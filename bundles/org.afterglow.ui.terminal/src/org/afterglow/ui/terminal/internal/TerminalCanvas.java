@@ -45,6 +45,8 @@ final class TerminalCanvas {
     this.requestFrame = requestFrame;
     blinker = requestFrame::run;
     canvas = new Canvas(parent, SWT.V_SCROLL | SWT.NO_BACKGROUND | SWT.DOUBLE_BUFFERED);
+    // GTK's overlay scroll bar would hide the last column, and is not repainted with the rows.
+    canvas.setScrollbarsMode(SWT.NONE);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
     fitter = new ScreenFitter(canvas, terminal, requestFrame);
     frame = nextFrame(terminal.settings());
