@@ -4,6 +4,21 @@
   <extension point="org.eclipse.ui.views">
     <view id="org.afterglow.ui.plot.view" name="%view" category="org.afterglow.views" icon="icons/plot.svg" class="org.afterglow.ui.plot.internal.PlotView"/>
   </extension>
+  <!-- Beside the editors, since in the terminal's own stack a plot could not come forward. -->
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="org.eclipse.ui.resourcePerspective">
+      <view id="org.afterglow.ui.plot.view" relationship="right" relative="org.eclipse.ui.editorss" ratio="0.5" visible="false"/>
+    </perspectiveExtension>
+    <perspectiveExtension targetID="org.eclipse.jdt.ui.JavaPerspective">
+      <view id="org.afterglow.ui.plot.view" relationship="right" relative="org.eclipse.ui.editorss" ratio="0.5" visible="false"/>
+    </perspectiveExtension>
+    <perspectiveExtension targetID="org.eclipse.cdt.ui.CPerspective">
+      <view id="org.afterglow.ui.plot.view" relationship="right" relative="org.eclipse.ui.editorss" ratio="0.5" visible="false"/>
+    </perspectiveExtension>
+    <perspectiveExtension targetID="org.python.pydev.ui.PythonPerspective">
+      <view id="org.afterglow.ui.plot.view" relationship="right" relative="org.eclipse.ui.editorss" ratio="0.5" visible="false"/>
+    </perspectiveExtension>
+  </extension>
   <extension point="org.eclipse.core.contenttype.contentTypes">
     <content-type id="org.afterglow.ui.plot.tektronix" name="%contentType" file-extensions="tek,plt,4014"
         describer="org.afterglow.ui.plot.internal.PlotDescriber"/>

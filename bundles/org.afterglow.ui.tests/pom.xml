@@ -38,6 +38,7 @@
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-surefire-plugin</artifactId>
         <configuration>
+          <argLine>-Dorg.eclipse.swt.graphics.Resource.reportNonDisposed=true</argLine>
           <useUIHarness>true</useUIHarness>
           <useUIThread>true</useUIThread>
           <product>org.afterglow.rcp.product</product>

@@ -30,7 +30,9 @@ public record TerminalStatus(String title, List<Integer> leds, long bells, Set<F
     LOCAL,
     KEYBOARD_LOCKED,
     AUTO_REPEAT,
-    MOUSE_REPORTS,
+    /** Esc, Tab, Return and control keys do not repeat, even while the others do. */
+CONTROLS_DO_NOT_REPEAT,
+MOUSE_REPORTS,
     BRACKETED_PASTE,
     /** A full-screen program is running, so the wheel should act as the arrow keys. */
     WHEEL_SENDS_ARROWS,

@@ -93,7 +93,7 @@ public final class KeyTranslator {
     boolean repeated = event.keyCode != 0 && event.keyCode == heldKey;
     heldKey = event.keyCode;
     if ((event.stateMask & SWT.COMMAND) != 0
-        || repeated && !terminal.status().is(TerminalStatus.Flag.AUTO_REPEAT)) {
+        || repeated && !repeats(event, terminal.status())) {
       return false;
     }
     if (KEYS.containsKey(event.keyCode)) {
@@ -114,7 +114,12 @@ public final class KeyTranslator {
     return codePoint != 0;
   }
 
-  /** Windows reports AltGr as Ctrl with Alt, and macOS composes characters with Option. */
+  private static boolean repeats(Event event, TerminalStatus status) {
+  boolean control = modifiers(event).control() || event.character == SWT.ESC || event.character == SWT.TAB || event.character == SWT.CR;
+  return status.is(TerminalStatus.Flag.AUTO_REPEAT) && !(control && status.is(TerminalStatus.Flag.CONTROLS_DO_NOT_REPEAT));
+}
+
+/** Windows reports AltGr as Ctrl with Alt, and macOS composes characters with Option. */
   private static boolean isComposed(Event event) {
     Modifiers held = modifiers(event);
     boolean other =

@@ -15,8 +15,11 @@ public final class DecMachine implements Machine {
   private final Keyboard keyboard;
   private final Chassis chassis;
   private final Modes modes;
+private final Set<TerminalStatus.Flag> traits;
 
-  public DecMachine(DecCore core, Keyboard keyboard) {
+  /** {@code traits} are the flags that always hold for this model. */
+public DecMachine(DecCore core, Keyboard keyboard, Set<TerminalStatus.Flag> traits) {
+this.traits = traits;
     this.core = core;
     this.keyboard = keyboard;
     chassis = core.chassis();
@@ -70,7 +73,8 @@ public final class DecMachine implements Machine {
   @Override
   public void describe(Set<TerminalStatus.Flag> flags) {
     flags.add(TerminalStatus.Flag.HAS_TEXT);
-    if (chassis.settings().declares(DecSetup.ANSI.key()) || !chassis.panel().leds().isEmpty()) {
+    flags.addAll(traits);
+if (!chassis.panel().leds().isEmpty()) {
       flags.add(TerminalStatus.Flag.HAS_LEDS);
     }
     if (modes.is(Mode.AUTO_REPEAT)) {

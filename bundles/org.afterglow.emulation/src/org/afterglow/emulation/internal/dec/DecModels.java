@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.afterglow.emulation.TerminalStatus;
 import org.afterglow.emulation.internal.machine.Chassis;
 import org.afterglow.emulation.internal.machine.Keyboard;
 import org.afterglow.emulation.internal.machine.Machine;
@@ -49,7 +50,9 @@ public final class DecModels {
           DecSetup.XON_XOFF,
           DecSetup.LOCAL_ECHO);
 
-  public static final ModelDefinition VT100 =
+  private static final Set<TerminalStatus.Flag> VT100_KEYBOARD = Set.of(TerminalStatus.Flag.HAS_LEDS, TerminalStatus.Flag.CONTROLS_DO_NOT_REPEAT);
+
+public static final ModelDefinition VT100 =
       define("vt100", asOnSetUpScreens(VT100_SETTINGS), DecModels::vt100);
   public static final ModelDefinition VT102 =
       define(
@@ -85,14 +88,14 @@ public final class DecModels {
     Vt100Commands.install(core);
     DecKeyboard keyboard = new DecKeyboard(core);
     keyboard.tieCursorKeysToKeypad();
-    return started(core, keyboard);
+    return started(core, keyboard, VT100_KEYBOARD);
   }
 
   private static Machine vt102(Chassis chassis) {
     DecCore core = new DecCore(chassis, false);
     Vt100Commands.install(core);
     Vt102Commands.install(core);
-    return started(core, new DecKeyboard(core));
+    return started(core, new DecKeyboard(core), VT100_KEYBOARD);
   }
 
   /**
@@ -101,14 +104,14 @@ public final class DecModels {
   private static Machine vt52(Chassis chassis) {
     DecCore core = new DecCore(chassis, false);
     Vt52Commands.install(core, "K", CharacterSet.VT52_GRAPHICS);
-    Machine machine = started(core, new DecKeyboard(core));
+    Machine machine = started(core, new DecKeyboard(core), Set.of());
     core.modes().set(Mode.ANSI, false);
     core.modes().set(Mode.AUTO_WRAP, false);
     return machine;
   }
 
-  private static Machine started(DecCore core, Keyboard keyboard) {
-    Machine machine = new DecMachine(core, keyboard);
+  private static Machine started(DecCore core, Keyboard keyboard, Set<TerminalStatus.Flag> traits) {
+Machine machine = new DecMachine(core, keyboard, traits);
     machine.configure(setting -> true);
     return machine;
   }

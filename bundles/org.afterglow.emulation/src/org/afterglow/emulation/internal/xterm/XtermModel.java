@@ -1,6 +1,7 @@
 package org.afterglow.emulation.internal.xterm;
 
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -55,7 +56,7 @@ public final class XtermModel implements Machine {
     mouse = new MouseReporter(core);
     tek = new TekMode(chassis, this::leaveGraphics);
     keyboard = tek.around(new XtermKeyboard(core, mouse), BUTTON_CODES);
-    text = new DecMachine(core, keyboard);
+    text = new DecMachine(core, keyboard, Set.of());
     installGraphicsEntries();
     configure(setting -> true);
   }
@@ -66,7 +67,8 @@ public final class XtermModel implements Machine {
         .onChange(Mode.GRAPHICS, on -> chassis.route(on ? tek.interpreter() : core.textInput()));
     core.commands().escapedControl(Ascii.FF, this::enterByErase);
     core.commands().escapedControl(Ascii.ETX, () -> true);
-    core.commands().escape("%!0", () -> setGraphics(true));
+    // gnuplot doubles the percent sign.
+List.of("%!0", "%%!0").forEach(name -> core.commands().escape(name, () -> setGraphics(true)));
     core.commands().control(Ascii.GS, this::resumeGraphics);
   }
 

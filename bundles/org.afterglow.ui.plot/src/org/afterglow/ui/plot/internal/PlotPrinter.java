@@ -1,5 +1,6 @@
 package org.afterglow.ui.plot.internal;
 
+import java.util.List;
 import org.afterglow.emulation.plot.PlotArea;
 import org.afterglow.emulation.setup.HardcopySettings;
 import org.afterglow.hardcopy.internal.render.Drawing;
@@ -7,9 +8,7 @@ import org.afterglow.ui.common.Colors;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.custom.BusyIndicator;
 import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
-import org.eclipse.swt.graphics.Transform;
 import org.eclipse.swt.printing.PrintDialog;
 import org.eclipse.swt.printing.Printer;
 import org.eclipse.swt.printing.PrinterData;
@@ -17,11 +16,6 @@ import org.eclipse.swt.widgets.Shell;
 
 /** Prints pages as vectors through the system's print dialog. */
 final class PlotPrinter {
-  /**
-   * Printers may offer only 72 points an inch, and SWT takes whole numbers, so paths use a finer
-   * grid.
-   */
-  private static final int GRID_DPI = 1200;
 
   private static final double MARGIN_INCHES = 0.25;
 
@@ -33,7 +27,9 @@ final class PlotPrinter {
         source.settings().get(HardcopySettings.ORIENTATION)
             == HardcopySettings.Orientation.LANDSCAPE;
     defaults.orientation = landscape ? PrinterData.LANDSCAPE : PrinterData.PORTRAIT;
+    defaults.scope = PrinterData.SELECTION;
     PrintDialog dialog = new PrintDialog(shell);
+    dialog.setText(Messages.get("print.title"));
     dialog.setPrinterData(defaults);
     PrinterData chosen = dialog.open();
     if (chosen == null) {
@@ -42,7 +38,9 @@ final class PlotPrinter {
     Printer printer = new Printer(chosen);
     try {
       if (printer.startJob(source.name())) {
-        BusyIndicator.showWhile(shell.getDisplay(), () -> print(printer, source));
+        BusyIndicator.showWhile(
+            shell.getDisplay(),
+            () -> drawings(chosen, source).forEach(drawing -> print(printer, drawing)));
         printer.endJob();
       } else {
         MessageDialog.openError(
@@ -55,30 +53,36 @@ final class PlotPrinter {
     }
   }
 
-  private static void print(Printer printer, ExportSource source) {
+  /** The selection is what is in view. */
+  private static List<Drawing> drawings(PrinterData chosen, ExportSource source) {
+    if (chosen.scope == PrinterData.SELECTION) {
+      return List.of(
+          new Drawing(source.shown().frozen(), source.shownPart(), source.settings(), done -> {}));
+    }
+    boolean all = chosen.scope == PrinterData.ALL_PAGES;
+    return source.pages().stream()
+        .limit(all ? Long.MAX_VALUE : chosen.endPage)
+        .skip(all ? 0 : Math.max(0, chosen.startPage - 1))
+        .map(page -> new Drawing(page.frozen(), page.extent(), source.settings(), done -> {}))
+        .toList();
+  }
+
+  private static void print(Printer printer, Drawing drawing) {
     GC gc = new GC(printer);
-    Transform transform = new Transform(printer);
     printer.startPage();
     Rectangle paper = printer.getClientArea();
-    Point dpi = printer.getDPI();
-    int margin = (int) (MARGIN_INCHES * GRID_DPI);
-    transform.scale((float) dpi.x / GRID_DPI, (float) dpi.y / GRID_DPI);
-    transform.translate(margin, margin);
-    gc.setTransform(transform);
-    PlotArea part = source.shownPart();
+    int margin = (int) (MARGIN_INCHES * printer.getDPI().x);
+    PlotArea part = drawing.area();
+    // Fitted inside the margins, then centred on the whole sheet.
     Viewport viewport =
-        Viewport.fitting(
-            paper.width * GRID_DPI / dpi.x - 2 * margin,
-            paper.height * GRID_DPI / dpi.y - 2 * margin,
-            part);
-    Drawing drawing = new Drawing(source.shown().frozen(), part, source.settings(), done -> {});
+        Viewport.fitting(paper.width - 2 * margin, paper.height - 2 * margin, part)
+            .resized(paper.width, paper.height);
     gc.setBackground(Colors.of(drawing.inks().paper()));
     gc.fillRectangle(viewport.bounds(part));
     GcSurface surface = new GcSurface(gc, viewport);
     drawing.trace(surface, drawing.inks(), part);
     surface.finish();
     printer.endPage();
-    transform.dispose();
     gc.dispose();
   }
 }

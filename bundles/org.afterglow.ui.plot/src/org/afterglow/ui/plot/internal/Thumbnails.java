@@ -26,6 +26,9 @@ final class Thumbnails {
   private static final int GAP = 6;
   private static final int PITCH = SIZE.x + GAP;
 
+  /** In a lower panel the room is better spent on the plot. */
+  private static final int MIN_PANEL_HEIGHT = 380;
+
   private final Canvas strip;
   private final ScrollBar bar;
   private final Map<PlotPage, LivePicture> pictures = new HashMap<>();
@@ -36,7 +39,7 @@ final class Thumbnails {
 
   Thumbnails(Composite parent, Consumer<PlotPage> chosen) {
     strip = new Canvas(parent, SWT.H_SCROLL | SWT.DOUBLE_BUFFERED | SWT.NO_FOCUS);
-    strip.setScrollbarsMode(SWT.NONE);
+
     bar = strip.getHorizontalBar();
     GridDataFactory.fillDefaults().grab(true, false).hint(1, SIZE.y + 2 * GAP).applyTo(strip);
     Widgets.setShown(strip, false);
@@ -70,7 +73,7 @@ final class Thumbnails {
     captions = newCaptions;
     selected = pager.index();
     inks = newInks;
-    Widgets.setShown(strip, pages.size() > 1 || pages.size() == 1 && selected < 0);
+    Widgets.setShown(strip, pages.size() > 1 && strip.getParent().getSize().y >= MIN_PANEL_HEIGHT);
     if (moved) {
       reveal();
     }

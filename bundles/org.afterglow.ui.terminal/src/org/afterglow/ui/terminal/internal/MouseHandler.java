@@ -47,8 +47,10 @@ final class MouseHandler {
     control.addListener(SWT.MouseUp, this::up);
     control.addListener(SWT.MouseVerticalWheel, this::wheel);
     control.addListener(SWT.MouseExit, event -> canvas.underline(Span.NONE));
+    // This event comes without modifiers, so with Shift it is the press that opens the menu.
     control.addListener(
-        SWT.MenuDetect, event -> event.doit = reportedButton == MouseInput.Button.NONE);
+        SWT.MenuDetect,
+        event -> event.doit = event.detail == SWT.MENU_KEYBOARD || !isForHost(event));
   }
 
   private boolean isForHost(Event event) {
@@ -64,6 +66,8 @@ final class MouseHandler {
     if (isForHost(event)) {
       reportedButton = BUTTONS.get(event.button - 1);
       report(MouseInput.Action.PRESS, reportedButton, event);
+    } else if (event.button == 3 && terminal.status().is(TerminalStatus.Flag.MOUSE_REPORTS)) {
+      canvas.control().getMenu().setVisible(true);
     } else if (event.button == 2) {
       transfers.pasteSelection();
     } else if (event.button == 1 && !followLink(event)) {
