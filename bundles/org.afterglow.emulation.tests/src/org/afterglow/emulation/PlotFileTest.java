@@ -71,6 +71,12 @@ class PlotFileTest {
             "log",
             Script.bytes("Script started\\n\\e[1m❯ ✝\\e[m gnuplot\\n" + CLEAN + "$ exit\\n")),
         Named.of(
+            "log of a plot that neither erases nor parks",
+            Script.bytes(
+                "me@lab:~$ cat plot\\n"
+                    + CLEAN.replace("\\e\\f\\e9\\G", "\\G\\e9").replace("\\G l @", "")
+                    + "me@lab:~$ exit\\n")),
+        Named.of(
             "log from xterm",
             Script.bytes(
                 "$ graph\\r\\n\\e[?38h"
@@ -90,6 +96,13 @@ class PlotFileTest {
     assertEquals(
         "0,200-8,200; 0,112 =Done; 0,24 =THE END",
         draw(Script.bytes("\\G{0,200}{8,200}\\r\\nDone\\G{0,112}\\r\\nTHE END")));
+  }
+
+  @Test
+  void aTitleBeforeTheFirstVectorIsNoPrompt() throws IOException {
+    assertEquals(
+        "0,3068 =Runs with x > 5; 0,0-4,4",
+        draw(Script.bytes("Runs with x > 5\\r\\n\\G{0,0}{4,4}")));
   }
 
   @Test

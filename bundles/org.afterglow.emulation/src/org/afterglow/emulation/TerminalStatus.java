@@ -31,8 +31,8 @@ public record TerminalStatus(String title, List<Integer> leds, long bells, Set<F
     KEYBOARD_LOCKED,
     AUTO_REPEAT,
     /** Esc, Tab, Return and control keys do not repeat, even while the others do. */
-CONTROLS_DO_NOT_REPEAT,
-MOUSE_REPORTS,
+    CONTROLS_DO_NOT_REPEAT,
+    MOUSE_REPORTS,
     BRACKETED_PASTE,
     /** A full-screen program is running, so the wheel should act as the arrow keys. */
     WHEEL_SENDS_ARROWS,

@@ -15,11 +15,11 @@ public final class DecMachine implements Machine {
   private final Keyboard keyboard;
   private final Chassis chassis;
   private final Modes modes;
-private final Set<TerminalStatus.Flag> traits;
+  private final Set<TerminalStatus.Flag> traits;
 
   /** {@code traits} are the flags that always hold for this model. */
-public DecMachine(DecCore core, Keyboard keyboard, Set<TerminalStatus.Flag> traits) {
-this.traits = traits;
+  public DecMachine(DecCore core, Keyboard keyboard, Set<TerminalStatus.Flag> traits) {
+    this.traits = traits;
     this.core = core;
     this.keyboard = keyboard;
     chassis = core.chassis();
@@ -74,7 +74,7 @@ this.traits = traits;
   public void describe(Set<TerminalStatus.Flag> flags) {
     flags.add(TerminalStatus.Flag.HAS_TEXT);
     flags.addAll(traits);
-if (!chassis.panel().leds().isEmpty()) {
+    if (!chassis.panel().leds().isEmpty()) {
       flags.add(TerminalStatus.Flag.HAS_LEDS);
     }
     if (modes.is(Mode.AUTO_REPEAT)) {

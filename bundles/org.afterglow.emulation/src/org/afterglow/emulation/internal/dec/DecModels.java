@@ -50,9 +50,10 @@ public final class DecModels {
           DecSetup.XON_XOFF,
           DecSetup.LOCAL_ECHO);
 
-  private static final Set<TerminalStatus.Flag> VT100_KEYBOARD = Set.of(TerminalStatus.Flag.HAS_LEDS, TerminalStatus.Flag.CONTROLS_DO_NOT_REPEAT);
+  private static final Set<TerminalStatus.Flag> VT100_KEYBOARD =
+      Set.of(TerminalStatus.Flag.HAS_LEDS, TerminalStatus.Flag.CONTROLS_DO_NOT_REPEAT);
 
-public static final ModelDefinition VT100 =
+  public static final ModelDefinition VT100 =
       define("vt100", asOnSetUpScreens(VT100_SETTINGS), DecModels::vt100);
   public static final ModelDefinition VT102 =
       define(
@@ -111,7 +112,7 @@ public static final ModelDefinition VT100 =
   }
 
   private static Machine started(DecCore core, Keyboard keyboard, Set<TerminalStatus.Flag> traits) {
-Machine machine = new DecMachine(core, keyboard, traits);
+    Machine machine = new DecMachine(core, keyboard, traits);
     machine.configure(setting -> true);
     return machine;
   }

@@ -6,7 +6,8 @@ import org.afterglow.emulation.internal.support.Ascii;
 
 /**
  * Undoes a text-mode transfer. Plot files use LF as a harmless line break between points, but the
- * CR that such a transfer adds would end graph mode. It is removed where more graphics follow it.
+ * CR that such a transfer adds would end graph mode. A CR LF with graphics on both sides shows that
+ * this has happened, and then the CR is taken from every line end.
  */
 public final class LineBreaks {
   private static final int LOOKAHEAD = 48;
@@ -20,73 +21,68 @@ public final class LineBreaks {
   private LineBreaks() {}
 
   public static byte[] repair(byte[] bytes) {
-    if (!allLineFeedsFollowCr(bytes)) {
+    if (!wasTransferredAsText(bytes)) {
       return bytes;
     }
     ByteArrayOutputStream repaired = new ByteArrayOutputStream(bytes.length);
-    int mode = Ascii.US;
-    int previous = 0;
-    int keepsModeUntil = 0;
     for (int at = 0; at < bytes.length; at++) {
-      int code = Codes.at(bytes, at);
-      if (code == Ascii.CR && mode != Ascii.US && at >= keepsModeUntil) {
-        int next = afterLineBreaks(bytes, at);
-        keepsModeUntil =
-            Codes.at(bytes, next - 1) == Ascii.LF && graphicsFollow(bytes, next, mode) ? next : 0;
-      }
-      if (code != Ascii.CR || at >= keepsModeUntil) {
+      if (Codes.at(bytes, at) != Ascii.CR || Codes.at(bytes, at + 1) != Ascii.LF) {
         repaired.write(bytes[at]);
-        mode = nextMode(mode, previous, code);
-        previous = code;
       }
     }
     return repaired.toByteArray();
   }
 
+  private static boolean wasTransferredAsText(byte[] bytes) {
+    boolean evidence = false;
+    int mode = Ascii.US;
+    int previous = 0;
+    for (int at = 0; at < bytes.length; at++) {
+      int code = Codes.at(bytes, at);
+      if (code == Ascii.LF && previous != Ascii.CR) {
+        return false;
+      }
+      if (!evidence
+          && code == Ascii.CR
+          && mode != Ascii.US
+          && previous != Ascii.ESC
+          && Codes.at(bytes, at + 1) == Ascii.LF) {
+        evidence = graphicsFollow(bytes, at, mode);
+      }
+      mode = code < ' ' ? nextMode(mode, previous, code) : mode;
+      previous = code;
+    }
+    return evidence;
+  }
+
   private static int nextMode(int mode, int previous, int code) {
-    if (code >= Ascii.FS && code <= Ascii.US) {
+    if (code >= Ascii.FS) {
       return code == Ascii.FS && previous == Ascii.ESC ? SPECIAL_POINT : code;
     }
     boolean escaped = previous == Ascii.ESC;
     return (escaped ? code == Ascii.FF || code == Ascii.ETX : code == Ascii.CR) ? Ascii.US : mode;
   }
 
-  private static boolean allLineFeedsFollowCr(byte[] bytes) {
-    boolean any = false;
-    for (int at = 0; at < bytes.length; at++) {
-      if (Codes.at(bytes, at) == Ascii.LF) {
-        if (at == 0 || Codes.at(bytes, at - 1) != Ascii.CR) {
-          return false;
-        }
-        any = true;
-      }
-    }
-    return any;
-  }
-
-  private static int afterLineBreaks(byte[] bytes, int from) {
-    int at = from;
+  /** A US after the line break counts too: a host that meant the CR would not need it. */
+  private static boolean graphicsFollow(byte[] bytes, int lineBreak, int mode) {
+    int at = lineBreak;
     while (Codes.at(bytes, at) == Ascii.CR || Codes.at(bytes, at) == Ascii.LF) {
       at++;
     }
-    return at;
-  }
-
-  private static boolean graphicsFollow(byte[] bytes, int from, int mode) {
     StringBuilder run = new StringBuilder();
-    for (int at = from;
-        at < from + LOOKAHEAD
+    for (;
+        run.length() < LOOKAHEAD
             && (Codes.at(bytes, at) >= ' ' || Codes.isPadding(Codes.at(bytes, at)));
         at++) {
       if (Codes.at(bytes, at) >= ' ') {
         run.append((char) Codes.at(bytes, at));
       }
     }
-    if (run.isEmpty() || mode == SPECIAL_POINT) {
-      return true;
+    if (run.isEmpty()) {
+      return Codes.at(bytes, at) == Ascii.US;
     }
-    if (mode == Ascii.RS) {
-      return STEPS.matcher(run).matches();
+    if (mode == Ascii.RS || mode == SPECIAL_POINT) {
+      return mode == SPECIAL_POINT || STEPS.matcher(run).matches();
     }
     boolean addresses = ADDRESSES.matcher(run).matches() || MANY_ADDRESSES.matcher(run).matches();
     return addresses && !CAPITAL_WORDS.matcher(run).matches();

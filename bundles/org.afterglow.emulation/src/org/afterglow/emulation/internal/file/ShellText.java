@@ -3,13 +3,15 @@ package org.afterglow.emulation.internal.file;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.afterglow.emulation.internal.support.Ascii;
 
 /**
  * Takes the shell's text out of a log, since a 4014 would draw it. That is the text before a plot's
- * opening sequence, after a sequence that leaves graphics, and after the beam was parked. A file
- * without any graphics command is all shell text.
+ * opening sequence, after a sequence that leaves graphics, after the beam was parked, and from the
+ * return of a prompt that stood before the plot. A file without any graphics command is all shell
+ * text.
  */
 public final class ShellText {
   private static final List<String> MODE_ENTRIES = List.of("\033[?38h", "\033[?38;h");
@@ -26,12 +28,27 @@ public final class ShellText {
   private static final List<String> EXITS_IN_A_LOG =
       List.of("\035 `` @\037", "\035 ` @\037", "\0357\177 @\037", "\0357\177 @\003\030\037");
 
+  /** A line that is a prompt and a command. */
+  private static final Pattern PROMPT =
+      Pattern.compile(
+          "(?md)^((?:\\S[^\\n]*?(?<=[^\\s\\d]|\\.\\d))??[$#%>](?:\\e\\[0*m)? )[\\w./~][^\\n]*\\n");
+
+  private static final int PROMPT_REACH = 4096;
+  private static final int DISTINCT_PROMPT = 6;
+
   private final byte[] bytes;
   private final ByteArrayOutputStream kept = new ByteArrayOutputStream();
+  private final int lastGraphics;
   private boolean log;
+  private String prompt = "";
 
   private ShellText(byte[] bytes) {
     this.bytes = bytes;
+    int at = bytes.length - 1;
+    while (at >= 0 && !isGraphicsControl(at)) {
+      at--;
+    }
+    lastGraphics = at;
   }
 
   public static byte[] remove(byte[] bytes) {
@@ -43,9 +60,10 @@ public final class ShellText {
     if (first == bytes.length) {
       return new byte[0];
     }
-    boolean erasesForGraphics =
-        Codes.match(bytes, first, ERASES) >= 0 && hasGraphicsFrom(first + 1);
-    boolean opens = erasesForGraphics || Codes.match(bytes, first, MODE_ENTRIES) >= 0;
+    prompt = lastPrompt(first);
+    boolean erasesForGraphics = Codes.match(bytes, first, ERASES) >= 0 && lastGraphics > first;
+    boolean opens =
+        !prompt.isEmpty() || erasesForGraphics || Codes.match(bytes, first, MODE_ENTRIES) >= 0;
     log = opens && IntStream.range(0, first).anyMatch(i -> Codes.at(bytes, i) == Ascii.LF);
     int start = opens ? first : 0;
     if (opens) {
@@ -73,9 +91,23 @@ public final class ShellText {
     }
   }
 
-  private boolean hasGraphicsFrom(int from) {
-    return IntStream.range(from, bytes.length)
-        .anyMatch(i -> Codes.at(bytes, i) >= Ascii.FS && Codes.at(bytes, i) <= Ascii.RS);
+  /** The prompt at which the command that drew was typed; empty if the file starts with none. */
+  private String lastPrompt(int end) {
+    int from = Math.max(0, end - PROMPT_REACH);
+    return PROMPT
+        .matcher(new String(bytes, from, end - from, StandardCharsets.ISO_8859_1))
+        .results()
+        .map(match -> match.group(1))
+        .reduce("", (earlier, later) -> later);
+  }
+
+  /** A short prompt could be part of an address or a label, so it counts only in the final text. */
+  private boolean isPrompt(int at, boolean inFinalText) {
+    return !prompt.isEmpty()
+        && (inFinalText || prompt.length() >= DISTINCT_PROMPT)
+        && at + prompt.length() <= bytes.length
+        && bytes[at] == (byte) prompt.charAt(0)
+        && new String(bytes, at, prompt.length(), StandardCharsets.ISO_8859_1).equals(prompt);
   }
 
   private int nextEntry(int from) {
@@ -86,12 +118,16 @@ public final class ShellText {
               && (Codes.match(bytes, at, MODE_ENTRIES) >= 0
                   || Codes.match(bytes, at, ERASES) >= 0
                   || Codes.at(bytes, at + 1) == Ascii.FS);
-      // Shell text may be UTF-8, whose bytes would pass for these controls with a parity bit.
-      if (escapes || code >= Ascii.FS && code <= Ascii.RS && !continuesUtf8(at)) {
+      if (escapes || isGraphicsControl(at)) {
         return at;
       }
     }
     return bytes.length;
+  }
+
+  /** Shell text may be UTF-8, whose bytes would pass for FS, GS or RS with a parity bit. */
+  private boolean isGraphicsControl(int at) {
+    return Codes.at(bytes, at) >= Ascii.FS && Codes.at(bytes, at) <= Ascii.RS && !continuesUtf8(at);
   }
 
   private boolean continuesUtf8(int at) {
@@ -107,8 +143,13 @@ public final class ShellText {
   }
 
   private int afterNextExit(int from) {
+    boolean inFinalText = false;
     for (int at = from; at < bytes.length; at++) {
       int code = Codes.at(bytes, at);
+      inFinalText |= at > lastGraphics && (code == Ascii.US || code == Ascii.CR);
+      if (at > from && isPrompt(at, inFinalText)) {
+        return at;
+      }
       if (code == Ascii.ESC || code == Ascii.GS) {
         int end =
             Math.max(

@@ -68,7 +68,7 @@ public final class XtermModel implements Machine {
     core.commands().escapedControl(Ascii.FF, this::enterByErase);
     core.commands().escapedControl(Ascii.ETX, () -> true);
     // gnuplot doubles the percent sign.
-List.of("%!0", "%%!0").forEach(name -> core.commands().escape(name, () -> setGraphics(true)));
+    List.of("%!0", "%%!0").forEach(name -> core.commands().escape(name, () -> setGraphics(true)));
     core.commands().control(Ascii.GS, this::resumeGraphics);
   }
 
