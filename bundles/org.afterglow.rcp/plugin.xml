@@ -20,6 +20,9 @@
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.afterglow.rcp.perspective" name="%product" class="org.afterglow.rcp.internal.Perspective"/>
   </extension>
+  <extension point="org.eclipse.ui.views">
+    <view id="org.eclipse.ui.views.ProgressView" name="%view.progress" class="org.eclipse.ui.ExtensionFactory:progressView"/>
+  </extension>
   <extension point="org.eclipse.ui.preferencePages">
     <page id="org.eclipse.ui.preferencePages.Keys" name="%page.keys" class="org.eclipse.ui.ExtensionFactory:newKeysPreferencePage"/>
     <page id="org.eclipse.ui.preferencePages.Views" name="%page.theme" class="org.eclipse.ui.ExtensionFactory:appearancePreferencePage"/>
@@ -33,7 +36,7 @@
         </menu>
         <command commandId="org.afterglow.ui.plot.open"/>
         <separator name="output" visible="true"/>
-        <command commandId="org.eclipse.ui.file.export" label="%menu.export">
+        <command commandId="org.eclipse.ui.file.export">
           <parameter name="exportWizardId" value="org.afterglow.ui.plot.exportWizard"/>
         </command>
         <command commandId="org.eclipse.ui.file.print"/>

@@ -3,6 +3,7 @@ package org.afterglow.ui.common;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.eclipse.core.commands.ParameterizedCommand;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.bindings.Binding;
 import org.eclipse.jface.bindings.keys.KeySequence;
@@ -18,7 +19,8 @@ import org.eclipse.ui.keys.IBindingService;
 
 /**
  * Gives a control every key while it has the focus, so that Ctrl+C, Ctrl+W, Esc, Tab and the
- * function keys can reach a host. Only the bindings of one context still run their commands.
+ * function keys can reach a host. Only Afterglow's commands, and the bindings of one context, still
+ * run.
  */
 public final class KeyCapture {
   private final IWorkbenchPartSite site;
@@ -86,13 +88,21 @@ public final class KeyCapture {
           bindings.getPerfectMatch(
               KeySequence.getInstance(
                   SWTKeySupport.convertAcceleratorToKeyStroke(accelerators[i])));
-      if (binding != null
-          && contextId.equals(binding.getContextId())
-          && binding.getParameterizedCommand() != null) {
+      if (binding != null && isOurs(binding)) {
         CommandActions.execute(site, binding.getParameterizedCommand());
         return;
       }
     }
     keys.accept(event);
+  }
+
+  /**
+   * The Keys page puts a new binding in the window's context, so the command's owner counts too.
+   */
+  private boolean isOurs(Binding binding) {
+    ParameterizedCommand command = binding.getParameterizedCommand();
+    return command != null
+        && (contextId.equals(binding.getContextId())
+            || command.getId().startsWith("org.afterglow."));
   }
 }

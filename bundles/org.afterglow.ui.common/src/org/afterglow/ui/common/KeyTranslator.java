@@ -92,8 +92,7 @@ public final class KeyTranslator {
   public boolean send(Event event, Terminal terminal) {
     boolean repeated = event.keyCode != 0 && event.keyCode == heldKey;
     heldKey = event.keyCode;
-    if ((event.stateMask & SWT.COMMAND) != 0
-        || repeated && !repeats(event, terminal.status())) {
+    if ((event.stateMask & SWT.COMMAND) != 0 || repeated && !repeats(event, terminal.status())) {
       return false;
     }
     if (KEYS.containsKey(event.keyCode)) {
@@ -115,11 +114,16 @@ public final class KeyTranslator {
   }
 
   private static boolean repeats(Event event, TerminalStatus status) {
-  boolean control = modifiers(event).control() || event.character == SWT.ESC || event.character == SWT.TAB || event.character == SWT.CR;
-  return status.is(TerminalStatus.Flag.AUTO_REPEAT) && !(control && status.is(TerminalStatus.Flag.CONTROLS_DO_NOT_REPEAT));
-}
+    boolean control =
+        modifiers(event).control()
+            || event.character == SWT.ESC
+            || event.character == SWT.TAB
+            || event.character == SWT.CR;
+    return status.is(TerminalStatus.Flag.AUTO_REPEAT)
+        && !(control && status.is(TerminalStatus.Flag.CONTROLS_DO_NOT_REPEAT));
+  }
 
-/** Windows reports AltGr as Ctrl with Alt, and macOS composes characters with Option. */
+  /** Windows reports AltGr as Ctrl with Alt, and macOS composes characters with Option. */
   private static boolean isComposed(Event event) {
     Modifiers held = modifiers(event);
     boolean other =

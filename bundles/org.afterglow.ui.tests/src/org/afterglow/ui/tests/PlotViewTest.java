@@ -76,9 +76,11 @@ class PlotViewTest extends WorkbenchCase {
                     && isGreen(pixels[px][py]));
   }
 
-  private static boolean isGreen(int pixel) { return (pixel >> 8 & 0xFF) - (pixel >> 16) > 60; }
+  private static boolean isGreen(int pixel) {
+    return (pixel >> 8 & 0xFF) - (pixel >> 16) > 60;
+  }
 
-private static Composite controls() {
+  private static Composite controls() {
     return panel().canvas().control().getParent();
   }
 

@@ -6,10 +6,17 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.afterglow.emulation.setup.ConnectionSettings;
 import org.afterglow.hardcopy.TextExport;
 import org.afterglow.ui.common.Services;
+import org.eclipse.core.commands.Command;
+import org.eclipse.core.commands.ParameterizedCommand;
+import org.eclipse.jface.bindings.Binding;
+import org.eclipse.jface.bindings.keys.KeyBinding;
+import org.eclipse.jface.bindings.keys.KeySequence;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
@@ -17,6 +24,8 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.commands.ICommandService;
+import org.eclipse.ui.contexts.IContextService;
 import org.eclipse.ui.keys.IBindingService;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -66,17 +75,48 @@ class TerminalViewTest extends WorkbenchCase {
   }
 
   @Test
-void aHeldKeyRepeatsOnlyWhereTheModelSaysSo() throws Exception {
-  Session session = showingKeys("vt100", "");
-  Ui.xdotool("keydown Escape sleep 1 keyup Escape key Escape keydown a sleep 1 keyup a");
-  Ui.await(session::text, () -> session.rows().get(0).matches("keys:\\^\\[\\^\\[a{3,}"));
-  Session once = showingKeys("xterm", "\\033[?8l");
-  Ui.xdotool("keydown a sleep 1 keyup a key a b");
-  once.awaitRow("keys:aab");
-}
+  void aHeldKeyRepeatsOnlyWhereTheModelSaysSo() throws Exception {
+    Session session = showingKeys("vt100", "");
+    Ui.xdotool("keydown Escape sleep 1 keyup Escape key Escape keydown a sleep 1 keyup a");
+    Ui.await(session::text, () -> session.rows().get(0).matches("keys:\\^\\[\\^\\[a{3,}"));
+    Session once = showingKeys("xterm", "\\033[?8l");
+    Ui.xdotool("keydown a sleep 1 keyup a key a b");
+    once.awaitRow("keys:aab");
+  }
 
-@Test
-void theMouseGoesToAProgramThatAsks() throws Exception {
+  @Test
+  void aUsersBindingPressesATerminalKey() throws Exception {
+    IBindingService bindings = PlatformUI.getWorkbench().getService(IBindingService.class);
+    Command press =
+        PlatformUI.getWorkbench()
+            .getService(ICommandService.class)
+            .getCommand(COMMANDS + "pressKey");
+    Map<?, ?> offered = press.getParameter("key").getValues().getParameterValues();
+    Binding[] before = bindings.getBindings();
+    Binding added =
+        new KeyBinding(
+            KeySequence.getInstance("CTRL+F9"),
+            ParameterizedCommand.generateCommand(press, Map.of("key", offered.get("PF3"))),
+            bindings.getActiveScheme().getId(),
+            IContextService.CONTEXT_ID_WINDOW,
+            null,
+            null,
+            null,
+            Binding.USER);
+    bindings.savePreferences(
+        bindings.getActiveScheme(),
+        Stream.concat(Arrays.stream(before), Stream.of(added)).toArray(Binding[]::new));
+    try {
+      Session session = showingKeys("vt100", "");
+      Ui.xdotool("key ctrl+F9");
+      session.awaitRow("keys:^[OR");
+    } finally {
+      bindings.savePreferences(bindings.getActiveScheme(), before);
+    }
+  }
+
+  @Test
+  void theMouseGoesToAProgramThatAsks() throws Exception {
     Session session = showingKeys("xterm", "\\033[?1000;1006h");
     Point cell = session.cell(4, 9);
     Ui.at(session.canvas(), cell.x, cell.y, "click 3");
