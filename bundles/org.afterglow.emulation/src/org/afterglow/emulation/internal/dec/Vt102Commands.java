@@ -21,7 +21,13 @@ public final class Vt102Commands {
             Mode.PRINT_FULL_SCREEN);
     table.csi("L", p -> core.editor().shiftLines(p.count()));
     table.csi("M", p -> core.editor().shiftLines(-p.count()));
-    table.csi("P", p -> core.editor().shiftCharacters(-p.count()));
+    // The blanks that enter at the right take the attributes of the last character moved.
+    table.csi(
+        "P",
+        p ->
+            core.editor()
+                .shiftCharacters(
+                    -p.count(), core.window().line().style(core.window().rightEdge())));
     table.escape("N", () -> core.typesetter().shiftOnce(2));
     table.escape("O", () -> core.typesetter().shiftOnce(3));
     // The spool is a printer that is always ready.

@@ -70,9 +70,14 @@ public final class Editor {
 
   /** ICH, or DCH for a negative count. Nothing happens outside the left and right margins. */
   public void shiftCharacters(int count) {
+    shiftCharacters(count, blank.getAsLong());
+  }
+
+  /** The same, with the given style for the cells that are left empty. */
+  public void shiftCharacters(int count, long emptied) {
     Window window = screen.window();
     if (window.margins().hasColumn(window.column()) && window.column() <= window.rightEdge()) {
-      window.line().shift(window.column(), window.rightEdge() + 1, count, blank.getAsLong());
+      window.line().shift(window.column(), window.rightEdge() + 1, count, emptied);
       window.setWrapPending(false);
     }
   }

@@ -55,6 +55,7 @@ final class XtermCommands {
 
   private void editing() {
     table.csi("@", p -> editor.shiftCharacters(p.count()));
+    table.csi("P", p -> editor.shiftCharacters(-p.count()));
     table.csi("X", p -> editor.eraseCharacters(p.count()));
     table.csi("S", p -> editor.scroll(p.count()));
     // With more parameters, CSI T starts highlight mouse tracking.
