@@ -59,7 +59,7 @@ public final class PlotFile {
   public static Kind sniff(byte[] head) {
     try {
       byte[] codes = PlotBytes.read(new ByteArrayInputStream(head));
-      if (ForeignFormats.name(codes).isPresent() && !ForeignFormats.isScript(codes)) {
+      if (ForeignFormats.isForeignData(codes)) {
         return Kind.FOREIGN;
       }
       return ShellText.remove(codes).length > 0 ? Kind.PLOT : Kind.TEXT;

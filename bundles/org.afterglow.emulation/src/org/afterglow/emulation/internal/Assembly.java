@@ -75,8 +75,12 @@ final class Assembly {
   }
 
   /** Only the model's own settings return to the saved ones: a host cannot undo a font change. */
-  void restart() {
+  private void rebuildFromSaved() {
     machine = build(chassis.settings().withValuesOf(saved, model.settings()));
+  }
+
+  void restart() {
+    rebuildFromSaved();
     Window window = chassis.screen().window();
     if (window.column() > 0) {
       window.carriageReturn();
@@ -85,8 +89,7 @@ final class Assembly {
   }
 
   void reset() {
-    chassis.screen().window().place(0, 0);
-    restart();
+    rebuildFromSaved();
     new Editor(chassis.screen(), () -> Style.PLAIN).eraseInWindow(Editor.Extent.ALL, 0);
     chassis.screen().window().home();
     chassis.plots().newPage();

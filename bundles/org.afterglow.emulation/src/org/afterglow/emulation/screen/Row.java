@@ -20,6 +20,11 @@ public interface Row {
   /** The character with its combining marks; empty for the right half of a wide one. */
   String cluster(int column);
 
+  /** The positions that the character starting here takes: 2 if it is wide, else 1. */
+  default int width(int column) {
+    return codePoint(column + 1) == 0 ? 2 : 1;
+  }
+
   /** Whether the character has combining marks. */
   boolean hasMarks(int column);
 

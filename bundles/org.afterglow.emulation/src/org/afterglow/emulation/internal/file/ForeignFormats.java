@@ -12,6 +12,7 @@ import org.afterglow.emulation.internal.support.Ascii;
 public final class ForeignFormats {
   private record Signature(String key, String start) {}
 
+  private static final String SCRIPT = "gnuplot";
   private static final int HEAD_BYTES = 1024;
 
   /** Their content may hold any byte, so only the first few can tell. */
@@ -34,11 +35,20 @@ public final class ForeignFormats {
   private ForeignFormats() {}
 
   public static Optional<String> name(byte[] bytes) {
+    return key(bytes).map(key -> Messages.get("format." + key));
+  }
+
+  /** Whether the file is of a foreign format other than a script, which is plain text. */
+  public static boolean isForeignData(byte[] bytes) {
+    return key(bytes).filter(key -> !key.equals(SCRIPT)).isPresent();
+  }
+
+  private static Optional<String> key(byte[] bytes) {
     String head =
         new String(bytes, 0, Math.min(bytes.length, HEAD_BYTES), StandardCharsets.ISO_8859_1);
     for (Signature signature : BINARY) {
       if (head.startsWith(signature.start())) {
-        return Optional.of(Messages.get("format." + signature.key()));
+        return Optional.of(signature.key());
       }
     }
     if (head.chars().anyMatch(c -> (c & 0x7F) == Ascii.GS || (c & 0x7F) == Ascii.FS)
@@ -49,13 +59,9 @@ public final class ForeignFormats {
             new Signature("hpgl", HPGL),
             new Signature("svg", "(?s)\\s*<(\\?xml.*<)?svg"),
             new Signature("sixel", "\033P[\\d;]*q"),
-            new Signature("gnuplot", "(?:\\s|#.*)*+(?:set|reset|s?plot)\\b"))
+            new Signature(SCRIPT, "(?:\\s|#.*)*+(?:set|reset|s?plot)\\b"))
         .filter(signature -> Pattern.compile(signature.start()).matcher(head).lookingAt())
         .findFirst()
-        .map(signature -> Messages.get("format." + signature.key()));
-  }
-
-  public static boolean isScript(byte[] bytes) {
-    return name(bytes).equals(Optional.of(Messages.get("format.gnuplot")));
+        .map(Signature::key);
   }
 }

@@ -4,7 +4,7 @@ package org.afterglow.emulation.internal.support;
 public final class Ascii {
   public static final int NUL = 0x00;
   public static final int ETX = 0x03;
-  public static final int EOT = 0x04;
+
   public static final int ENQ = 0x05;
   public static final int BEL = 0x07;
   public static final int BS = 0x08;

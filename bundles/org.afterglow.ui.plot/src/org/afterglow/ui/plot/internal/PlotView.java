@@ -63,7 +63,7 @@ public final class PlotView extends ViewPart {
     Runnable terminalsChanged = () -> UiThread.post(parent, this::followActive);
     emulation.addListener(terminalsChanged);
     parent.addListener(SWT.Dispose, event -> emulation.removeListener(terminalsChanged));
-    plots.show(plots.terminal(), false, Messages.get("hint.noTerminal"));
+
     followActive();
   }
 

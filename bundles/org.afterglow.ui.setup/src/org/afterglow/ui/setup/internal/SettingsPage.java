@@ -22,6 +22,7 @@ import org.afterglow.ui.common.fields.SettingsForm;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExecutableExtension;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -94,7 +95,7 @@ public final class SettingsPage extends DraftPage implements IExecutableExtensio
     SettingsForm.Shape shape =
         settings.size() > 6 ? SettingsForm.Shape.TABS : SettingsForm.Shape.LIST;
     form = Optional.of(new SettingsForm(page, settings, shape, this::edited));
-    if (choosesModel || settings.contains(Appearance.COLORS)) {
+    if (settings.contains(Appearance.COLORS)) {
       TextSample sample = new TextSample(page, this::values);
       refreshers.add(sample::redraw);
     }
@@ -114,24 +115,21 @@ public final class SettingsPage extends DraftPage implements IExecutableExtensio
   @Override
   void refresh() {
     form.ifPresent(fields -> fields.show(values()));
-    edited(false);
+    showState(null);
   }
 
   private void edited() {
-    edited(true);
+    try {
+      draft().put(draft().selected().with(form.get().read(values())));
+      showState(null);
+    } catch (InvalidSettingException invalid) {
+      showState(invalid.getMessage());
+    }
   }
 
-  private void edited(boolean byUser) {
-    try {
-      if (byUser && form.isPresent()) {
-        draft().put(draft().selected().with(form.get().read(values())));
-      }
-      setErrorMessage(null);
-      setValid(true);
-    } catch (InvalidSettingException invalid) {
-      setErrorMessage(invalid.getMessage());
-      setValid(false);
-    }
+  private void showState(@Nullable String error) {
+    setErrorMessage(error);
+    setValid(error == null);
     List<String> problems = draft().selected().problems();
     setMessage(problems.isEmpty() ? null : Messages.get("file.badValue", problems.get(0)), WARNING);
     refreshers.forEach(Runnable::run);

@@ -143,7 +143,7 @@ record Frame(
   /** The positions under the cursor, as x and width: two for a wide character. */
   private Rectangle cursorColumns(Row row) {
     int column = screen.cursorColumn() - (row.codePoint(screen.cursorColumn()) == 0 ? 1 : 0);
-    return new Rectangle(column, 0, row.codePoint(column + 1) == 0 ? 2 : 1, 1);
+    return new Rectangle(column, 0, row.width(column), 1);
   }
 
   private int cursorColor(Row row) {

@@ -62,7 +62,7 @@ final class Paragraph {
       String cell = row.text(column, column + 1);
       for (int i = 0; i < cell.length(); i++) {
         starts.add(new Position(line, column));
-        ends.add(new Position(line, column + (row.codePoint(column + 1) == 0 ? 2 : 1)));
+        ends.add(new Position(line, column + row.width(column)));
       }
       text.append(cell);
     }

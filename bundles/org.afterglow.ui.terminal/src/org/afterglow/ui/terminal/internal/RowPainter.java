@@ -1,5 +1,7 @@
 package org.afterglow.ui.terminal.internal;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.afterglow.emulation.screen.LineSize;
 import org.afterglow.emulation.screen.Palette;
 import org.afterglow.emulation.screen.Row;
@@ -18,6 +20,9 @@ final class RowPainter implements AutoCloseable {
 
     int paper(int column);
   }
+
+  /** Positions of one style and one paper; {@code to} is exclusive. */
+  private record Run(int from, int to) {}
 
   /** As on a VT100, blinking text dims and does not vanish. */
   private static final double BLINK_LEVEL = 0.3;
@@ -44,16 +49,28 @@ final class RowPainter implements AutoCloseable {
   /** Paints a row whose top is at {@code y}, without marking anything outside {@code limit}. */
   void paint(Row row, int y, Colouring colouring, Rectangle limit) {
     gc.setClipping(limit.intersection(new Rectangle(limit.x, y, limit.width, grid.cellHeight())));
+    List<Run> runs = runs(row, colouring);
     // All paper comes first, since an italic or a wide glyph reaches into the next run.
-    for (int from = 0; from < row.columns(); from = runEnd(row, from, colouring)) {
-      gc.setBackground(Colors.of(colouring.paper(from)));
-      gc.fillRectangle(cells(row, from, runEnd(row, from, colouring), y));
+    for (Run run : runs) {
+      gc.setBackground(Colors.of(colouring.paper(run.from())));
+      gc.fillRectangle(cells(row, run.from(), run.to(), y));
     }
-    for (int from = 0; from < row.columns(); from = runEnd(row, from, colouring)) {
-      if (!Style.has(row.style(from), Style.HIDDEN)) {
-        run(row, from, runEnd(row, from, colouring), y, colouring);
+    for (Run run : runs) {
+      if (!Style.has(row.style(run.from()), Style.HIDDEN)) {
+        run(row, run.from(), run.to(), y, colouring);
       }
     }
+  }
+
+  private static List<Run> runs(Row row, Colouring colouring) {
+    List<Run> runs = new ArrayList<>();
+    int from = 0;
+    while (from < row.columns()) {
+      int to = runEnd(row, from, colouring);
+      runs.add(new Run(from, to));
+      from = to;
+    }
+    return runs;
   }
 
   /** The box of a range of positions. On a double-height line it also covers the other half. */
@@ -94,8 +111,7 @@ final class RowPainter implements AutoCloseable {
       if (end > column) {
         gc.drawString(row.text(column, end).stripTrailing(), cell.x, cell.y, true);
       } else if (!BoxDrawing.draw(gc, row.codePoint(column), cell, thickness, ink, paper)) {
-        glyph(
-            row, column, cells(row, column, column + (row.codePoint(column + 1) == 0 ? 2 : 1), y));
+        glyph(row, column, cells(row, column, column + row.width(column), y));
       }
       column = Math.max(end, column + 1);
     }
