@@ -18,4 +18,15 @@ public interface Host {
   default boolean isLive() {
     return false;
   }
+
+  /** The terminal's set-up of this line has changed, by its operator or by a host command. */
+  default void formatChanged(LineFormat format) {}
+
+  /**
+   * Whether the far end is a Unix login, such as a local shell or SSH. The terminal then sets
+   * itself up as its terminfo entry expects, when it is connected and after the operator resets it.
+   */
+  default boolean isUnixLogin() {
+    return false;
+  }
 }

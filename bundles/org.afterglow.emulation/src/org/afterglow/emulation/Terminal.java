@@ -32,6 +32,26 @@ public interface Terminal {
    */
   void receive(byte[] bytes, int offset, int length);
 
+  /**
+   * Sends a side port's output to a device, and no longer to the spool. The device stays attached
+   * across resets and changes of model.
+   *
+   * @param port any but {@link Port#HOST}
+   */
+  void attach(Port port, Host device);
+
+  /** Returns a side port to the spool. */
+  void detach(Port port);
+
+  /** Acts on bytes from the device on a port. A port that only sends ignores them. */
+  void receive(Port port, byte[] bytes, int offset, int length);
+
+  /** How the working set-up frames a port; empty if the model has no such settings. */
+  Optional<LineFormat> lineFormat(Port port);
+
+  /** Makes the format the port's working set-up, as far as the model's settings can express it. */
+  void adoptLineFormat(Port port, LineFormat format);
+
   /** A character key, with Shift already applied to the character, and Control not. */
   void type(int codePoint, Modifiers modifiers);
 
@@ -83,7 +103,7 @@ public interface Terminal {
 
   TerminalStatus status();
 
-  /** Everything sent to the printer port. */
+  /** Everything sent to the side ports that have no device attached. */
   byte[] printed();
 
   /** Drops the oldest bytes of the printer spool. */

@@ -25,6 +25,9 @@ public interface TerminalModel {
   /** The encoding that the host should use. */
   Charset charset();
 
+  /** The ports besides the main line. */
+  List<Port> ports();
+
   /** The model's own settings, without the common ones. */
   List<Setting<?>> settings();
 

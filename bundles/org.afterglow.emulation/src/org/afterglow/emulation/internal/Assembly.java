@@ -72,6 +72,7 @@ final class Assembly {
       chassis.resize(Chassis.STANDARD_COLUMNS, Chassis.STANDARD_ROWS);
     }
     machine = build(next);
+    suitHost();
   }
 
   /** Only the model's own settings return to the saved ones: a host cannot undo a font change. */
@@ -95,6 +96,13 @@ final class Assembly {
     chassis.plots().newPage();
   }
 
+  /** Gives a Unix host the state that the terminfo entry assumes. */
+  void suitHost() {
+    if (chassis.line().host().isUnixLogin()) {
+      machine.suitUnixHost();
+    }
+  }
+
   /** Interprets bytes until they run out or the machine yields; gives the index reached. */
   int process(byte[] bytes, int from, int to) {
     int reached = chassis.process(bytes, from, to);
@@ -105,6 +113,7 @@ final class Assembly {
   }
 
   private Machine build(Settings settings) {
+    chassis.ports().useSetups(model.lines());
     chassis.setSettings(settings);
     chassis.powerOn();
     return model.build(chassis);

@@ -13,8 +13,10 @@ import java.util.regex.Pattern;
 import org.afterglow.emulation.Clock;
 import org.afterglow.emulation.Host;
 import org.afterglow.emulation.Key;
+import org.afterglow.emulation.LineFormat;
 import org.afterglow.emulation.Modifiers;
 import org.afterglow.emulation.MouseInput;
+import org.afterglow.emulation.Port;
 import org.afterglow.emulation.Terminal;
 import org.afterglow.emulation.TerminalListener;
 import org.afterglow.emulation.TerminalModel;
@@ -63,6 +65,7 @@ public final class EmulatedTerminal implements Terminal {
           mayResume.awaitUninterruptibly();
         }
         at = assembly.process(bytes, at, at + Math.min(end - at, SLICE_BYTES));
+        chassis.ports().flush();
         pause = chassis.smoothScroll().takePause();
       } finally {
         lock.unlock();
@@ -70,6 +73,16 @@ public final class EmulatedTerminal implements Terminal {
       listeners.changed();
       pauseFor(pause);
     }
+  }
+
+  @Override
+  public void receive(Port port, byte[] bytes, int offset, int length) {
+    if (port == Port.HOST) {
+      receive(bytes, offset, length);
+      return;
+    }
+    Objects.checkFromIndexSize(offset, length, bytes.length);
+    change(() -> assembly.machine().receive(port, bytes, offset, offset + length));
   }
 
   private void pauseFor(long millis) {
@@ -96,6 +109,7 @@ public final class EmulatedTerminal implements Terminal {
     try {
       action.run();
       showLoopback();
+      chassis.ports().flush();
       mayResume.signalAll();
     } finally {
       lock.unlock();
@@ -126,12 +140,36 @@ public final class EmulatedTerminal implements Terminal {
 
   @Override
   public void connect(Host host) {
-    change(() -> chassis.line().connect(host));
+    change(
+        () -> {
+          chassis.line().connect(host);
+          assembly.suitHost();
+        });
   }
 
   @Override
   public void disconnect() {
     change(chassis.line()::disconnect);
+  }
+
+  @Override
+  public void attach(Port port, Host device) {
+    change(() -> chassis.ports().side(port).attach(Optional.of(device)));
+  }
+
+  @Override
+  public void detach(Port port) {
+    change(() -> chassis.ports().side(port).attach(Optional.empty()));
+  }
+
+  @Override
+  public Optional<LineFormat> lineFormat(Port port) {
+    return read(() -> chassis.ports().format(port));
+  }
+
+  @Override
+  public void adoptLineFormat(Port port, LineFormat format) {
+    change(() -> assembly.configure(chassis.ports().withFormat(assembly.working(), port, format)));
   }
 
   @Override
@@ -185,7 +223,11 @@ public final class EmulatedTerminal implements Terminal {
 
   @Override
   public void reset() {
-    change(assembly::reset);
+    change(
+        () -> {
+          assembly.reset();
+          assembly.suitHost();
+        });
   }
 
   @Override
@@ -229,7 +271,7 @@ public final class EmulatedTerminal implements Terminal {
     if (chassis.line().isLocal()) {
       flags.add(TerminalStatus.Flag.LOCAL);
     }
-    if (!chassis.printer().isEmpty()) {
+    if (!chassis.spool().isEmpty()) {
       flags.add(TerminalStatus.Flag.PRINTED);
     }
     return new TerminalStatus(
@@ -241,17 +283,21 @@ public final class EmulatedTerminal implements Terminal {
 
   @Override
   public byte[] printed() {
-    return read(chassis.printer()::contents);
+    return read(chassis.spool()::contents);
   }
 
   @Override
   public void discardPrinted(int count) {
-    change(() -> chassis.printer().discard(count));
+    change(() -> chassis.spool().discard(count));
   }
 
   @Override
   public void prepareForNewHost() {
-    change(assembly::restart);
+    change(
+        () -> {
+          assembly.restart();
+          assembly.suitHost();
+        });
   }
 
   @Override

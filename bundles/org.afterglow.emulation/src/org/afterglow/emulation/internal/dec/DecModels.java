@@ -2,12 +2,15 @@ package org.afterglow.emulation.internal.dec;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.afterglow.emulation.Port;
 import org.afterglow.emulation.TerminalStatus;
 import org.afterglow.emulation.internal.machine.Chassis;
 import org.afterglow.emulation.internal.machine.Keyboard;
+import org.afterglow.emulation.internal.machine.LineSetup;
 import org.afterglow.emulation.internal.machine.Machine;
 import org.afterglow.emulation.internal.machine.ModelDefinition;
 import org.afterglow.emulation.setup.Setting;
@@ -53,22 +56,33 @@ public final class DecModels {
   private static final Set<TerminalStatus.Flag> VT100_KEYBOARD =
       Set.of(TerminalStatus.Flag.HAS_LEDS, TerminalStatus.Flag.CONTROLS_DO_NOT_REPEAT);
 
+  private static final Map<Port, LineSetup> LINE = Map.of(Port.HOST, new DecLine());
+
   public static final ModelDefinition VT100 =
-      define("vt100", asOnSetUpScreens(VT100_SETTINGS), DecModels::vt100);
+      define(
+          "vt100",
+          asOnSetUpScreens(VT100_SETTINGS),
+          new ModelDefinition.Wiring(List.of(), LINE),
+          DecModels::vt100);
   public static final ModelDefinition VT102 =
       define(
           "vt102",
           asOnSetUpScreens(
               Stream.concat(VT100_SETTINGS.stream(), VT102_ADDITIONS.stream()).toList()),
+          new ModelDefinition.Wiring(List.of(Port.PRINTER), LINE),
           DecModels::vt102);
-  public static final ModelDefinition VT52 = define("vt52", VT52_SETTINGS, DecModels::vt52);
+  public static final ModelDefinition VT52 =
+      define("vt52", VT52_SETTINGS, ModelDefinition.Wiring.NONE, DecModels::vt52);
 
   private DecModels() {}
 
   private static ModelDefinition define(
-      String id, List<Setting<?>> settings, Function<Chassis, Machine> builder) {
+      String id,
+      List<Setting<?>> settings,
+      ModelDefinition.Wiring wiring,
+      Function<Chassis, Machine> builder) {
     return new ModelDefinition(
-        id, DecSetup.TEXTS.get("model." + id), id, Set.of(), settings, builder);
+        id, DecSetup.TEXTS.get("model." + id), id, Set.of(), settings, wiring, builder);
   }
 
   /** The groups that other models share are, on these, the switches of the SET-UP B screen. */

@@ -1,7 +1,9 @@
 package org.afterglow.emulation.internal.dec;
 
+import org.afterglow.emulation.Port;
 import org.afterglow.emulation.internal.machine.Chassis;
 import org.afterglow.emulation.internal.machine.Interpreter;
+import org.afterglow.emulation.internal.machine.SidePort;
 import org.afterglow.emulation.internal.screen.Area;
 import org.afterglow.emulation.internal.screen.FrozenRow;
 import org.afterglow.emulation.internal.screen.Screen;
@@ -54,7 +56,7 @@ public final class Printer {
       printLine(row, Ascii.LF);
     }
     if (modes.is(Mode.PRINT_FORM_FEED)) {
-      chassis.printer().print(Ascii.FF);
+      port().print(Ascii.FF);
     }
   }
 
@@ -65,12 +67,14 @@ public final class Printer {
     chassis.route(new PassThrough(exit, chassis.input()));
   }
 
+  private SidePort port() {
+    return chassis.ports().side(Port.PRINTER);
+  }
+
   private void printLine(int row, int ending) {
     Screen screen = chassis.screen();
-    chassis
-        .printer()
-        .print(new FrozenRow(screen.memory().line(row), screen.columns()).text() + "\r");
-    chassis.printer().print(ending);
+    port().print(new FrozenRow(screen.memory().line(row), screen.columns()).text() + "\r");
+    port().print(ending);
   }
 
   private final class PassThrough implements Interpreter {
@@ -97,11 +101,11 @@ public final class Printer {
 
     private void accept(int code) {
       if (matched > 0 && code != exit.charAt(matched)) {
-        chassis.printer().print(exit.substring(0, matched));
+        port().print(exit.substring(0, matched));
         matched = 0;
       }
       if (code != exit.charAt(matched)) {
-        chassis.printer().print(code);
+        port().print(code);
       } else if (++matched == exit.length()) {
         chassis.route(resumed);
       }

@@ -28,6 +28,7 @@ public final class Chassis {
   private final TerminalListener events;
   private final PageStore plots;
   private final PrinterSpool printer;
+  private final Ports ports;
   private final SmoothScroll smoothScroll;
   private final Set<String> refused = new HashSet<>();
   private Panel panel = new Panel();
@@ -45,6 +46,7 @@ public final class Chassis {
     this.events = events;
     plots = new PageStore(clock, events);
     printer = new PrinterSpool(events::notice);
+    ports = new Ports(line, printer);
     smoothScroll = new SmoothScroll(screen, clock);
   }
 
@@ -60,8 +62,12 @@ public final class Chassis {
     return line;
   }
 
-  public PrinterSpool printer() {
+  public PrinterSpool spool() {
     return printer;
+  }
+
+  public Ports ports() {
+    return ports;
   }
 
   public Panel panel() {
@@ -84,6 +90,7 @@ public final class Chassis {
     settings = working;
     screen.setScrollbackCapacity(working.get(Appearance.SCROLLBACK));
     plots.setBudget(working.get(PlotSettings.HISTORY_MIB));
+    ports.follow(working);
   }
 
   public void setIdeColors(int text, int background) {

@@ -3,6 +3,7 @@ package org.afterglow.emulation.internal.machine;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.afterglow.emulation.Port;
 import org.afterglow.emulation.TerminalStatus;
 import org.afterglow.emulation.plot.PlotArea;
 import org.afterglow.emulation.setup.Setting;
@@ -32,4 +33,10 @@ public interface Machine {
   default Optional<PlotArea> alphaCursor() {
     return Optional.empty();
   }
+
+  /** Bytes from the device on a side port. */
+  default void receive(Port port, byte[] bytes, int from, int to) {}
+
+  /** Sets what {@code tput init} would, and full duplex. */
+  default void suitUnixHost() {}
 }

@@ -3,8 +3,10 @@ package org.afterglow.emulation.internal.machine;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import org.afterglow.emulation.Port;
 import org.afterglow.emulation.TerminalModel;
 import org.afterglow.emulation.setup.Setting;
 import org.afterglow.emulation.setup.Settings;
@@ -17,6 +19,12 @@ public final class ModelDefinition implements TerminalModel {
     UNICODE
   }
 
+  /** A model's side ports, and the settings that frame each of its serial lines. */
+  public record Wiring(List<Port> ports, Map<Port, LineSetup> lines) {
+    public static final Wiring NONE = new Wiring(List.of(), Map.of());
+  }
+
+  private final Wiring wiring;
   private final String id;
   private final String label;
   private final String terminfoName;
@@ -32,6 +40,18 @@ public final class ModelDefinition implements TerminalModel {
       Set<Trait> traits,
       List<Setting<?>> settings,
       Function<Chassis, Machine> builder) {
+    this(id, label, terminfoName, traits, settings, Wiring.NONE, builder);
+  }
+
+  public ModelDefinition(
+      String id,
+      String label,
+      String terminfoName,
+      Set<Trait> traits,
+      List<Setting<?>> settings,
+      Wiring wiring,
+      Function<Chassis, Machine> builder) {
+    this.wiring = wiring;
     this.id = id;
     this.label = label;
     this.terminfoName = terminfoName;
@@ -68,6 +88,15 @@ public final class ModelDefinition implements TerminalModel {
   @Override
   public Charset charset() {
     return traits.contains(Trait.UNICODE) ? StandardCharsets.UTF_8 : StandardCharsets.US_ASCII;
+  }
+
+  @Override
+  public List<Port> ports() {
+    return wiring.ports();
+  }
+
+  public Map<Port, LineSetup> lines() {
+    return wiring.lines();
   }
 
   @Override

@@ -2,9 +2,11 @@ package org.afterglow.emulation.internal.xterm;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.afterglow.emulation.Port;
 import org.afterglow.emulation.TerminalStatus;
 import org.afterglow.emulation.internal.dec.DecCore;
 import org.afterglow.emulation.internal.dec.DecMachine;
@@ -30,6 +32,7 @@ public final class XtermModel implements Machine {
           "xterm-256color",
           EnumSet.allOf(ModelDefinition.Trait.class),
           XtermSetup.all(),
+          new ModelDefinition.Wiring(List.of(Port.PRINTER), Map.of()),
           XtermModel::new);
 
   /** The letters l, m and r with bit 7 set, by which PGPLOT knows a button from a key. */
