@@ -43,6 +43,16 @@
     <page id="org.afterglow.preferences.tek4014" category="org.afterglow.preferences" name="%page.tek4014" class="org.afterglow.ui.setup.internal.SettingsPage:tek4014">
       <keywordReference id="org.afterglow.keywords.tek"/>
     </page>
+    <page id="org.afterglow.preferences.hirez100xl" category="org.afterglow.preferences" name="%page.hirez100xl" class="org.afterglow.ui.setup.internal.SettingsPage:hirez100xl">
+      <keywordReference id="org.afterglow.keywords.keyboard"/>
+      <keywordReference id="org.afterglow.keywords.ansi"/>
+      <keywordReference id="org.afterglow.keywords.tek"/>
+      <keywordReference id="org.afterglow.keywords.hirez100xl"/>
+    </page>
+    <page id="org.afterglow.preferences.unistar100" category="org.afterglow.preferences" name="%page.unistar100" class="org.afterglow.ui.setup.internal.SettingsPage:unistar100">
+      <keywordReference id="org.afterglow.keywords.ansi"/>
+      <keywordReference id="org.afterglow.keywords.unistar100"/>
+    </page>
   </extension>
   <extension point="org.eclipse.ui.keywords">
     <keyword id="org.afterglow.keywords.root" label="%keywords.root"/>
@@ -57,6 +67,8 @@
     <keyword id="org.afterglow.keywords.xterm" label="%keywords.xterm"/>
     <keyword id="org.afterglow.keywords.vt100" label="%keywords.vt100"/>
     <keyword id="org.afterglow.keywords.vt102" label="%keywords.vt102"/>
+    <keyword id="org.afterglow.keywords.hirez100xl" label="%keywords.hirez100xl"/>
+    <keyword id="org.afterglow.keywords.unistar100" label="%keywords.unistar100"/>
   </extension>
   <extension point="org.eclipse.ui.commands">
     <command id="org.afterglow.ui.setup.setUp" categoryId="org.afterglow.commands" name="%command.setUp"

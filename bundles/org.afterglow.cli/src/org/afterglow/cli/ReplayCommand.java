@@ -15,6 +15,7 @@ import org.afterglow.emulation.Models;
 import org.afterglow.emulation.Terminal;
 import org.afterglow.emulation.setup.SettingType;
 import org.afterglow.emulation.setup.Settings;
+import org.afterglow.hardcopy.Export;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -51,6 +52,7 @@ final class ReplayCommand implements Subcommand {
       Recorder recorder = new Recorder();
       terminal.connect(recorder);
       terminal.addListener(recorder);
+      terminal.useGraphicsPrinter(Export::print);
       try {
         feed(file, terminal, console);
       } catch (IOException failure) {

@@ -76,8 +76,11 @@ final class Report {
     for (Row row : rows) {
       json.value(row.text());
     }
-    json.endArray()
-        .name("cursor")
+    json.endArray();
+    if (screen.statusLine().isPresent()) {
+      json.name("statusLine").value(screen.statusLine().get().text());
+    }
+    json.name("cursor")
         .beginArray()
         .value(screen.cursorRow() + 1)
         .value(screen.cursorColumn() + 1)

@@ -19,7 +19,16 @@ import org.junit.jupiter.api.TestFactory;
  */
 class CasesTest {
   private static final List<String> FILES =
-      List.of("vt100", "vt102", "vt52", "xterm", "keyboard", "tek4014");
+      List.of(
+          "vt100",
+          "vt102",
+          "vt52",
+          "xterm",
+          "keyboard",
+          "tek4014",
+          "unistar100",
+          "hirez100xl",
+          "hirez-graphics");
 
   private static List<String> cases(String file) throws IOException {
     try (InputStream in = CasesTest.class.getResourceAsStream("/cases/" + file + ".cases")) {

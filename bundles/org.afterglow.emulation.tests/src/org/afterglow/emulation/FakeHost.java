@@ -9,6 +9,7 @@ final class FakeHost implements Host, TerminalListener {
   private final StringBuffer sent = new StringBuffer();
   private final List<String> events = new CopyOnWriteArrayList<>();
   private volatile boolean live;
+  private volatile boolean unix;
 
   FakeHost attach(Terminal terminal) {
     terminal.connect(this);
@@ -18,6 +19,16 @@ final class FakeHost implements Host, TerminalListener {
 
   void setLive(boolean on) {
     live = on;
+  }
+
+  void beUnixLogin() {
+    live = true;
+    unix = true;
+  }
+
+  @Override
+  public boolean isUnixLogin() {
+    return unix;
   }
 
   String takeSent() {

@@ -33,6 +33,11 @@ final class Marks implements MarkVisitor {
   }
 
   @Override
+  public void box(int left, int bottom, int right, int top) {
+    marks.add("box " + left + "," + bottom + "-" + right + "," + top);
+  }
+
+  @Override
   public void dot(int x, int y, int percent) {
     marks.add(x + "," + y + " " + percent + "%" + pen);
   }

@@ -4,13 +4,17 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.afterglow.emulation.plot.PlotArea;
+import org.afterglow.emulation.plot.PlotPage;
 import org.afterglow.emulation.screen.Row;
 import org.afterglow.emulation.screen.ScreenSnapshot;
 import org.afterglow.emulation.screen.Style;
@@ -40,6 +44,8 @@ final class Script {
               Style.HIDDEN,
               "protected",
               Style.PROTECTED,
+              "overstrike",
+              Style.OVERSTRIKE,
               "italic",
               Style.ITALIC,
               "crossed",
@@ -47,12 +53,17 @@ final class Script {
 
   private final Terminal terminal;
   private final FakeHost host = new FakeHost();
+  private final ManualClock clock = new ManualClock();
+  private final Map<Port, FakeHost> devices = new EnumMap<>(Port.class);
   private final int chunk;
 
   /** Host input is cut into pieces of {@code chunk} bytes. */
   Script(String modelId, int chunk) throws InvalidSettingException {
     this.chunk = chunk;
-    terminal = Models.offline(Models.require(modelId).factorySettings());
+    terminal = Models.create(Models.require(modelId).factorySettings(), clock);
+    terminal.useGraphicsPrinter(
+        (page, part, format, settings, out) ->
+            out.write(bytes("[" + format + " " + area(part) + "]")));
     host.attach(terminal);
   }
 
@@ -80,14 +91,52 @@ final class Script {
                   Integer.parseInt(words[2]) - 1,
                   Integer.parseInt(words[3]) - 1,
                   modifiers(words)));
+      default -> {
+        if (!surround(parts[0], argument)) {
+          check(step, parts[0], argument);
+        }
+      }
+    }
+  }
+
+  /** The steps that change what is around the terminal. */
+  private boolean surround(String word, String argument) {
+    String[] words = argument.split(" ", 2);
+    switch (word) {
+      case "unix" -> {
+        host.beUnixLogin();
+        terminal.connect(host);
+      }
+      case "wait" -> clock.advance(Integer.parseInt(argument));
+      case "reset" -> terminal.reset();
+      case "attach" ->
+          terminal.attach(
+              Port.valueOf(argument),
+              devices.computeIfAbsent(Port.valueOf(argument), port -> new FakeHost()));
+      case "from" ->
+          terminal.receive(Port.valueOf(words[0]), bytes(words[1]), 0, bytes(words[1]).length);
+      default -> {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void check(String step, String word, String argument) throws InvalidSettingException {
+    String[] words = argument.split(" ");
+    switch (word) {
+      case "device" ->
+          assertEquals(
+              latin1(bytes(argument)),
+              (words[0] + " " + devices.get(Port.valueOf(words[0])).takeSent())
+                  .replaceFirst("^(\\w+) $", "$1"),
+              step);
       case "sent" -> assertEquals(latin1(bytes(argument)), host.takeSent(), step);
       case "printed" -> assertEquals(latin1(bytes(argument)), latin1(terminal.printed()), step);
-      case "row", "cell", "setting", "flag", "linesize" ->
+      case "row", "cell", "setting", "flag", "linesize", "format" ->
           assertEquals(
-              text(argument),
-              words[0] + (" " + observeAt(parts[0], words[0])).stripTrailing(),
-              step);
-      default -> assertEquals(text(argument), observe(parts[0]), step);
+              text(argument), words[0] + (" " + observeAt(word, words[0])).stripTrailing(), step);
+      default -> assertEquals(text(argument), observe(word), step);
     }
   }
 
@@ -112,8 +161,33 @@ final class Script {
       case "leds" -> terminal.status().leds().toString();
       case "title" -> terminal.status().title();
       case "events" -> host.takeEvents();
+      case "status" -> screen.statusLine().map(Row::text).orElse("none");
+      case "video" -> new TreeSet<>(screen.video().options()).toString();
+      case "glide" -> screen.glide().isPresent() ? "on" : "off";
+      default -> observePlot(what);
+    };
+  }
+
+  private String observePlot(String what) {
+    PlotPage page = terminal.plots().current();
+    return switch (what) {
+      case "picture" -> Marks.of(page.resolved());
+      case "words" ->
+          String.join(
+              "|", page.resolved().texts(false).stream().map(run -> run.text().strip()).toList());
+      case "crosshair" ->
+          terminal.crosshair().map(point -> point.x() + "," + point.y()).orElse("none");
+      case "plane" ->
+          terminal
+              .graphicsPlane()
+              .filter(GraphicsPlane::isVisible)
+              .map(
+                  plane ->
+                      area(plane.shown())
+                          + plane.zoomWindow().map(window -> " window " + area(window)).orElse(""))
+              .orElse("hidden");
       case "pages" -> Integer.toString(terminal.plots().pagesAndCopies().size());
-      case "marks" -> Marks.of(terminal.plots().current());
+      case "marks" -> Marks.of(page);
       default -> throw new IllegalArgumentException(what);
     };
   }
@@ -123,6 +197,21 @@ final class Script {
     return switch (what) {
       case "setting" -> terminal.settings().text(terminal.settings().declaration(where));
       case "flag" -> terminal.status().is(TerminalStatus.Flag.valueOf(where)) ? "on" : "off";
+      case "format" ->
+          terminal
+              .lineFormat(Port.valueOf(where))
+              .map(
+                  line ->
+                      line.baud()
+                          + " "
+                          + line.dataBits()
+                          + " "
+                          + line.parity()
+                          + " "
+                          + line.stopBits()
+                          + " "
+                          + line.xonXoff())
+              .orElse("none");
       case "row" -> rows.get(Integer.parseInt(where) - 1).text();
       case "linesize" -> rows.get(Integer.parseInt(where) - 1).size().name();
       default ->
@@ -130,6 +219,10 @@ final class Script {
               rows.get(Integer.parseInt(where.split(",")[0]) - 1)
                   .style(Integer.parseInt(where.split(",")[1]) - 1));
     };
+  }
+
+  private static String area(PlotArea area) {
+    return (int) area.left() + "," + (int) area.bottom() + " " + (int) area.width();
   }
 
   private static String style(long style) {

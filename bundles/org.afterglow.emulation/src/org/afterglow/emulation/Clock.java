@@ -1,5 +1,6 @@
 package org.afterglow.emulation;
 
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 
 /** Where a terminal gets its time, so that tests and replays never wait. */
@@ -28,10 +29,22 @@ public interface Clock {
 
         @Override
         public void pause(long millis) {}
+
+        @Override
+        public void schedule(long millis, Runnable action) {
+          if (millis == 0) {
+            action.run();
+          }
+        }
       };
 
   /** Milliseconds since some fixed moment. */
   long millis();
 
   void pause(long millis) throws InterruptedException;
+
+  /** Runs an action later, on another thread. */
+  default void schedule(long millis, Runnable action) {
+    CompletableFuture.delayedExecutor(millis, TimeUnit.MILLISECONDS).execute(action);
+  }
 }

@@ -3,6 +3,7 @@ package org.afterglow.emulation;
 import java.util.Optional;
 import org.afterglow.emulation.plot.PlotArea;
 import org.afterglow.emulation.plot.PlotHistory;
+import org.afterglow.emulation.plot.PlotPoint;
 import org.afterglow.emulation.screen.Lines;
 import org.afterglow.emulation.screen.ScreenSnapshot;
 import org.afterglow.emulation.setup.Settings;
@@ -60,7 +61,10 @@ public interface Terminal {
   /** Sends text as if typed, without control characters other than tab and line ends. */
   void paste(String text);
 
-  /** While the crosshair is on, a press picks its point, whatever the row and column. */
+  /**
+   * While the crosshair is on, a press picks its point, whatever the row and column. So it does for
+   * a {@link TerminalStatus.Flag#DIGITIZER}.
+   */
   void mouse(MouseInput input);
 
   void focus(boolean gained);
@@ -68,7 +72,10 @@ public interface Terminal {
   /** Moves the graphic-input crosshair, in Tek units. */
   void moveCrosshair(int x, int y);
 
-  /** Sizes the screen; each side is brought within 1 to {@link #MAX_SIDE}. */
+  /**
+   * Sizes the screen; each side is brought within 1 to {@link #MAX_SIDE}. A model with partitions
+   * or pages of memory keeps its size.
+   */
   void resize(int columns, int rows);
 
   /** Tells the colours of the IDE's theme, as 0xRRGGBB, for the scheme that follows it. */
@@ -100,6 +107,15 @@ public interface Terminal {
 
   /** The cell of the plot that the next character goes to, while host text goes to the plot. */
   Optional<PlotArea> alphaCursor();
+
+  /** Where the crosshair is, while the host waits for a point. */
+  Optional<PlotPoint> crosshair();
+
+  /** Present if the model shows its plot on the text screen. */
+  Optional<GraphicsPlane> graphicsPlane();
+
+  /** Gives the terminal's own print-graphics command a printer. Without one it prints nothing. */
+  void useGraphicsPrinter(GraphicsPrinter printer);
 
   TerminalStatus status();
 

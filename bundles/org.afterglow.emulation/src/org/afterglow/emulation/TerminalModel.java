@@ -25,6 +25,12 @@ public interface TerminalModel {
   /** The encoding that the host should use. */
   Charset charset();
 
+  /** The keys of this model that neither a PC nor a VT100 has. */
+  List<Key> specialKeys();
+
+  /** The value of {@code TERM} under the given settings. */
+  String terminfoName(Settings settings);
+
   /** The ports besides the main line. */
   List<Port> ports();
 

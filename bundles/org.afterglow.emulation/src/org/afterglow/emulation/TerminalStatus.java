@@ -37,7 +37,15 @@ public record TerminalStatus(String title, List<Integer> leds, long bells, Set<F
     /** A full-screen program is running, so the wheel should act as the arrow keys. */
     WHEEL_SENDS_ARROWS,
     /** The printer spool holds something. */
-    PRINTED
+    PRINTED,
+    /** The model has five more LEDs, numbered 7 to 11, on its front panel. */
+    HAS_PANEL_LEDS,
+    /** The mouse stands in for a digitizer: it sends its position, presses, drags and releases. */
+    DIGITIZER,
+    /** The digitizer draws, and keys stand in for its menu. */
+    DRAWING,
+    /** A block is going to the host at a limited rate. */
+    SENDING
   }
 
   public boolean is(Flag flag) {

@@ -42,6 +42,15 @@ public final class Export {
     return new Export(pages, format, settings, Optional.of(area));
   }
 
+  /** Serves as a terminal's {@link org.afterglow.emulation.GraphicsPrinter}. */
+  public static void print(
+      PlotPage page, PlotArea part, String formatId, Settings settings, OutputStream out)
+      throws IOException {
+    new Export(List.of(page), Format.byId(formatId).orElseThrow(), settings)
+        .cropped(part)
+        .write(0, out, done -> {});
+  }
+
   /** A plot file's name without its extension, and without that of gzip. */
   public static String baseName(String fileName) {
     return fileName.replaceFirst("(?i)(?<=.)(\\.[^.]*)?(\\.gz)?$", "");

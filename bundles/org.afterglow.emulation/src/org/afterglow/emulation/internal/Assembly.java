@@ -8,6 +8,7 @@ import org.afterglow.emulation.internal.machine.ModelDefinition;
 import org.afterglow.emulation.internal.screen.Editor;
 import org.afterglow.emulation.internal.screen.Window;
 import org.afterglow.emulation.screen.Style;
+import org.afterglow.emulation.setup.CommonSettings;
 import org.afterglow.emulation.setup.Settings;
 
 /** A chassis with the machine that is in it now, and the saved and working levels of its set-up. */
@@ -22,6 +23,7 @@ final class Assembly {
     saved = chassis.settings();
     model = ModelRegistry.of(saved);
     machine = build(saved);
+    machine.poweredOn();
   }
 
   ModelDefinition model() {
@@ -48,6 +50,7 @@ final class Assembly {
     }
     Set<String> changed = new HashSet<>();
     working().differencesFrom(next).forEach(setting -> changed.add(setting.key()));
+    changed.forEach(chassis.memory()::chosenByUser);
     chassis.setSettings(next);
     if (model.settings().stream().anyMatch(setting -> changed.contains(setting.key()))) {
       machine.configure(setting -> changed.contains(setting.key()));
@@ -57,6 +60,9 @@ final class Assembly {
   void updateSaved(Settings next) {
     Settings before = saved;
     saved = next;
+    if (!before.differencesFrom(next).stream().allMatch(CommonSettings.ALL::contains)) {
+      chassis.memory().forget();
+    }
     configure(
         next.modelId().equals(model.id())
             ? working().withValuesOf(next, before.differencesFrom(next))
@@ -68,6 +74,8 @@ final class Assembly {
       saved = next;
     }
     model = ModelRegistry.of(next);
+    chassis.memory().forget();
+    chassis.powerOn();
     if (!model.isResizable()) {
       chassis.resize(Chassis.STANDARD_COLUMNS, Chassis.STANDARD_ROWS);
     }
@@ -77,10 +85,15 @@ final class Assembly {
 
   /** Only the model's own settings return to the saved ones: a host cannot undo a font change. */
   private void rebuildFromSaved() {
-    machine = build(chassis.settings().withValuesOf(saved, model.settings()));
+    machine =
+        build(
+            chassis
+                .settings()
+                .withValuesOf(chassis.memory().stored().orElse(saved), model.settings()));
   }
 
   void restart() {
+    chassis.memory().forget();
     rebuildFromSaved();
     Window window = chassis.screen().window();
     if (window.column() > 0) {
@@ -90,10 +103,12 @@ final class Assembly {
   }
 
   void reset() {
-    rebuildFromSaved();
+    chassis.powerOn();
     new Editor(chassis.screen(), () -> Style.PLAIN).eraseInWindow(Editor.Extent.ALL, 0);
     chassis.screen().window().home();
     chassis.plots().newPage();
+    rebuildFromSaved();
+    machine.poweredOn();
   }
 
   /** Gives a Unix host the state that the terminfo entry assumes. */
@@ -110,6 +125,14 @@ final class Assembly {
       reset();
     }
     return reached;
+  }
+
+  /** After a key, or a side port's bytes. */
+  void resetIfWanted() {
+    if (chassis.isResetWanted()) {
+      reset();
+      suitHost();
+    }
   }
 
   private Machine build(Settings settings) {

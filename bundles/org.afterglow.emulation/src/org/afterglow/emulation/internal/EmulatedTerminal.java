@@ -1,5 +1,6 @@
 package org.afterglow.emulation.internal;
 
+import java.io.IOException;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
@@ -11,19 +12,25 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.afterglow.emulation.Clock;
+import org.afterglow.emulation.GraphicsPlane;
+import org.afterglow.emulation.GraphicsPrinter;
 import org.afterglow.emulation.Host;
 import org.afterglow.emulation.Key;
 import org.afterglow.emulation.LineFormat;
 import org.afterglow.emulation.Modifiers;
 import org.afterglow.emulation.MouseInput;
+import org.afterglow.emulation.Notice;
 import org.afterglow.emulation.Port;
 import org.afterglow.emulation.Terminal;
 import org.afterglow.emulation.TerminalListener;
 import org.afterglow.emulation.TerminalModel;
 import org.afterglow.emulation.TerminalStatus;
 import org.afterglow.emulation.internal.machine.Chassis;
+import org.afterglow.emulation.internal.machine.PrintJob;
+import org.afterglow.emulation.internal.support.IoErrors;
 import org.afterglow.emulation.plot.PlotArea;
 import org.afterglow.emulation.plot.PlotHistory;
+import org.afterglow.emulation.plot.PlotPoint;
 import org.afterglow.emulation.screen.Lines;
 import org.afterglow.emulation.screen.ScreenSnapshot;
 import org.afterglow.emulation.setup.Settings;
@@ -44,11 +51,17 @@ public final class EmulatedTerminal implements Terminal {
   private final Clock clock;
   private final Chassis chassis;
   private final Assembly assembly;
+  private volatile Optional<GraphicsPrinter> graphicsPrinter = Optional.empty();
 
   public EmulatedTerminal(String profileId, Settings settings, Clock clock) {
     this.profileId = profileId;
     this.clock = clock;
-    chassis = new Chassis(settings, clock, listeners);
+    chassis =
+        new Chassis(
+            settings,
+            clock,
+            listeners,
+            (millis, action) -> clock.schedule(millis, () -> change(action)));
     assembly = new Assembly(chassis);
   }
 
@@ -59,6 +72,7 @@ public final class EmulatedTerminal implements Terminal {
     int at = offset;
     while (at < end) {
       long pause;
+      List<PrintJob> jobs;
       lock.lock();
       try {
         while (chassis.line().host().isLive() && (chassis.isHeld() || chassis.line().isLocal())) {
@@ -67,10 +81,12 @@ public final class EmulatedTerminal implements Terminal {
         at = assembly.process(bytes, at, at + Math.min(end - at, SLICE_BYTES));
         chassis.ports().flush();
         pause = chassis.smoothScroll().takePause();
+        jobs = chassis.takePrintJobs();
       } finally {
         lock.unlock();
       }
       listeners.changed();
+      jobs.forEach(this::print);
       pauseFor(pause);
     }
   }
@@ -105,16 +121,47 @@ public final class EmulatedTerminal implements Terminal {
   }
 
   private void change(Runnable action) {
+    List<PrintJob> jobs;
     lock.lock();
     try {
       action.run();
+      assembly.resetIfWanted();
       showLoopback();
       chassis.ports().flush();
+      jobs = chassis.takePrintJobs();
       mayResume.signalAll();
     } finally {
       lock.unlock();
     }
     listeners.changed();
+    jobs.forEach(job -> clock.schedule(0, () -> print(job)));
+  }
+
+  private void print(PrintJob job) {
+    Optional<GraphicsPrinter> printer = graphicsPrinter;
+    try {
+      if (printer.isPresent()) {
+        byte[] codes = job.codes(printer.get());
+        change(() -> chassis.ports().side(job.port()).print(codes));
+      }
+    } catch (IOException failure) {
+      listeners.notice(new Notice(Messages.get("print.failed", IoErrors.cause(failure))));
+    }
+  }
+
+  @Override
+  public void useGraphicsPrinter(GraphicsPrinter printer) {
+    graphicsPrinter = Optional.of(printer);
+  }
+
+  @Override
+  public Optional<PlotPoint> crosshair() {
+    return read(() -> assembly.machine().crosshair());
+  }
+
+  @Override
+  public Optional<GraphicsPlane> graphicsPlane() {
+    return read(() -> assembly.machine().graphicsPlane());
   }
 
   private void showLoopback() {
@@ -206,9 +253,12 @@ public final class EmulatedTerminal implements Terminal {
   @Override
   public void resize(int columns, int rows) {
     change(
-        () ->
+        () -> {
+          if (assembly.machine().takesAnySize()) {
             chassis.resize(
-                Math.max(1, Math.min(columns, MAX_SIDE)), Math.max(1, Math.min(rows, MAX_SIDE))));
+                Math.max(1, Math.min(columns, MAX_SIDE)), Math.max(1, Math.min(rows, MAX_SIDE)));
+          }
+        });
   }
 
   @Override
@@ -225,6 +275,7 @@ public final class EmulatedTerminal implements Terminal {
   public void reset() {
     change(
         () -> {
+          chassis.memory().forget();
           assembly.reset();
           assembly.suitHost();
         });
@@ -242,7 +293,7 @@ public final class EmulatedTerminal implements Terminal {
 
   @Override
   public ScreenSnapshot screen(long firstLine) {
-    return read(() -> Snapshot.of(chassis, firstLine));
+    return read(() -> Snapshot.of(chassis, assembly.machine(), firstLine));
   }
 
   @Override
@@ -270,6 +321,9 @@ public final class EmulatedTerminal implements Terminal {
     assembly.machine().describe(flags);
     if (chassis.line().isLocal()) {
       flags.add(TerminalStatus.Flag.LOCAL);
+    }
+    if (chassis.line().isSending()) {
+      flags.add(TerminalStatus.Flag.SENDING);
     }
     if (!chassis.spool().isEmpty()) {
       flags.add(TerminalStatus.Flag.PRINTED);

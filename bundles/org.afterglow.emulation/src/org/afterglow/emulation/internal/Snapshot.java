@@ -2,11 +2,15 @@ package org.afterglow.emulation.internal;
 
 import java.util.Optional;
 import org.afterglow.emulation.internal.machine.Chassis;
+import org.afterglow.emulation.internal.machine.Machine;
 import org.afterglow.emulation.internal.machine.Panel;
+import org.afterglow.emulation.internal.screen.FrozenRow;
 import org.afterglow.emulation.internal.screen.Screen;
 import org.afterglow.emulation.screen.Lines;
 import org.afterglow.emulation.screen.Palette;
+import org.afterglow.emulation.screen.Row;
 import org.afterglow.emulation.screen.ScreenSnapshot;
+import org.afterglow.emulation.screen.Video;
 import org.afterglow.emulation.setup.Appearance;
 
 /** The screen, copied under the terminal's lock. */
@@ -22,27 +26,34 @@ record Snapshot(
     boolean isCursorBlinking,
     boolean isReversed,
     Palette palette,
+    Video video,
+    Optional<Row> statusLine,
+    int hostRows,
     Optional<ScreenSnapshot.Glide> glide)
     implements ScreenSnapshot {
 
-  static Snapshot of(Chassis chassis, long wantedFirstLine) {
+  static Snapshot of(Chassis chassis, Machine machine, long wantedFirstLine) {
     Screen screen = chassis.screen();
     Panel panel = chassis.panel();
     long live = screen.firstMemoryLine() + screen.firstShown();
     long first = Math.max(screen.oldestLine(), Math.min(wantedFirstLine, live));
     Panel.CursorStyle cursor = panel.cursorStyle(chassis.settings());
+    int cursorRow = screen.cursorRow();
     return new Snapshot(
         screen.columns(),
         screen.lines(first, first + screen.rows()),
         screen.oldestLine(),
         live,
-        (int) (screen.firstMemoryLine() + screen.window().row() - first),
-        screen.window().column(),
-        panel.isCursorVisible(),
+        (int) (live - first) + Math.max(0, cursorRow),
+        cursorRow < 0 ? 0 : screen.window().column(),
+        panel.isCursorVisible() && cursorRow >= 0,
         cursor.shape(),
         cursor.blinking(),
         panel.isReversed(),
         chassis.palette(),
+        panel.video(),
+        machine.statusLine().map(line -> new FrozenRow(line, screen.columns())),
+        chassis.hostRows(),
         first == live ? chassis.smoothScroll().glide() : Optional.empty());
   }
 }

@@ -6,7 +6,9 @@ public enum LineStyle {
   DOTTED("dotted", 4, 20),
   DOT_DASH("dot-dash", 48, 20, 4, 20),
   SHORT_DASH("short-dash", 24, 20),
-  LONG_DASH("long-dash", 64, 24);
+  LONG_DASH("long-dash", 64, 24),
+  /** A pattern that the host defined. {@link PlotPage#resolved} has it as solid pieces. */
+  USER("user");
 
   private final String id;
   private final int[] dashes;

@@ -19,4 +19,7 @@ public interface MarkVisitor {
    * @param startsRun false if only the character before it has moved the beam
    */
   default void character(int x, int y, int codePoint, TextSize size, boolean startsRun) {}
+
+  /** A solid rectangle. Only a {@link PlotPage#resolved} page has these. */
+  default void box(int left, int bottom, int right, int top) {}
 }

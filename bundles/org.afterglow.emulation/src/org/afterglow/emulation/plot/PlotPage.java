@@ -32,7 +32,18 @@ public interface PlotPage {
   /** The screen, widened where a character reaches over its edge. */
   PlotArea extent();
 
+  /** Reads the marks as the host sent them. */
   Reader reader();
+
+  /** Reads the marks where gain, origin and viewport put them, with nothing erased. */
+  Reader placedReader();
+
+  /**
+   * The picture that a raster terminal makes of the page, with gains, user line styles, fills,
+   * erasing and inverting worked out into marks that only add ink. A 4014's page is its own result.
+   * This can take long, and may give another page once this one has grown.
+   */
+  PlotPage resolved();
 
   /** The page as it is now. It shares this page's memory, and never changes. */
   PlotPage frozen();

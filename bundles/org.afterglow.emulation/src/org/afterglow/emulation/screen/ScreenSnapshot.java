@@ -39,6 +39,14 @@ public interface ScreenSnapshot {
   /** The user's colours, with those that the host redefined. */
   Palette palette();
 
+  Video video();
+
+  /** The line below the screen, on a model that has one. */
+  Optional<Row> statusLine();
+
+  /** How many rows a host's programs should use. */
+  int hostRows();
+
   /** The smooth scroll that is under way, if any. */
   Optional<Glide> glide();
 

@@ -14,6 +14,9 @@ public final class Style {
   public static final long ITALIC = 1 << 8;
   public static final long CROSSED_OUT = 1 << 9;
 
+  /** The shape is one of {@link Video#glyphs}. */
+  public static final long SOFT_FONT = 1 << 10;
+
   /** The colour that the user's scheme gives. */
   public static final int DEFAULT_COLOR = 0;
 

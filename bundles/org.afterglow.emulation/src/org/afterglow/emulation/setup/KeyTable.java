@@ -6,9 +6,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 
-/** Texts for named keys, written {@code F5=make\r,F6=ls\r}. A comma in a text is {@code \x2c}. */
-public record KeyTable(List<String> keys, ControlText text)
+/**
+ * Texts for named keys, written {@code F5=make\r,F6=ls\r}. A comma in a text is {@code \x2c}.
+ *
+ * @param memory the most characters in all texts together
+ */
+public record KeyTable(List<String> keys, ControlText text, int memory)
     implements SettingType<Map<String, String>> {
+  public KeyTable(List<String> keys, ControlText text) {
+    this(keys, text, Integer.MAX_VALUE);
+  }
 
   @Override
   public Optional<Map<String, String>> parse(String list) {
@@ -27,7 +34,9 @@ public record KeyTable(List<String> keys, ControlText text)
         table.put(key.get(), value.get());
       }
     }
-    return Optional.of(Map.copyOf(table));
+    return table.values().stream().mapToInt(String::length).sum() > memory
+        ? Optional.empty()
+        : Optional.of(Map.copyOf(table));
   }
 
   @Override
@@ -43,6 +52,8 @@ public record KeyTable(List<String> keys, ControlText text)
 
   @Override
   public String allowed() {
-    return SetupTexts.get("allowed.keys", keys.get(0), keys.get(keys.size() - 1), text.maxLength());
+    String each =
+        SetupTexts.get("allowed.keys", keys.get(0), keys.get(keys.size() - 1), text.maxLength());
+    return memory == Integer.MAX_VALUE ? each : SetupTexts.get("allowed.keyMemory", each, memory);
   }
 }

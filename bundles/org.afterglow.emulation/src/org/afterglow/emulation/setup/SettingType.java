@@ -102,7 +102,8 @@ public interface SettingType<T> {
   enum Meaning {
     COMMAND,
     FOLDER,
-    FONT_FAMILY
+    FONT_FAMILY,
+    FILE
   }
 
   /** A line of plain text, taken as it is typed. */

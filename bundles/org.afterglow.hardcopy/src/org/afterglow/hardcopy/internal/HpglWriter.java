@@ -2,6 +2,7 @@ package org.afterglow.hardcopy.internal;
 
 import java.io.OutputStream;
 import java.util.Arrays;
+import org.afterglow.emulation.plot.LineStyle;
 import org.afterglow.emulation.plot.PlotArea;
 import org.afterglow.hardcopy.internal.render.Drawing;
 import org.afterglow.hardcopy.internal.render.Inks;
@@ -19,11 +20,13 @@ public final class HpglWriter implements Surface {
   private static final int BOTTOM = 279;
   private static final double WIDTH = 10_000;
   private static final double HEIGHT = 7200;
+  private static final double HATCH = 10;
 
   private final AsciiOut out;
   private final PlotArea area;
   private final double scale;
   private int pen = 1;
+  private boolean filling;
 
   private HpglWriter(AsciiOut out, PlotArea area) {
     this.out = out;
@@ -43,6 +46,7 @@ public final class HpglWriter implements Surface {
 
   @Override
   public void use(Stroke stroke) {
+    filling = false;
     boolean grey = stroke.color() % 0x010101 == 0;
     int wanted = grey ? 1 : 2;
     if (wanted != pen) {
@@ -53,7 +57,7 @@ public final class HpglWriter implements Surface {
     double percent = Arrays.stream(stroke.dashes()).sum() * scale * 100 / Math.hypot(WIDTH, HEIGHT);
     String type =
         switch (stroke.style()) {
-          case SOLID -> "";
+          case SOLID, USER -> "";
           case DOTTED -> "1,";
           case SHORT_DASH -> "2,";
           case LONG_DASH -> "3,";
@@ -74,6 +78,22 @@ public final class HpglWriter implements Surface {
   @Override
   public void lineTo(double x, double y) {
     point("PD", x, y);
+  }
+
+  /** The 7470A cannot fill, so the box is hatched at less than the width of a pen. */
+  @Override
+  public void fill(int color, double left, double bottom, double right, double top) {
+    if (!filling) {
+      use(new Stroke(color, 1, LineStyle.SOLID));
+    }
+    filling = true;
+    int lines = (int) Math.ceil((top - bottom) * scale / HATCH);
+    double inset = Math.min(HATCH / scale, right - left) / 2;
+    for (int line = 0; line < lines; line++) {
+      double y = bottom + (top - bottom) * (line + 0.5) / lines;
+      point("PU", left + inset, y);
+      point("PD", right - inset, y);
+    }
   }
 
   private void point(String command, double x, double y) {

@@ -12,6 +12,7 @@ final class PagePainter implements Surface {
 
   private final AsciiOut out;
   private int points;
+  private boolean filling;
 
   private PagePainter(AsciiOut out) {
     this.out = out;
@@ -66,10 +67,30 @@ final class PagePainter implements Surface {
     }
   }
 
+  /** Boxes go into one path, so that no seam shows between them. */
+  @Override
+  public void fill(int color, double left, double bottom, double right, double top) {
+    if (!filling || points > MAX_PATH_POINTS) {
+      endPath();
+      color(color, out).put("rg\n");
+      filling = true;
+    }
+    points += 5;
+    out.number(left)
+        .put(' ')
+        .number(bottom)
+        .put(' ')
+        .number(right - left)
+        .put(' ')
+        .number(top - bottom)
+        .put(" re\n");
+  }
+
   private void endPath() {
     if (points > 0) {
-      out.put("S\n");
+      out.put(filling ? "f\n" : "S\n");
       points = 0;
     }
+    filling = false;
   }
 }

@@ -115,6 +115,23 @@ public final class SvgWriter implements Surface {
     lastY = nextY;
   }
 
+  /** Boxes go into one path, so that no seam shows between them. */
+  @Override
+  public void fill(int color, double left, double bottom, double right, double top) {
+    if (!attributes.startsWith("fill")) {
+      endPath();
+      attributes = "fill=\"" + hex(color) + "\"";
+    }
+    moveTo(left, bottom, 0);
+    out.put('h')
+        .number(right - left)
+        .put('v')
+        .number(bottom - top)
+        .put('h')
+        .number(left - right)
+        .put('z');
+  }
+
   private void startPath() {
     if (points > MAX_PATH_POINTS) {
       endPath();

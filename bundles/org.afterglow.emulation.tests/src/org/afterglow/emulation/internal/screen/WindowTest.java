@@ -5,9 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import org.afterglow.emulation.screen.Style;
 import org.junit.jupiter.api.Test;
 
-/** Display memory that is larger than the screen, with windows and protected cells. */
+/** Windows and protected cells. */
 class WindowTest {
-  private final Screen screen = new Screen(6, 2, 5);
+  private final Screen screen = new Screen(6, 5);
   private final TextWriter writer =
       new TextWriter(
           screen,
@@ -27,15 +27,6 @@ class WindowTest {
         screen.lines(screen.firstMemoryLine(), Long.MAX_VALUE).rows().stream()
             .map(row -> row.text(0, 6).stripTrailing())
             .toList());
-  }
-
-  @Test
-  void theScreenFollowsTheCursorThroughMemory() {
-    write("aaaaaabbbbbbccccccd");
-    assertEquals("aaaaaa|bbbbbb|cccccc|d|", memory());
-    assertEquals(2, screen.firstShown());
-    screen.window().up(2);
-    assertEquals(1, screen.firstShown());
   }
 
   @Test

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.afterglow.emulation.internal.machine.Chassis;
 import org.afterglow.emulation.internal.machine.Interpreter;
 import org.afterglow.emulation.internal.parser.AnsiParser;
@@ -39,8 +40,9 @@ public final class DecCore {
   private final Editor editor;
   private final Typesetter typesetter;
   private final Printer printer;
-  private final Interpreter ansi;
-  private final Interpreter vt52;
+  private Interpreter ansi;
+  private Interpreter vt52;
+  private Supplier<CharacterSet> national = this::poundOrNot;
   private final List<Runnable> afterSetUp = new ArrayList<>();
 
   /** One for the normal screen and one for the alternate. */
@@ -54,7 +56,7 @@ public final class DecCore {
     typesetter = new Typesetter(writer);
     printer = new Printer(chassis, modes);
     ansi = new AnsiParser(chassis, commands, typesetter, unicode);
-    vt52 = new Vt52Parser(chassis, vt52Commands, typesetter);
+    vt52 = new Vt52Parser(chassis, vt52Commands, typesetter::printCode);
     modes.onChange(Mode.AUTO_WRAP, writer::setAutoWrap);
     modes.onChange(Mode.INSERT, writer::setInserting);
     modes.onChange(Mode.SMOOTH_SCROLL, chassis::setSmoothScroll);
@@ -63,6 +65,17 @@ public final class DecCore {
     modes.onChange(Mode.ORIGIN, this::setOrigin);
     modes.onChange(Mode.WIDE, this::setWide);
     modes.onChange(Mode.ANSI, this::setAnsi);
+  }
+
+  /** For a model with a syntax or a way of printing of its own. Comes before the first set-up. */
+  public void useParsers(Interpreter ansiParser, Interpreter vt52Parser) {
+    ansi = ansiParser;
+    vt52 = vt52Parser;
+  }
+
+  /** Names the set that stands where ASCII does, for a model with national keyboards. */
+  public void useNationalSet(Supplier<CharacterSet> set) {
+    national = set;
   }
 
   public Chassis chassis() {
@@ -144,7 +157,8 @@ public final class DecCore {
     index();
   }
 
-  private void wrap() {
+  /** Goes on in the next line. */
+  public void wrap() {
     printer.leavingLine(Ascii.LF);
     nextLine();
   }
@@ -196,6 +210,10 @@ public final class DecCore {
     typesetter.restore(cursor.sets());
   }
 
+  public boolean hasSavedCursor() {
+    return saved.containsKey(screen.isAlternate());
+  }
+
   public void forgetSavedCursor() {
     saved.remove(screen.isAlternate());
   }
@@ -205,7 +223,11 @@ public final class DecCore {
     typesetter.reset(nationalSet());
   }
 
-  CharacterSet nationalSet() {
+  public CharacterSet nationalSet() {
+    return national.get();
+  }
+
+  private CharacterSet poundOrNot() {
     return chassis.settings().get(DecSetup.POUND_SIGN)
         ? CharacterSet.UNITED_KINGDOM
         : CharacterSet.ASCII;

@@ -74,12 +74,10 @@ public final class DecKeyboard implements Keyboard {
     send(codes.toString());
   }
 
-  /** This keyboard has only ASCII, and a pound sign where the United Kingdom set shows one. */
-  private String ascii(int code) {
-    if (code == '£' && chassis.settings().get(DecSetup.POUND_SIGN)) {
-      return "#";
-    }
-    return code <= Ascii.DEL ? Character.toString(code) : "";
+  /** This keyboard has only ASCII, and the letters that a national set shows in its place. */
+  private String ascii(int typed) {
+    int code = typed <= Ascii.DEL ? typed : core.nationalSet().codeOf(typed);
+    return code < 0 ? "" : Character.toString(code);
   }
 
   @Override
@@ -120,11 +118,7 @@ public final class DecKeyboard implements Keyboard {
       case ESCAPE -> "\033";
       case DELETE -> "\177";
       case BACKSPACE ->
-          chassis.settings().get(DecSetup.BACKSPACE)
-                  == DecSetup.Backspace.DEL
-                  != modifiers.control()
-              ? "\177"
-              : "\b";
+          chassis.settings().get(DecSetup.BACKSPACE).code(chassis.line().host(), modifiers);
       case UP, DOWN, RIGHT, LEFT -> cursorKey((char) ('A' + key.ordinal() - Key.UP.ordinal()));
       case PF1, PF2, PF3, PF4 -> functionKey(key.ordinal() - Key.PF1.ordinal());
       case F1, F2, F3, F4 -> functionKey(key.ordinal() - Key.F1.ordinal());

@@ -6,7 +6,6 @@ import org.afterglow.emulation.setup.Settings;
 
 /** The communication settings of SET-UP B. A port has one speed, so the receive speed decides. */
 final class DecLine implements LineSetup {
-  private static final int FASTEST_WITH_TWO_STOP_BITS = 110;
 
   @Override
   public LineFormat read(Settings settings) {
@@ -15,7 +14,7 @@ final class DecLine implements LineSetup {
         baud,
         settings.get(DecSetup.BITS),
         LineFormat.Parity.valueOf(settings.get(DecSetup.PARITY).name()),
-        baud <= FASTEST_WITH_TWO_STOP_BITS ? 2 : 1,
+        LineSetup.stopBitsAt(baud),
         settings.get(DecSetup.XON_XOFF));
   }
 

@@ -82,7 +82,7 @@ public final class DecModels {
       ModelDefinition.Wiring wiring,
       Function<Chassis, Machine> builder) {
     return new ModelDefinition(
-        id, DecSetup.TEXTS.get("model." + id), id, Set.of(), settings, wiring, builder);
+        id, DecSetup.TEXTS.get("model." + id), any -> id, Set.of(), settings, wiring, builder);
   }
 
   /** The groups that other models share are, on these, the switches of the SET-UP B screen. */

@@ -3,6 +3,8 @@ package org.afterglow.emulation.internal.dec;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.afterglow.emulation.Host;
+import org.afterglow.emulation.Modifiers;
 import org.afterglow.emulation.internal.machine.Chassis;
 import org.afterglow.emulation.internal.support.Declarations;
 import org.afterglow.emulation.internal.support.MessageCatalog;
@@ -23,11 +25,18 @@ public final class DecSetup {
   /** What the Backspace key sends. */
   public enum Backspace {
     DEL,
-    BS
+    BS,
+    AUTO;
+
+    /** Control selects the other code. */
+    public String code(Host host, Modifiers modifiers) {
+      boolean del = this == DEL || this == AUTO && host.isUnixLogin();
+      return del != modifiers.control() ? "\177" : "\b";
+    }
   }
 
   static final MessageCatalog TEXTS = new MessageCatalog(DecSetup.class);
-  static final int WIDE_COLUMNS = 132;
+  public static final int WIDE_COLUMNS = 132;
 
   /** In the order of their codes in DECREPTPARM. */
   static final List<String> SPEEDS =

@@ -47,6 +47,11 @@ public final class Modes {
     effects.put(mode, effect);
   }
 
+  /** Takes from SM and RM modes that an ancestor offered. */
+  public void withdraw(Mode... modes) {
+    offered.removeAll(List.of(modes));
+  }
+
   /** Lets SM and RM change these modes. */
   public void offer(Mode... modes) {
     offered.addAll(List.of(modes));

@@ -14,7 +14,9 @@ import org.afterglow.emulation.internal.support.Ascii;
 public final class Printer {
   private final Chassis chassis;
   private final Modes modes;
+  private Port port = Port.PRINTER;
   private boolean attached;
+  private boolean feedsAfterLine;
   private boolean autoPrint;
 
   Printer(Chassis chassis, Modes modes) {
@@ -27,11 +29,15 @@ public final class Printer {
     attached = true;
   }
 
-  boolean isAutoPrint() {
+  public void usePort(Port other) {
+    port = other;
+  }
+
+  public boolean isAutoPrint() {
     return autoPrint;
   }
 
-  void setAutoPrint(boolean on) {
+  public void setAutoPrint(boolean on) {
     autoPrint = on;
   }
 
@@ -42,8 +48,16 @@ public final class Printer {
     }
   }
 
+  /** Makes the form feed after a screen follow a single line too. */
+  public void endLinesLikeScreens() {
+    feedsAfterLine = true;
+  }
+
   void printCursorLine() {
     printLine(chassis.screen().window().row(), Ascii.LF);
+    if (feedsAfterLine && modes.is(Mode.PRINT_FORM_FEED)) {
+      port().print(Ascii.FF);
+    }
   }
 
   void printScreen() {
@@ -64,11 +78,15 @@ public final class Printer {
    * Printer controller mode: all but NUL goes to the printer and not the screen, until the exit.
    */
   void passThroughUntil(String exit) {
-    chassis.route(new PassThrough(exit, chassis.input()));
+    passThrough(port, exit);
+  }
+
+  public void passThrough(Port target, String exit) {
+    chassis.route(new PassThrough(chassis.ports().side(target), exit, chassis.input()));
   }
 
   private SidePort port() {
-    return chassis.ports().side(Port.PRINTER);
+    return chassis.ports().side(port);
   }
 
   private void printLine(int row, int ending) {
@@ -78,11 +96,13 @@ public final class Printer {
   }
 
   private final class PassThrough implements Interpreter {
+    private final SidePort target;
     private final String exit;
     private final Interpreter resumed;
     private int matched;
 
-    PassThrough(String exit, Interpreter resumed) {
+    PassThrough(SidePort target, String exit, Interpreter resumed) {
+      this.target = target;
       this.exit = exit;
       this.resumed = resumed;
     }
@@ -101,11 +121,11 @@ public final class Printer {
 
     private void accept(int code) {
       if (matched > 0 && code != exit.charAt(matched)) {
-        port().print(exit.substring(0, matched));
+        target.print(exit.substring(0, matched));
         matched = 0;
       }
       if (code != exit.charAt(matched)) {
-        port().print(code);
+        target.print(code);
       } else if (++matched == exit.length()) {
         chassis.route(resumed);
       }

@@ -8,7 +8,7 @@ import org.afterglow.emulation.internal.screen.TextWriter;
 /** Passes text through the designated character sets to the screen. */
 public final class Typesetter implements TextSink {
   /** The sets G0 to G3, and which of them is in use. */
-  record State(List<CharacterSet> sets, int invoked) {}
+  public record State(List<CharacterSet> sets, int invoked) {}
 
   private static final int SET_COUNT = 4;
 
@@ -45,11 +45,11 @@ public final class Typesetter implements TextSink {
     shiftedOnce = index;
   }
 
-  State state() {
+  public State state() {
     return new State(List.of(sets), invoked);
   }
 
-  void restore(State state) {
+  public void restore(State state) {
     state.sets().toArray(sets);
     invoked = state.invoked();
   }
@@ -61,9 +61,18 @@ public final class Typesetter implements TextSink {
       lastPrinted = ascii[to - 1] & 0x7F;
     } else {
       for (int at = from; at < to; at++) {
-        print(sets[shiftedOnce < 0 ? invoked : shiftedOnce].map(ascii[at] & 0x7F));
+        printCode(ascii[at] & 0x7F);
       }
     }
+  }
+
+  /** Prints a 7-bit code in the set that is in use. */
+  public void printCode(int code) {
+    CharacterSet set = sets[shiftedOnce < 0 ? invoked : shiftedOnce];
+    long style = writer.style();
+    writer.setStyle(style | set.style());
+    print(set.map(code));
+    writer.setStyle(style);
   }
 
   @Override

@@ -11,7 +11,7 @@ import org.afterglow.emulation.screen.Style;
 
 /** The VT100's command table (VT100 User Guide, chapter 3). */
 public final class Vt100Commands {
-  private static final int ERROR_CHARACTER = '▒';
+  public static final int ERROR_CHARACTER = '▒';
   private static final int LED_COUNT = 4;
 
   private final DecCore core;

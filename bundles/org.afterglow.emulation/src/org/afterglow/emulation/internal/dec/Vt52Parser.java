@@ -1,14 +1,20 @@
 package org.afterglow.emulation.internal.dec;
 
+import java.util.function.IntConsumer;
 import org.afterglow.emulation.internal.machine.Chassis;
 import org.afterglow.emulation.internal.machine.Interpreter;
 import org.afterglow.emulation.internal.parser.CommandTable;
-import org.afterglow.emulation.internal.parser.TextSink;
 import org.afterglow.emulation.internal.screen.Window;
 import org.afterglow.emulation.internal.support.Ascii;
 
 /** The VT52's syntax: ESC and one character, or ESC Y with a row and a column. */
-final class Vt52Parser implements Interpreter {
+public final class Vt52Parser implements Interpreter {
+  /** Moves the cursor for ESC Y; both count from 0. */
+  @FunctionalInterface
+  public interface Addressing {
+    void go(int row, int column);
+  }
+
   private enum State {
     GROUND,
     ESCAPE,
@@ -18,11 +24,18 @@ final class Vt52Parser implements Interpreter {
 
   private final Chassis chassis;
   private final CommandTable commands;
-  private final TextSink text;
+  private final IntConsumer text;
+  private final Addressing addressing;
   private State state = State.GROUND;
   private int row;
 
-  Vt52Parser(Chassis chassis, CommandTable commands, TextSink text) {
+  public Vt52Parser(Chassis chassis, CommandTable commands, IntConsumer text) {
+    this(chassis, commands, text, (row, column) -> address(chassis.screen().window(), row, column));
+  }
+
+  public Vt52Parser(
+      Chassis chassis, CommandTable commands, IntConsumer text, Addressing addressing) {
+    this.addressing = addressing;
     this.chassis = chassis;
     this.commands = commands;
     this.text = text;
@@ -32,27 +45,34 @@ final class Vt52Parser implements Interpreter {
   public int process(byte[] bytes, int from, int to) {
     int at = from;
     for (; at < to && !chassis.isYielding(); at++) {
-      int code = bytes[at] & 0x7F;
-      if (code == Ascii.ESC) {
-        state = State.ESCAPE;
-      } else if (code == Ascii.CAN || code == Ascii.SUB) {
-        state = State.GROUND;
-      } else if (code < ' ') {
-        commands.runControl(code);
-      } else if (code != Ascii.DEL && state == State.GROUND) {
-        text.print(bytes, at, at + 1);
-      } else if (code != Ascii.DEL) {
-        inSequence(code);
-      }
+      accept(bytes[at] & 0x7F);
     }
     return at;
+  }
+
+  /** Takes a 7-bit character. */
+  public void accept(int code) {
+    if (code == Ascii.ESC) {
+      state = State.ESCAPE;
+    } else if (code == Ascii.CAN || code == Ascii.SUB) {
+      if (state != State.GROUND) {
+        commands.runCancel();
+      }
+      state = State.GROUND;
+    } else if (code < ' ') {
+      commands.runControl(code);
+    } else if (code != Ascii.DEL && state == State.GROUND) {
+      text.accept(code);
+    } else if (code != Ascii.DEL) {
+      inSequence(code);
+    }
   }
 
   private void inSequence(int code) {
     State previous = state;
     state = State.GROUND;
     if (previous == State.COLUMN) {
-      address(code - ' ');
+      addressing.go(row, code - ' ');
     } else if (previous == State.ROW) {
       row = code - ' ';
       state = State.COLUMN;
@@ -64,8 +84,7 @@ final class Vt52Parser implements Interpreter {
   }
 
   /** A row below the screen leaves the cursor on its line; a column too far right is the last. */
-  private void address(int column) {
-    Window window = chassis.screen().window();
+  private static void address(Window window, int row, int column) {
     window.address(row < window.bounds().rows() ? row : window.addressRow(), column);
   }
 }

@@ -1,16 +1,24 @@
 package org.afterglow.emulation.internal.machine;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.afterglow.emulation.Clock;
 import org.afterglow.emulation.Notice;
+import org.afterglow.emulation.Port;
 import org.afterglow.emulation.TerminalListener;
+import org.afterglow.emulation.internal.Messages;
+import org.afterglow.emulation.internal.plot.Effects;
 import org.afterglow.emulation.internal.plot.PageStore;
 import org.afterglow.emulation.internal.screen.Area;
 import org.afterglow.emulation.internal.screen.Screen;
+import org.afterglow.emulation.plot.PlotArea;
 import org.afterglow.emulation.screen.Palette;
 import org.afterglow.emulation.setup.Appearance;
+import org.afterglow.emulation.setup.ConnectionSettings;
 import org.afterglow.emulation.setup.PlotSettings;
 import org.afterglow.emulation.setup.Setting;
 import org.afterglow.emulation.setup.Settings;
@@ -23,8 +31,17 @@ public final class Chassis {
   public static final int STANDARD_COLUMNS = 80;
   public static final int STANDARD_ROWS = 24;
 
-  private final Screen screen = new Screen(STANDARD_COLUMNS, STANDARD_ROWS, STANDARD_ROWS);
-  private final HostLine line = new HostLine();
+  /** Runs an action later, under the terminal's lock. */
+  @FunctionalInterface
+  public interface Timer {
+    void after(int millis, Runnable action);
+  }
+
+  private final Screen screen = new Screen(STANDARD_COLUMNS, STANDARD_ROWS);
+  private final HostLine line;
+  private final Memory memory = new Memory();
+  private final Deque<PrintJob> printJobs = new ArrayDeque<>();
+  private int reservedRows;
   private final TerminalListener events;
   private final PageStore plots;
   private final PrinterSpool printer;
@@ -41,7 +58,8 @@ public final class Chassis {
   private int ideText;
   private int ideBackground = 0xFFFFFF;
 
-  public Chassis(Settings settings, Clock clock, TerminalListener events) {
+  public Chassis(Settings settings, Clock clock, TerminalListener events, Timer timer) {
+    line = new HostLine(timer);
     this.settings = settings;
     this.events = events;
     plots = new PageStore(clock, events);
@@ -110,8 +128,14 @@ public final class Chassis {
     line.setStopped(false);
     line.setLocal(false);
     line.setEcho(false);
+    line.setPace(0);
+    line.abortSending();
+    plots.use(Effects.NONE);
+    smoothScroll.setLineMillis(SmoothScroll.VT100_MILLIS);
     setSmoothScroll(false);
     screen.useAlternate(false);
+    screen.useOneWindow();
+    reserveRows(0);
     screen.window().setMargins(screen.window().bounds());
     screen.window().setConfined(false);
   }
@@ -170,8 +194,48 @@ public final class Chassis {
   public void resize(int columns, int rows) {
     if (columns != screen.columns() || rows != screen.rows()) {
       screen.resize(columns, rows);
-      line.host().resized(columns, rows);
+      tellSize();
     }
+  }
+
+  /** Keeps the last rows of the screen out of the size that the host is told. */
+  public void reserveRows(int count) {
+    if (count != reservedRows) {
+      reservedRows = count;
+      tellSize();
+    }
+  }
+
+  public int hostRows() {
+    return Math.max(1, screen.rows() - reservedRows);
+  }
+
+  public void tellSize() {
+    line.host().resized(screen.columns(), hostRows());
+  }
+
+  public Memory memory() {
+    return memory;
+  }
+
+  /** Changes a working setting for the host. */
+  public <T> void change(Setting<T> setting, T value) {
+    setSettings(settings.with(setting, value));
+  }
+
+  /** Has a part of the current page printed before the next byte. */
+  public void printGraphics(PlotArea part, String formatId, Port port) {
+    if (plots.current().hasMarks()
+        && (ports.side(port).device().isPresent() || !printer.isFull())) {
+      printJobs.add(new PrintJob(plots.current().frozen(), part, formatId, settings, port));
+      yielding = true;
+    }
+  }
+
+  public List<PrintJob> takePrintJobs() {
+    List<PrintJob> jobs = List.copyOf(printJobs);
+    printJobs.clear();
+    return jobs;
   }
 
   public void ringBell() {
@@ -191,5 +255,27 @@ public final class Chassis {
       events.notice(new Notice(refusal, Optional.of(permission)));
     }
     return false;
+  }
+
+  /** Whether the host may have text sent back that it chose itself. */
+  public boolean permitsReadBack() {
+    return permits(ConnectionSettings.READ_BACK, Messages.get("refused.readBack"));
+  }
+
+  /** Whether the host may have a position that it asked for. Only a shell is ever refused one. */
+  public boolean permitsReport(String report) {
+    return !line.host().isUnixLogin()
+        || !line.guard().wouldRun(report)
+        || permits(ConnectionSettings.READ_BACK, Messages.get("refused.report"));
+  }
+
+  /**
+   * Whether a key that a shell's user presses without a thought, such as Return, may send what the
+   * host chose. It may if the user made the setting that gives the key this use.
+   */
+  public boolean permitsEverydayKey(Setting<?> cause) {
+    return !line.host().isUnixLogin()
+        || !memory.isHostText(cause)
+        || permits(ConnectionSettings.READ_BACK, Messages.get("refused.key"));
   }
 }

@@ -3,6 +3,7 @@ package org.afterglow.emulation.internal.machine;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import org.afterglow.emulation.Host;
+import org.afterglow.emulation.internal.support.Ascii;
 
 /** The way out to the host, with the terminal's side of XON/XOFF, local mode and local echo. */
 public final class HostLine {
@@ -13,10 +14,42 @@ public final class HostLine {
 
   private final ByteArrayOutputStream waiting = new ByteArrayOutputStream();
   private final ByteArrayOutputStream loopback = new ByteArrayOutputStream();
+  private final ReportGuard guard = new ReportGuard();
+  private final Pacer pacer;
   private Host host = NOBODY;
+  private int millisForCharacter;
   private boolean stopped;
   private boolean local;
   private boolean echo;
+
+  HostLine(Chassis.Timer timer) {
+    pacer = new Pacer(timer, this::release);
+  }
+
+  ReportGuard guard() {
+    return guard;
+  }
+
+  /** Limits the rate of all that is sent to a live host; 0 for no limit. */
+  public void setPace(int millis) {
+    millisForCharacter = millis;
+  }
+
+  /** Lets time pass before what is sent next. */
+  public void pause(int millis) {
+    if (host.isLive()) {
+      pacer.send(new byte[0], millis);
+    }
+  }
+
+  /** Whether bytes are still waiting for their turn. */
+  public boolean isSending() {
+    return pacer.isBusy();
+  }
+
+  public void abortSending() {
+    pacer.abort();
+  }
 
   public Host host() {
     return host;
@@ -29,6 +62,7 @@ public final class HostLine {
   public void disconnect() {
     host = NOBODY;
     waiting.reset();
+    pacer.abort();
     stopped = false;
   }
 
@@ -74,6 +108,9 @@ public final class HostLine {
       loopback.writeBytes(bytes);
     }
     if (!local) {
+      if (bytes.length > 0 && bytes[bytes.length - 1] == Ascii.CR) {
+        guard.clear();
+      }
       send(bytes);
     }
   }
@@ -98,7 +135,18 @@ public final class HostLine {
     return bytes;
   }
 
-  private void send(byte[] bytes) {
+  /** Sends bytes that the terminal does not get itself. */
+  public void send(byte[] bytes) {
+    if (millisForCharacter == 0 || !host.isLive()) {
+      pacer.send(bytes, 0);
+      return;
+    }
+    for (byte code : bytes) {
+      pacer.send(new byte[] {code}, millisForCharacter);
+    }
+  }
+
+  private void release(byte[] bytes) {
     if (!stopped && bytes.length > 0) {
       host.send(bytes);
     } else if (waiting.size() + bytes.length <= MAX_WAITING) {

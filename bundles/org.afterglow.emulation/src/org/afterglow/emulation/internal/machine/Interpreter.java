@@ -1,5 +1,7 @@
 package org.afterglow.emulation.internal.machine;
 
+import java.util.function.IntConsumer;
+
 /** Reads one command language. It keeps its own state between calls, and never waits for input. */
 public interface Interpreter {
   /**
@@ -8,4 +10,15 @@ public interface Interpreter {
    * @return the index of the first byte not used
    */
   int process(byte[] bytes, int from, int to);
+
+  /** An interpreter that takes 7-bit characters one at a time. */
+  static Interpreter ofCharacters(Chassis chassis, IntConsumer reader) {
+    return (bytes, from, to) -> {
+      int at = from;
+      while (at < to && !chassis.isYielding()) {
+        reader.accept(bytes[at++] & 0x7F);
+      }
+      return at;
+    };
+  }
 }

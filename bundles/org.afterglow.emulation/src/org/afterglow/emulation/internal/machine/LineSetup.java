@@ -26,4 +26,9 @@ public interface LineSetup {
     Optional<T> value = setting.type().parse(text);
     return value.isPresent() ? settings.with(setting, value.get()) : settings;
   }
+
+  /** For a terminal that has no setting for them. */
+  static int stopBitsAt(int baud) {
+    return baud <= 110 ? 2 : 1;
+  }
 }

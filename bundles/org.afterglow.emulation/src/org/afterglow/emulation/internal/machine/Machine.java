@@ -3,9 +3,12 @@ package org.afterglow.emulation.internal.machine;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.afterglow.emulation.GraphicsPlane;
 import org.afterglow.emulation.Port;
 import org.afterglow.emulation.TerminalStatus;
+import org.afterglow.emulation.internal.screen.Line;
 import org.afterglow.emulation.plot.PlotArea;
+import org.afterglow.emulation.plot.PlotPoint;
 import org.afterglow.emulation.setup.Setting;
 import org.afterglow.emulation.setup.Settings;
 
@@ -39,4 +42,24 @@ public interface Machine {
 
   /** Sets what {@code tput init} would, and full duplex. */
   default void suitUnixHost() {}
+
+  /** The screen has been cleared for this machine, by a start or a reset. */
+  default void poweredOn() {}
+
+  /** Whether a caller may give the screen any size. */
+  default boolean takesAnySize() {
+    return true;
+  }
+
+  default Optional<Line> statusLine() {
+    return Optional.empty();
+  }
+
+  default Optional<GraphicsPlane> graphicsPlane() {
+    return Optional.empty();
+  }
+
+  default Optional<PlotPoint> crosshair() {
+    return Optional.empty();
+  }
 }

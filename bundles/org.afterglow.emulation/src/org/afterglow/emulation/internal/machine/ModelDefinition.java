@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import org.afterglow.emulation.Key;
 import org.afterglow.emulation.Port;
 import org.afterglow.emulation.TerminalModel;
 import org.afterglow.emulation.setup.Setting;
@@ -19,15 +20,21 @@ public final class ModelDefinition implements TerminalModel {
     UNICODE
   }
 
-  /** A model's side ports, and the settings that frame each of its serial lines. */
-  public record Wiring(List<Port> ports, Map<Port, LineSetup> lines) {
+  /**
+   * A model's side ports, the settings that frame each of its serial lines, and its special keys.
+   */
+  public record Wiring(List<Port> ports, Map<Port, LineSetup> lines, List<Key> keys) {
     public static final Wiring NONE = new Wiring(List.of(), Map.of());
+
+    public Wiring(List<Port> ports, Map<Port, LineSetup> lines) {
+      this(ports, lines, List.of());
+    }
   }
 
   private final Wiring wiring;
   private final String id;
   private final String label;
-  private final String terminfoName;
+  private final Function<Settings, String> terminfoName;
   private final Set<Trait> traits;
   private final List<Setting<?>> settings;
   private final Settings factorySettings;
@@ -40,13 +47,13 @@ public final class ModelDefinition implements TerminalModel {
       Set<Trait> traits,
       List<Setting<?>> settings,
       Function<Chassis, Machine> builder) {
-    this(id, label, terminfoName, traits, settings, Wiring.NONE, builder);
+    this(id, label, any -> terminfoName, traits, settings, Wiring.NONE, builder);
   }
 
   public ModelDefinition(
       String id,
       String label,
-      String terminfoName,
+      Function<Settings, String> terminfoName,
       Set<Trait> traits,
       List<Setting<?>> settings,
       Wiring wiring,
@@ -77,7 +84,17 @@ public final class ModelDefinition implements TerminalModel {
 
   @Override
   public String terminfoName() {
-    return terminfoName;
+    return terminfoName(factorySettings);
+  }
+
+  @Override
+  public String terminfoName(Settings current) {
+    return terminfoName.apply(current);
+  }
+
+  @Override
+  public List<Key> specialKeys() {
+    return wiring.keys();
   }
 
   @Override

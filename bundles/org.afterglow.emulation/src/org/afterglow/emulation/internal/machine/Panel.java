@@ -5,6 +5,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import org.afterglow.emulation.screen.Glyph;
+import org.afterglow.emulation.screen.Video;
 import org.afterglow.emulation.setup.Appearance;
 import org.afterglow.emulation.setup.Settings;
 
@@ -15,6 +17,7 @@ public final class Panel {
 
   private final SortedSet<Integer> leds = new TreeSet<>();
   private final Map<Integer, Integer> colors = new HashMap<>();
+  private Video video = Video.STANDARD;
   private String title = "";
   private boolean cursorVisible = true;
   private boolean cursorBlinkForced;
@@ -29,6 +32,18 @@ public final class Panel {
   /** The redefined colours by palette index; the caller may change the map. */
   public Map<Integer, Integer> colors() {
     return colors;
+  }
+
+  public Video video() {
+    return video;
+  }
+
+  public void setVideo(Video.Option option, boolean on) {
+    video = video.with(option, on);
+  }
+
+  public void setGlyphs(Map<Integer, Glyph> glyphs) {
+    video = video.withGlyphs(glyphs);
   }
 
   public String title() {

@@ -33,6 +33,10 @@ public final class PrinterSpool {
     }
   }
 
+  boolean isFull() {
+    return full;
+  }
+
   public boolean isEmpty() {
     return bytes.size() == 0;
   }

@@ -8,13 +8,15 @@ import org.afterglow.emulation.internal.screen.Line;
 import org.afterglow.emulation.internal.screen.Screen;
 import org.afterglow.emulation.screen.ScreenSnapshot;
 
-/** Paces scrolling at six lines a second, and tells a view how far the latest line has moved. */
+/** Paces scrolling, and tells a view how far the latest line has moved. */
 public final class SmoothScroll {
-  private static final int LINE_MILLIS = 167;
+  /** Six lines a second. */
+  public static final int VT100_MILLIS = 167;
 
   private final Screen screen;
   private final Clock clock;
   private Optional<ScreenSnapshot.Glide> latest = Optional.empty();
+  private int lineMillis = VT100_MILLIS;
   private long startMillis;
   private long owedMillis;
 
@@ -23,18 +25,22 @@ public final class SmoothScroll {
     this.clock = clock;
   }
 
+  public void setLineMillis(int millis) {
+    lineMillis = millis;
+  }
+
   void start(Area area, int direction) {
     Line leaving = screen.memory().line(direction > 0 ? area.top() : area.bottom());
     int shown = screen.firstShown();
     latest =
         Optional.of(
             new ScreenSnapshot.Glide(
-                area.top() - shown,
-                area.bottom() + 1 - shown,
+                Math.max(0, area.top() - shown),
+                Math.min(screen.rows(), area.bottom() + 1 - shown),
                 direction,
                 new FrozenRow(leaving, screen.columns())));
     startMillis = clock.millis();
-    owedMillis += LINE_MILLIS;
+    owedMillis += lineMillis;
   }
 
   /** How long host input must now wait. */
@@ -45,9 +51,10 @@ public final class SmoothScroll {
   }
 
   public Optional<ScreenSnapshot.Glide> glide() {
-    double left = 1 - (double) (clock.millis() - startMillis) / LINE_MILLIS;
+    double left = 1 - (double) (clock.millis() - startMillis) / lineMillis;
     return latest
-        .filter(glide -> left > 0 && glide.bottom() <= screen.rows())
+        .filter(
+            glide -> left > 0 && glide.top() < glide.bottom() && glide.bottom() <= screen.rows())
         .map(
             glide ->
                 new ScreenSnapshot.Glide(

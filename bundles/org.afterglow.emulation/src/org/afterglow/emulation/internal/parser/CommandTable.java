@@ -59,6 +59,11 @@ public final class CommandTable {
     }
   }
 
+  /** Takes away control sequences that an ancestor had. */
+  public void remove(String... names) {
+    Arrays.stream(names).forEach(name -> csi(name, IGNORED));
+  }
+
   /** An operating system command. The action gets the text after the number and its semicolon. */
   public void osc(int number, Consumer<String> action) {
     systemCommands.put(Integer.toString(number), action);

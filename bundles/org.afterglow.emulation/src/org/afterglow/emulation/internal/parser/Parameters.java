@@ -12,15 +12,36 @@ public final class Parameters {
   private final int[] values = new int[MAX_COUNT + 1];
   private int last;
   private long afterColon;
+  private long given;
+  private long marked;
 
   void clear() {
     last = 0;
     values[0] = 0;
     afterColon = 0;
+    given = 0;
+    marked = 0;
   }
 
   void addDigit(int digit) {
     values[last] = Math.min(values[last] * 10 + digit, MAX_VALUE);
+    given |= 1L << last;
+  }
+
+  /** Notes a private marker before the current parameter; false if it comes too late for that. */
+  boolean mark() {
+    marked |= 1L << last;
+    return (given >>> last & 1) == 0;
+  }
+
+  /** Whether a private marker stands before this parameter or an earlier one, the first apart. */
+  public boolean followsMarker(int index) {
+    return marked << Long.SIZE - 1 - index != 0;
+  }
+
+  /** Whether the parameter has digits. */
+  public boolean isGiven(int index) {
+    return index < size() && (given >>> index & 1) != 0;
   }
 
   void next(boolean colon) {

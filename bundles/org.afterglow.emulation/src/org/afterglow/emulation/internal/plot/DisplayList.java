@@ -1,8 +1,12 @@
 package org.afterglow.emulation.internal.plot;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import org.afterglow.emulation.plot.LineStyle;
 import org.afterglow.emulation.plot.MarkVisitor;
 import org.afterglow.emulation.plot.Pen;
@@ -29,6 +33,18 @@ public final class DisplayList implements PlotPage {
   private static final int CHARACTER = 2;
   private static final int PEN = 3;
   private static final int TIME = 4;
+  private static final int EFFECTS = 5;
+  private static final int LIFT = 6;
+  private static final int CORNER = 7;
+  private static final int FILL = 8;
+  private static final int BOX = 9;
+  private static final int CAPTION = 10;
+
+  /** What an entry that needs more memory or time than a vector counts as, in marks. */
+  private static final int MARKS_FOR_EFFECTS = 64;
+
+  private static final int AREA_OF_A_MARK = 1 << 14;
+
   private static final long STARTS_RUN = 1L << 59;
   private static final LineStyle[] STYLES = LineStyle.values();
   private static final Pen.Beam[] BEAMS = Pen.Beam.values();
@@ -40,6 +56,14 @@ public final class DisplayList implements PlotPage {
   private volatile boolean stored;
   private volatile boolean writeThrough;
   private volatile PlotArea extent = PlotArea.SCREEN;
+  private volatile Effects[] knownEffects = {};
+  private volatile Effects.Grid grid = Effects.NONE.grid();
+  private volatile boolean needsPlacing;
+  private volatile boolean needsDots;
+  private final AtomicReference<Optional<Resolver>> resolver =
+      new AtomicReference<>(Optional.empty());
+  private final Map<Effects, Integer> effectNumbers = new HashMap<>();
+  private Effects effects = Effects.NONE;
   private long[] tail = {};
   private int length;
   private int marks;
@@ -51,12 +75,44 @@ public final class DisplayList implements PlotPage {
   }
 
   long bytes() {
-    return (length + CHUNK - 1 >> CHUNK_BITS) * CHUNK_BYTES;
+    return (length + CHUNK - 1 >> CHUNK_BITS) * CHUNK_BYTES
+        + (long) knownEffects.length * MARKS_FOR_EFFECTS * Integer.BYTES;
+  }
+
+  /** Whether marks take ink away or fill areas, so that only the dots tell what is seen. */
+  boolean needsDots() {
+    return needsDots;
+  }
+
+  Effects.Grid grid() {
+    return grid;
+  }
+
+  void useEffects(Effects next) {
+    if (next != effects && !next.equals(effects)) {
+      int number = effectNumbers.computeIfAbsent(next, this::remember);
+      grid = next.grid();
+      needsDots |= next.writing() != Effects.Writing.DRAW;
+      needsPlacing |= !next.framing().equals(Effects.Framing.NONE);
+      append(EFFECTS, number);
+    }
+    effects = next;
+  }
+
+  private int remember(Effects next) {
+    int number = effectNumbers.size();
+    Effects[] known =
+        number < knownEffects.length ? knownEffects : Arrays.copyOf(knownEffects, 2 * number + 1);
+    known[number] = next;
+    knownEffects = known;
+    marks += MARKS_FOR_EFFECTS;
+    return number;
   }
 
   void usePen(Pen next) {
     if (next != pen) {
       if (!next.equals(pen)) {
+        needsPlacing |= next.style() == LineStyle.USER;
         append(PEN, next.style().ordinal() | next.beam().ordinal() << 4 | next.color() + 1 << 8);
       }
       pen = next;
@@ -75,17 +131,50 @@ public final class DisplayList implements PlotPage {
     addMark(SEGMENT, point(x1, y1) | point(x2, y2) << 30, true);
   }
 
+  void addLift() {
+    addMark(LIFT, 0, false);
+  }
+
+  void addBox(int left, int bottom, int right, int top) {
+    addMark(BOX, point(left, bottom) | point(right, top) << 30, true);
+  }
+
+  /** Fills the polygon whose corners are given as x and y in turn. */
+  void addFill(int[] corners) {
+    needsDots = true;
+    int width = 0;
+    int height = 0;
+    for (int i = 0; i < corners.length; i += 2) {
+      addMark(CORNER, point(corners[i], corners[i + 1]), false);
+      width = Math.max(width, Math.abs(corners[i] - corners[0]));
+      height = Math.max(height, Math.abs(corners[i + 1] - corners[1]));
+    }
+    marks += width * height / AREA_OF_A_MARK;
+    addMark(FILL, 0, effects.writing() != Effects.Writing.ERASE);
+  }
+
+  void addCaption(int x, int y, int codePoint, TextSize size, boolean startsRun) {
+    append(CAPTION, character(x, y, codePoint, size, startsRun));
+  }
+
+  private static long character(int x, int y, int codePoint, TextSize size, boolean startsRun) {
+    return point(x, y)
+        | (codePoint | (long) size.ordinal() << 21) << 30
+        | (startsRun ? STARTS_RUN : 0);
+  }
+
   void addDot(int x, int y, int percent) {
     addMark(DOT, point(x, y) | (long) percent << 30, true);
   }
 
   void addCharacter(int x, int y, int codePoint, TextSize size, boolean startsRun) {
     boolean visible = codePoint != ' ';
-    if (visible && y < PlotArea.SCREEN.top()) {
+    if (effects.lettering().isPresent()) {
+      needsPlacing = true;
+    } else if (visible && !needsPlacing && y < PlotArea.SCREEN.top()) {
       widen(x + size.width(), y - StrokeFont.descent(size), y + StrokeFont.ascent(size));
     }
-    long glyph = codePoint | (long) size.ordinal() << 21;
-    addMark(CHARACTER, point(x, y) | glyph << 30 | (startsRun ? STARTS_RUN : 0), visible);
+    addMark(CHARACTER, character(x, y, codePoint, size, startsRun), visible);
   }
 
   private void widen(double right, double bottom, double top) {
@@ -164,7 +253,33 @@ public final class DisplayList implements PlotPage {
     copy.published.set(length());
     copy.chunks = chunks;
     copy.extent = extent;
+    copy.knownEffects = knownEffects;
+    copy.grid = grid;
+    copy.needsPlacing = needsPlacing;
+    copy.needsDots = needsDots;
     return copy;
+  }
+
+  @Override
+  public PlotPage resolved() {
+    if (!needsPlacing && !needsDots) {
+      return this;
+    }
+    return resolver
+        .updateAndGet(known -> known.or(() -> Optional.of(new Resolver(this))))
+        .orElseThrow()
+        .resolve();
+  }
+
+  @Override
+  public Reader placedReader() {
+    Reader marksAsSent = reader();
+    PlainMarks target = new PlainMarks();
+    Placer placer = new Placer(target, false);
+    return (visitor, limit) -> {
+      target.passTo(visitor);
+      return marksAsSent.read(placer, limit);
+    };
   }
 
   @Override
@@ -191,7 +306,7 @@ public final class DisplayList implements PlotPage {
     };
   }
 
-  private static void decode(long entry, MarkVisitor visitor) {
+  private void decode(long entry, MarkVisitor visitor) {
     int x = coordinate(entry, 0);
     int y = coordinate(entry, 1);
     int upper = (int) (entry >>> 30);
@@ -202,7 +317,26 @@ public final class DisplayList implements PlotPage {
           visitor.character(
               x, y, upper & 0x1FFFFF, SIZES[upper >> 21 & 3], (entry & STARTS_RUN) != 0);
       case PEN -> visitor.pen(new Pen(STYLES[x & 0xF], BEAMS[x >> 4 & 0xF], (x >> 8) - 1));
-      default -> visitor.time(entry << 4 >> 4);
+      case TIME -> visitor.time(entry << 4 >> 4);
+      case BOX -> visitor.box(x, y, coordinate(entry, 2), coordinate(entry, 3));
+      default -> {
+        if (visitor instanceof EffectVisitor knowing) {
+          decodeEffect(entry, x, y, knowing);
+        }
+      }
+    }
+  }
+
+  private void decodeEffect(long entry, int x, int y, EffectVisitor visitor) {
+    int upper = (int) (entry >>> 30);
+    switch ((int) (entry >>> KIND_SHIFT)) {
+      case EFFECTS -> visitor.effects(knownEffects[(int) entry]);
+      case LIFT -> visitor.lift();
+      case CORNER -> visitor.corner(x, y);
+      case FILL -> visitor.fill();
+      default ->
+          visitor.caption(
+              x, y, upper & 0x1FFFFF, SIZES[upper >> 21 & 3], (entry & STARTS_RUN) != 0);
     }
   }
 }

@@ -13,6 +13,7 @@ import org.afterglow.emulation.Clock;
 import org.afterglow.emulation.Notice;
 import org.afterglow.emulation.TerminalListener;
 import org.afterglow.emulation.internal.Messages;
+import org.afterglow.emulation.plot.LineStyle;
 import org.afterglow.emulation.plot.Pen;
 import org.afterglow.emulation.plot.PlotHistory;
 import org.afterglow.emulation.plot.PlotPage;
@@ -35,6 +36,7 @@ public final class PageStore implements PlotHistory {
   private final Set<PlotPage> copies = new HashSet<>();
   private final List<Consumer<PlotPage>> finishedListeners = new CopyOnWriteArrayList<>();
   private volatile DisplayList current = new DisplayList();
+  private Effects effects = Effects.NONE;
   private long earlierBytes;
   private long budgetBytes = Long.MAX_VALUE;
   private long bytesChecked;
@@ -54,6 +56,43 @@ public final class PageStore implements PlotHistory {
       toldOfDroppedPages = false;
       keepBudget();
     }
+  }
+
+  public Effects effects() {
+    return effects;
+  }
+
+  /** Sets how the marks that follow are written. */
+  public void use(Effects next) {
+    effects = next;
+  }
+
+  /** The next vector starts a path. That matters only where dots are counted. */
+  public void lift(Pen pen) {
+    if (effects != Effects.NONE
+        && (pen.style() != LineStyle.SOLID || effects.writing() == Effects.Writing.INVERT)
+        && prepare(current, pen)) {
+      current.addLift();
+    }
+  }
+
+  /** Draws lines through points, given as x and y in turn. */
+  public void path(Pen pen, int[] points) {
+    lift(pen);
+    for (int i = 2; i < points.length; i += 2) {
+      segment(pen, points[i - 2], points[i - 1], points[i], points[i + 1]);
+    }
+  }
+
+  /** Fills a polygon with effects of its own. There is nothing to erase on a blank page. */
+  public void fill(int[] corners, Effects with) {
+    DisplayList page = current;
+    Effects usual = effects;
+    effects = with;
+    if ((page.hasMarks() || with.writing() != Effects.Writing.ERASE) && prepare(page, Pen.NORMAL)) {
+      page.addFill(corners);
+    }
+    effects = usual;
   }
 
   public void segment(Pen pen, int x1, int y1, int x2, int y2) {
@@ -191,6 +230,7 @@ public final class PageStore implements PlotHistory {
       bytesChecked = page.bytes();
       keepBudget();
     }
+    page.useEffects(effects);
     page.usePen(pen);
     if (pen.beam() == Pen.Beam.WRITE_THROUGH) {
       page.useTime(clock.millis());

@@ -2,13 +2,12 @@ package org.afterglow.emulation.internal.plot;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.afterglow.emulation.plot.MarkVisitor;
 import org.afterglow.emulation.plot.Pen;
 import org.afterglow.emulation.plot.TextRun;
 import org.afterglow.emulation.plot.TextSize;
 
 /** Joins a page's characters into runs. */
-final class RunCollector implements MarkVisitor {
+final class RunCollector implements EffectVisitor {
   private final boolean withWriteThrough;
   private final List<TextRun> runs = new ArrayList<>();
   private final StringBuilder text = new StringBuilder();
@@ -42,6 +41,13 @@ final class RunCollector implements MarkVisitor {
     }
     text.appendCodePoint(codePoint);
     right = x + size.width();
+  }
+
+  /** Turned text does not run to the right, so its width is that of a single cell. */
+  @Override
+  public void caption(int x, int y, int codePoint, TextSize size, boolean startsRun) {
+    character(x, y, codePoint, size, startsRun);
+    right = Math.max(right, left + size.width());
   }
 
   List<TextRun> finish() {

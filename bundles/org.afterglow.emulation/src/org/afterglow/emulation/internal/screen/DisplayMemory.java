@@ -32,7 +32,7 @@ public final class DisplayMemory {
     return List.of(lines);
   }
 
-  boolean spansAllColumns(Area area) {
+  public boolean spansAllColumns(Area area) {
     return area.left() == 0 && area.right() == columns - 1;
   }
 
@@ -53,7 +53,11 @@ public final class DisplayMemory {
     }
   }
 
-  void scrollDown(Area area, int count, long blank) {
+  public void scrollUp(Area area, int count, long blank) {
+    scrollUp(area, count, blank, UnaryOperator.identity());
+  }
+
+  public void scrollDown(Area area, int count, long blank) {
     int distance = Math.min(count, area.rows());
     if (!spansAllColumns(area)) {
       for (int row = area.bottom(); row >= area.top(); row--) {

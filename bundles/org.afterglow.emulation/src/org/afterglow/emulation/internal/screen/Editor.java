@@ -1,7 +1,6 @@
 package org.afterglow.emulation.internal.screen;
 
 import java.util.function.LongSupplier;
-import java.util.function.UnaryOperator;
 import org.afterglow.emulation.screen.LineSize;
 import org.afterglow.emulation.screen.Style;
 
@@ -34,8 +33,12 @@ public final class Editor {
 
   /** ED. A line that is erased whole returns to single size. */
   public void eraseInWindow(Extent extent, long spared) {
+    eraseIn(screen.window().bounds(), extent, spared);
+  }
+
+  /** ED within some rows of the window, among which the cursor's is. */
+  public void eraseIn(Area bounds, Extent extent, long spared) {
     Window window = screen.window();
-    Area bounds = window.bounds();
     boolean wholeCursorLine =
         switch (extent) {
           case TO_END -> window.column() == bounds.left();
@@ -87,13 +90,19 @@ public final class Editor {
     Window window = screen.window();
     if (window.isInsideMargins()) {
       Area below = window.margins().withRows(window.row(), window.margins().bottom());
-      if (count > 0) {
-        screen.memory().scrollDown(below, count, blank.getAsLong());
-      } else {
-        screen.memory().scrollUp(below, -count, blank.getAsLong(), UnaryOperator.identity());
-      }
+      shiftLines(below, count);
       window.carriageReturn();
     }
+  }
+
+  /** Moves an area's lines down, or up for a negative count. The cursor keeps its place. */
+  public void shiftLines(Area area, int count) {
+    if (count > 0) {
+      screen.memory().scrollDown(area, count, blank.getAsLong());
+    } else {
+      screen.memory().scrollUp(area, -count, blank.getAsLong());
+    }
+    screen.window().place(screen.window().row(), screen.window().column());
   }
 
   /** SU, or SD for a negative count. The cursor stays. */

@@ -30,6 +30,17 @@ public final class Line {
   private LineSize size = LineSize.SINGLE;
   private boolean wrapped;
 
+  /** A status line: text on a ground that is as wide as the screen. */
+  public static Line bar(String text, int columns, long style) {
+    Line line = new Line();
+    line.fill(0, columns, UNWRITTEN, style);
+    int[] characters = text.codePoints().limit(columns).toArray();
+    for (int column = 0; column < characters.length; column++) {
+      line.write(column, characters[column], 1, style);
+    }
+    return line;
+  }
+
   public int length() {
     return length;
   }

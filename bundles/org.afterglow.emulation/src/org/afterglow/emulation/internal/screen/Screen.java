@@ -3,20 +3,27 @@ package org.afterglow.emulation.internal.screen;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.afterglow.emulation.screen.Lines;
 import org.afterglow.emulation.screen.Row;
 import org.afterglow.emulation.screen.Style;
 
-/**
- * Display memory, the part of it that is shown, and the scrollback behind it. When the memory has
- * more lines than the screen has rows, the shown part follows the cursor.
- */
+/** Display memory, the part of it that is shown, and the scrollback behind it. */
 public final class Screen {
   /** Hears of a one-line scroll just before it happens; the direction is 1 for up, -1 for down. */
   @FunctionalInterface
   public interface RollObserver {
     void rolling(Area area, int direction);
+  }
+
+  /** Which lines of a memory that is longer than the screen are shown. */
+  public interface Layout {
+    /** The line of memory in a row of the screen, or -1 if the row is blank. */
+    int lineAt(int row);
+
+    /** The row that shows the cursor, or -1 if none does. */
+    int cursorRow();
   }
 
   private final Scrollback scrollback = new Scrollback();
@@ -29,15 +36,15 @@ public final class Screen {
   private boolean alternate;
   private Reflow.Place parkedCursor = new Reflow.Place(0, 0);
   private int rows;
-  private int firstShown;
+  private Optional<Layout> layout = Optional.empty();
   private Window window;
   private RollObserver observer = (area, direction) -> {};
 
-  public Screen(int columns, int rows, int memoryLines) {
+  public Screen(int columns, int rows) {
     this.rows = rows;
-    memory = new DisplayMemory(List.of(), memoryLines, columns);
-    parked = new DisplayMemory(List.of(), memoryLines, columns);
-    window = new Window(this, Area.of(memoryLines, columns));
+    memory = new DisplayMemory(List.of(), rows, columns);
+    parked = new DisplayMemory(List.of(), rows, columns);
+    window = new Window(this, Area.of(rows, columns));
   }
 
   public int rows() {
@@ -67,9 +74,34 @@ public final class Screen {
 
   /** The line of memory in the screen's first row. */
   public int firstShown() {
-    firstShown = Math.min(Math.max(firstShown, window.row() - rows + 1), window.row());
-    firstShown = Math.min(firstShown, memory.lineCount() - rows);
-    return firstShown;
+    return layout.map(shown -> Math.max(0, shown.lineAt(0))).orElse(0);
+  }
+
+  /** The row of the screen that has the cursor, or -1 if it is out of sight. */
+  public int cursorRow() {
+    return layout.map(Layout::cursorRow).orElse(window.row());
+  }
+
+  /** Gives memory another shape behind the same rows. Text stays where it is, as far as it fits. */
+  public void useMemory(int lineCount, int columns, Layout shown) {
+    memory = new DisplayMemory(memory.lines(), lineCount, columns);
+    memory.lines().forEach(line -> line.truncate(line.positions(columns)));
+    layout = Optional.of(shown);
+  }
+
+  /** Returns to one window on a memory as long as the screen, which keeps what was shown. */
+  public void useOneWindow() {
+    int first = Math.min(firstShown(), memory.lineCount() - rows);
+    int row = window.row() - first;
+    int column = window.column();
+    if (layout.isPresent() || !window.bounds().equals(Area.of(rows, columns()))) {
+      memory.lines().subList(0, first).forEach(scrollback::push);
+      memory = new DisplayMemory(memory.lines().subList(first, first + rows), rows, columns());
+      parked = new DisplayMemory(List.of(), rows, columns());
+      layout = Optional.empty();
+      window = new Window(this, Area.of(rows, columns()));
+      window.place(row, column);
+    }
   }
 
   /** Scrolls by one line because the cursor met a margin. */
@@ -143,15 +175,22 @@ public final class Screen {
 
   public Lines lines(long from, long to) {
     long first = Math.max(from, oldestLine());
-    long end = Math.min(to, firstMemoryLine() + memory.lineCount());
+    long end = Math.min(to, firstMemoryLine() + Math.max(memory.lineCount(), firstShown() + rows));
     List<Row> copies = new ArrayList<>();
     for (long number = first; number < end; number++) {
       int row = (int) (number - firstMemoryLine());
       copies.add(
           new FrozenRow(
-              row < 0 ? scrollback.get(scrollback.size() + row) : memory.line(row), columns()));
+              row < 0 ? scrollback.get(scrollback.size() + row) : shownAs(row), columns()));
     }
     return new Lines(first, Collections.unmodifiableList(copies));
+  }
+
+  /** The screen's rows are numbered in order, whichever lines of memory they show. */
+  private Line shownAs(int line) {
+    int row = line - firstShown();
+    int source = layout.isPresent() && row >= 0 && row < rows ? layout.get().lineAt(row) : line;
+    return source < 0 ? new Line() : memory.line(source);
   }
 
   /** Gives the screen, and a memory of the same size, new dimensions. Normal text is rewrapped. */

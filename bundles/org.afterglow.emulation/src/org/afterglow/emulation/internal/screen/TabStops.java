@@ -20,6 +20,10 @@ public final class TabStops {
     stops.set(column, stop);
   }
 
+  public boolean has(int column) {
+    return stops.get(column);
+  }
+
   public void clear() {
     stops.clear();
   }

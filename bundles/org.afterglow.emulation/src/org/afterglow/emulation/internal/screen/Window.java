@@ -34,7 +34,7 @@ public final class Window {
     margins = area;
   }
 
-  void setBounds(Area area) {
+  public void setBounds(Area area) {
     bounds = area;
     margins = area;
   }
@@ -152,7 +152,7 @@ public final class Window {
   }
 
   /** Steps past written characters; at the edge the cursor stays on the last one. */
-  void advance(int count, int edge) {
+  public void advance(int count, int edge) {
     wrapPending = column + count > edge;
     column = Math.min(column + count, edge);
   }

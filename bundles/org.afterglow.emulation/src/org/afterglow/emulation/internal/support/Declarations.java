@@ -40,8 +40,13 @@ public final class Declarations {
 
   /** A choice among the constants of an enum; {@code CR_EOT} has the id {@code cr-eot}. */
   public <E extends Enum<E>> Setting<E> choice(String key, E factory) {
+    return among(key, List.copyOf(EnumSet.allOf(factory.getDeclaringClass())), factory);
+  }
+
+  /** A choice among some constants of an enum. */
+  public <E extends Enum<E>> Setting<E> among(String key, List<E> values, E factory) {
     List<SettingType.Option<E>> options = new ArrayList<>();
-    for (E value : EnumSet.allOf(factory.getDeclaringClass())) {
+    for (E value : values) {
       String id = value.name().toLowerCase(Locale.ROOT).replace('_', '-');
       options.add(new SettingType.Option<>(value, id, texts.get(key + "." + id)));
     }

@@ -4,7 +4,7 @@ package org.afterglow.emulation.internal.tek;
  * Assembles the bytes of an address: high Y, extra, low Y, high X, low X. A byte that is left out
  * keeps its last value, the extra byte too (HiREZ manual, 9.2.4 and 9.2.5).
  */
-final class AddressDecoder {
+public final class AddressDecoder {
   private static final int DATA = 0x1F;
   private static final int CENTRE_MARGIN = 0x10;
 
@@ -18,7 +18,7 @@ final class AddressDecoder {
   private boolean extraSent;
 
   /** Takes a byte from space to DEL; true if it completes the address. */
-  boolean accept(int code) {
+  public boolean accept(int code) {
     if (!begun) {
       extraSent = false;
     }
@@ -61,11 +61,11 @@ final class AddressDecoder {
     return extraSent && (extra & CENTRE_MARGIN) != 0;
   }
 
-  int x() {
+  public int x() {
     return highX << 7 | lowX << 2 | extra & 3;
   }
 
-  int y() {
+  public int y() {
     return highY << 7 | lowY << 2 | extra >> 2 & 3;
   }
 }

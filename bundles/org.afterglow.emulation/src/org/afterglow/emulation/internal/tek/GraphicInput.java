@@ -1,35 +1,43 @@
 package org.afterglow.emulation.internal.tek;
 
 import java.nio.charset.StandardCharsets;
+import org.afterglow.emulation.Key;
 import org.afterglow.emulation.internal.machine.Chassis;
+import org.afterglow.emulation.internal.plot.Effects;
 import org.afterglow.emulation.plot.PlotArea;
 
 /** The crosshair, and the 4014's reports of a position. */
-final class GraphicInput {
-  private static final int STATUS = 0x30;
-  private static final int STATUS_CENTRE_MARGIN = 0x02;
-  private static final int STATUS_ALPHA = 0x04;
-  private static final int STATUS_GRAPH = 0x08;
+public final class GraphicInput {
 
   private final Chassis chassis;
   private final Tube tube;
   private final Plotter plotter;
+  private final TekDialect dialect;
   private boolean active;
   private int x = (int) PlotArea.SCREEN.width() / 2;
   private int y = (int) PlotArea.SCREEN.height() / 2;
 
-  GraphicInput(Chassis chassis, Tube tube, Plotter plotter) {
+  GraphicInput(Chassis chassis, Tube tube, Plotter plotter, TekDialect dialect) {
+    this.dialect = dialect;
     this.chassis = chassis;
     this.tube = tube;
     this.plotter = plotter;
   }
 
-  boolean isActive() {
+  public boolean isActive() {
     return active;
   }
 
+  public int x() {
+    return x;
+  }
+
+  public int y() {
+    return y;
+  }
+
   /** ESC SUB. */
-  void start() {
+  public void start() {
     active = true;
     plotter.setBypass(true);
   }
@@ -38,35 +46,62 @@ final class GraphicInput {
     active = false;
   }
 
-  void moveTo(int newX, int newY) {
+  public void moveTo(int newX, int newY) {
     x = Math.max(0, Math.min(newX, (int) PlotArea.SCREEN.width() - 1));
     y = Math.max(0, Math.min(newY, (int) PlotArea.SCREEN.height() - 1));
   }
 
+  /** Moves the crosshair by some units if it is on and the key is an arrow. */
+  public boolean steer(Key key, int units) {
+    int dx = key == Key.RIGHT ? units : key == Key.LEFT ? -units : 0;
+    int dy = key == Key.UP ? units : key == Key.DOWN ? -units : 0;
+    if (active) {
+      moveTo(x + dx, y + dy);
+    }
+    return active && (dx != 0 || dy != 0);
+  }
+
   /** ESC ENQ: the status and the beam's position, or the crosshair's position alone. */
   void enquire() {
+    String lead = "";
     if (active) {
-      pick("");
-      return;
+      land();
+    } else {
+      lead =
+          Character.toString(
+              dialect.status(plotter.mode() == Plotter.Mode.ALPHA, tube.isAtCentreMargin()));
     }
-    int mode = plotter.mode() == Plotter.Mode.ALPHA ? STATUS_ALPHA : STATUS_GRAPH;
-    int status = STATUS | mode | (tube.isAtCentreMargin() ? STATUS_CENTRE_MARGIN : 0);
-    report(Character.toString(status), tube.x(), tube.y());
+    String report = report(lead);
+    if (chassis.permitsReport(report)) {
+      send(report);
+    }
   }
 
   /** Reports the crosshair, and leaves the terminal in alpha mode at that point. */
-  void pick(String key) {
-    active = false;
-    plotter.enter(Plotter.Mode.ALPHA);
-    tube.moveTo(x, y);
-    report(key, x, y);
+  public void pick(String key) {
+    land();
+    send(report(key));
   }
 
-  private void report(String lead, int atX, int atY) {
+  private void land() {
+    active = false;
+    plotter.enter(Plotter.Mode.ALPHA);
+    Effects.Framing framing = chassis.plots().effects().framing();
+    tube.moveTo(framing.addressX(x), framing.addressY(y));
+  }
+
+  private String report(String lead) {
     plotter.setBypass(true);
-    String text =
-        lead + tenBits(atX) + tenBits(atY) + chassis.settings().get(TekSetup.TERMINATOR).codes();
-    chassis.line().sendAtOnce(text.getBytes(StandardCharsets.ISO_8859_1));
+    return dialect.framed(lead + position(tube.x(), tube.y()), chassis.settings());
+  }
+
+  private void send(String report) {
+    chassis.line().sendAtOnce(report.getBytes(StandardCharsets.ISO_8859_1));
+  }
+
+  /** The four characters that report a point. */
+  public static String position(int atX, int atY) {
+    return tenBits(atX) + tenBits(atY);
   }
 
   private static String tenBits(int coordinate) {

@@ -4,9 +4,9 @@ import org.afterglow.emulation.internal.machine.Chassis;
 import org.afterglow.emulation.internal.support.Ascii;
 
 /** The 4014's modes, and what characters and controls do in each. */
-final class Plotter {
+public final class Plotter {
   /** How printable bytes are read. */
-  enum Mode {
+  public enum Mode {
     ALPHA,
     VECTOR,
     POINT,
@@ -45,11 +45,11 @@ final class Plotter {
     return '@' + index;
   }
 
-  Mode mode() {
+  public Mode mode() {
     return mode;
   }
 
-  void enter(Mode next) {
+  public void enter(Mode next) {
     mode = next;
     penDown = false;
     intensity = 0;
@@ -57,8 +57,12 @@ final class Plotter {
   }
 
   /** Ignores printable bytes until a control comes, which hides the host's echo of a report. */
-  void setBypass(boolean on) {
+  public void setBypass(boolean on) {
     bypass = on;
+  }
+
+  public boolean isBypassing() {
+    return bypass;
   }
 
   /** ESC FF. The character size and the line style stay. */
@@ -83,7 +87,7 @@ final class Plotter {
     }
   }
 
-  void control(int code) {
+  public void control(int code) {
     switch (code) {
       case Ascii.BEL -> bell();
       case Ascii.BS -> inAlpha(tube::backspace);

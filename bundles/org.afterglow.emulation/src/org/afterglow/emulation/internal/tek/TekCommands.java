@@ -32,6 +32,7 @@ final class TekCommands {
   private final Plotter plotter;
   private final GraphicInput crosshair;
   private final Consumer<TekMode.Exit> exit;
+  private final TekDialect dialect;
   private boolean bright;
 
   TekCommands(
@@ -39,7 +40,9 @@ final class TekCommands {
       Tube tube,
       Plotter plotter,
       GraphicInput crosshair,
-      Consumer<TekMode.Exit> exit) {
+      Consumer<TekMode.Exit> exit,
+      TekDialect dialect) {
+    this.dialect = dialect;
     this.chassis = chassis;
     this.tube = tube;
     this.plotter = plotter;
@@ -48,11 +51,23 @@ final class TekCommands {
   }
 
   void control(int code) {
+    if (plotter.isBypassing() && !dialect.endsBypass(code) || dialect.control(code)) {
+      return;
+    }
     if (code == Ascii.CAN) {
       exit.accept(TekMode.Exit.CANCEL);
     } else {
       plotter.control(code);
     }
+  }
+
+  /** True if the model has a use of its own for the character after ESC. */
+  boolean dialectEscape(int code) {
+    if (plotter.isBypassing() && !dialect.endsBypass(Ascii.ESC << Byte.SIZE | code)) {
+      return true;
+    }
+    plotter.setBypass(false);
+    return dialect.escape(code);
   }
 
   void escape(int code) {
@@ -88,6 +103,9 @@ final class TekCommands {
 
   /** A sequence of another terminal, without its ESC. */
   void foreign(String sequence) {
+    if (dialect.sequence(sequence)) {
+      return;
+    }
     if (LEAVE.matcher(sequence).matches()) {
       exit.accept(TekMode.Exit.SEQUENCE);
     } else if (RENDITION.matcher(sequence).matches()) {

@@ -3,6 +3,7 @@ package org.afterglow.emulation.internal.tek;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import org.afterglow.emulation.internal.dec.CharacterSet;
 import org.afterglow.emulation.internal.support.Ascii;
 import org.afterglow.emulation.plot.MarkVisitor;
 import org.afterglow.emulation.plot.Pen;
@@ -12,6 +13,7 @@ import org.afterglow.emulation.plot.TextSize;
 /** Writes a page as 4014 codes, with whole five-byte addresses, which every reader takes alike. */
 public final class TekEncoder implements MarkVisitor {
   private static final int BATCH = 4096;
+  private static final int HATCH = 4;
 
   private final StringBuilder codes = new StringBuilder("\033\f\0338\033`");
   private Pen pen = Pen.NORMAL;
@@ -25,7 +27,7 @@ public final class TekEncoder implements MarkVisitor {
 
   public static void write(PlotPage page, OutputStream out) throws IOException {
     TekEncoder encoder = new TekEncoder();
-    PlotPage.Reader reader = page.reader();
+    PlotPage.Reader reader = page.resolved().reader();
     while (reader.read(encoder, BATCH)) {
       encoder.flush(out);
     }
@@ -63,6 +65,14 @@ public final class TekEncoder implements MarkVisitor {
     address(x2, y2);
   }
 
+  /** A 4014 fills nothing, so the box is hatched. */
+  @Override
+  public void box(int left, int bottom, int right, int top) {
+    for (int y = bottom + HATCH / 2; y < top; y += HATCH) {
+      segment(left + HATCH / 2, y, right - HATCH / 2, y);
+    }
+  }
+
   @Override
   public void dot(int x, int y, int percent) {
     if (percent == Plotter.FULL_BRIGHTNESS) {
@@ -85,7 +95,7 @@ public final class TekEncoder implements MarkVisitor {
       codes.append('\033').append((char) ('8' + size.ordinal()));
     }
     selectApl(codePoint > Ascii.DEL);
-    codes.append((char) (apl ? ' ' + Tube.APL.indexOf(codePoint) : codePoint));
+    codes.append((char) (apl ? CharacterSet.APL.codeOf(codePoint) : codePoint));
   }
 
   private void selectApl(boolean on) {

@@ -3,6 +3,7 @@ package org.afterglow.emulation.internal.tek;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.afterglow.emulation.Key;
 import org.afterglow.emulation.Modifiers;
@@ -11,8 +12,10 @@ import org.afterglow.emulation.TerminalStatus;
 import org.afterglow.emulation.internal.machine.Chassis;
 import org.afterglow.emulation.internal.machine.Interpreter;
 import org.afterglow.emulation.internal.machine.Keyboard;
+import org.afterglow.emulation.internal.plot.Effects;
 import org.afterglow.emulation.internal.support.Ascii;
 import org.afterglow.emulation.plot.PlotArea;
+import org.afterglow.emulation.plot.PlotPoint;
 import org.afterglow.emulation.plot.StrokeFont;
 import org.afterglow.emulation.setup.Setting;
 import org.afterglow.emulation.setup.Settings;
@@ -34,17 +37,39 @@ public final class TekMode {
   private final TekCommands commands;
   private final TekParser parser;
 
-  public TekMode(Chassis chassis, Consumer<Exit> exit) {
+  public TekMode(Chassis chassis, Consumer<Exit> exit, TekDialect dialect) {
     this.chassis = chassis;
-    tube = new Tube(chassis);
+    tube = new Tube(chassis, dialect);
     plotter = new Plotter(chassis, tube);
-    crosshair = new GraphicInput(chassis, tube, plotter);
-    commands = new TekCommands(chassis, tube, plotter, crosshair, exit);
+    crosshair = new GraphicInput(chassis, tube, plotter, dialect);
+    commands = new TekCommands(chassis, tube, plotter, crosshair, exit, dialect);
     parser = new TekParser(chassis, plotter, commands);
   }
 
   public Interpreter interpreter() {
     return parser;
+  }
+
+  public Tube tube() {
+    return tube;
+  }
+
+  public Plotter plotter() {
+    return plotter;
+  }
+
+  public GraphicInput crosshair() {
+    return crosshair;
+  }
+
+  /** Acts on one 7-bit character. */
+  public void accept(int code) {
+    parser.accept(code);
+  }
+
+  /** Gives the following characters to a reader, for as long as it answers true. */
+  public void divert(IntPredicate reader) {
+    parser.divert(reader);
   }
 
   /** ESC FF, and the PAGE key. */
@@ -64,17 +89,28 @@ public final class TekMode {
     freeFullPage();
   }
 
+  public Optional<PlotPoint> crosshairPoint() {
+    return Optional.of(new PlotPoint(crosshair.x(), crosshair.y()))
+        .filter(any -> crosshair.isActive());
+  }
+
   public void moveCrosshair(int x, int y) {
     crosshair.moveTo(x, y);
   }
 
+  /** Where the next character goes, for a model that is in graphics mode. */
   public Optional<PlotArea> alphaCursor() {
-    boolean shown =
-        chassis.input() == parser && plotter.mode() == Plotter.Mode.ALPHA && !crosshair.isActive();
-    return shown
-        ? Optional.of(
-            new PlotArea(tube.x(), tube.y(), tube.size().width(), StrokeFont.ascent(tube.size())))
-        : Optional.empty();
+    if (plotter.mode() != Plotter.Mode.ALPHA || crosshair.isActive()) {
+      return Optional.empty();
+    }
+    Effects.Framing framing = chassis.plots().effects().framing();
+    double ascent = StrokeFont.ascent(tube.size()) * tube.cell().height() / tube.size().height();
+    return Optional.of(
+        new PlotArea(
+            framing.screenX(tube.x()),
+            framing.screenY(tube.y()),
+            Math.abs(tube.cell().width() * framing.gainX()),
+            Math.abs(ascent * framing.gainY())));
   }
 
   public void configure(Predicate<Setting<?>> changed) {

@@ -11,6 +11,7 @@ import org.afterglow.emulation.internal.machine.Keyboard;
 import org.afterglow.emulation.internal.machine.Machine;
 import org.afterglow.emulation.internal.machine.ModelDefinition;
 import org.afterglow.emulation.plot.PlotArea;
+import org.afterglow.emulation.plot.PlotPoint;
 import org.afterglow.emulation.setup.Setting;
 import org.afterglow.emulation.setup.Settings;
 
@@ -33,7 +34,7 @@ public final class TekModel implements Machine {
 
   private TekModel(Chassis chassis) {
     this.chassis = chassis;
-    tek = new TekMode(chassis, exit -> {});
+    tek = new TekMode(chassis, exit -> {}, TekDialect.NONE);
     keyboard = tek.around(new TekKeyboard(chassis.line()), "lmr");
     chassis.route(tek.interpreter());
     configure(setting -> true);
@@ -69,5 +70,10 @@ public final class TekModel implements Machine {
   @Override
   public Optional<PlotArea> alphaCursor() {
     return tek.alphaCursor();
+  }
+
+  @Override
+  public Optional<PlotPoint> crosshair() {
+    return tek.crosshairPoint();
   }
 }

@@ -1,5 +1,6 @@
 package org.afterglow.emulation.internal.tek;
 
+import java.util.function.IntPredicate;
 import org.afterglow.emulation.internal.machine.Chassis;
 import org.afterglow.emulation.internal.machine.Interpreter;
 import org.afterglow.emulation.internal.support.Ascii;
@@ -19,7 +20,8 @@ final class TekParser implements Interpreter {
     CONTROL_SEQUENCE,
     STRING,
     SECOND_LETTER,
-    COMMAND_4100
+    COMMAND_4100,
+    DIVERTED
   }
 
   private static final int MAX_SEQUENCE = 64;
@@ -30,6 +32,7 @@ final class TekParser implements Interpreter {
   private final Skipper4100 skipper = new Skipper4100();
   private final StringBuilder sequence = new StringBuilder();
   private State state = State.GROUND;
+  private IntPredicate reader = code -> false;
   private boolean delIsData = true;
 
   TekParser(Chassis chassis, Plotter plotter, TekCommands commands) {
@@ -42,22 +45,35 @@ final class TekParser implements Interpreter {
     delIsData = data;
   }
 
+  void divert(IntPredicate next) {
+    reader = next;
+    state = State.DIVERTED;
+  }
+
   @Override
   public int process(byte[] bytes, int from, int to) {
     int at = from;
     while (at < to && !chassis.isYielding()) {
-      int code = bytes[at++] & 0x7F;
-      if (state == State.GROUND) {
-        ground(code);
-      } else if (state == State.ESCAPE) {
-        escape(code);
-      } else if (code < ' ') {
-        controlInSequence(code);
-      } else {
-        inSequence(code);
-      }
+      accept(bytes[at++] & 0x7F);
     }
     return at;
+  }
+
+  void accept(int code) {
+    if (state == State.GROUND) {
+      ground(code);
+    } else if (state == State.ESCAPE) {
+      escape(code);
+    } else if (state == State.DIVERTED) {
+      state = State.GROUND;
+      if (reader.test(code)) {
+        state = State.DIVERTED;
+      }
+    } else if (code < ' ') {
+      controlInSequence(code);
+    } else {
+      inSequence(code);
+    }
   }
 
   private void ground(int code) {
@@ -67,13 +83,16 @@ final class TekParser implements Interpreter {
       }
     } else if (code == Ascii.ESC) {
       state = State.ESCAPE;
-      plotter.setBypass(false);
     } else {
       commands.control(code);
     }
   }
 
   private void escape(int code) {
+    state = State.GROUND;
+    if (commands.dialectEscape(code)) {
+      return;
+    }
     sequence.setLength(0);
     sequence.append((char) code);
     state =
@@ -110,7 +129,7 @@ final class TekParser implements Interpreter {
       case NUMBERED, CONTROL_SEQUENCE -> collect(code, code >= '@');
       case SECOND_LETTER -> secondLetter(code);
       case COMMAND_4100 -> state = skipper.accept(code) ? State.COMMAND_4100 : State.GROUND;
-      case STRING, GROUND, ESCAPE -> {}
+      case STRING, GROUND, ESCAPE, DIVERTED -> {}
     }
   }
 

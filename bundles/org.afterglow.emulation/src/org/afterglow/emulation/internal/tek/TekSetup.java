@@ -20,7 +20,7 @@ public final class TekSetup {
       this.codes = codes;
     }
 
-    String codes() {
+    public String codes() {
       return codes;
     }
   }

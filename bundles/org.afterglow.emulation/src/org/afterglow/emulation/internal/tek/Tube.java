@@ -1,23 +1,24 @@
 package org.afterglow.emulation.internal.tek;
 
+import org.afterglow.emulation.internal.dec.CharacterSet;
 import org.afterglow.emulation.internal.machine.Chassis;
+import org.afterglow.emulation.internal.plot.Effects;
 import org.afterglow.emulation.internal.plot.PageStore;
 import org.afterglow.emulation.plot.Pen;
 import org.afterglow.emulation.plot.TextSize;
 import org.afterglow.emulation.setup.Settings;
 
 /** The 4014's beam: where it is, how it writes, and how text moves it. */
-final class Tube {
+public final class Tube {
   private static final int ADDRESS_MASK = 0xFFF;
   private static final int HOME_Y = 3068;
   private static final int CENTRE = 2048;
 
-  /** The APL set, from space to tilde (ISO-IR-68). */
-  static final String APL =
-      " ¨)<≤=>]∨∧≠÷,+./0123456789([;×:\\¯⍺⊥∩⌊∊_∇∆⍳∘'⎕|⊤○*?⍴⌈∼↓∪⍵⊃↑⊂←⊢→≥-⋄ABCDEFGHIJKLMNOPQRSTUVWXYZ{⊣}$";
-
   private final Chassis chassis;
+  private final TekDialect dialect;
   private final PageStore pages;
+  private Effects.Lettering cell = Effects.Lettering.of(TextSize.LARGE);
+  private boolean lifted = true;
   private Pen pen = Pen.NORMAL;
   private TextSize size = TextSize.LARGE;
   private boolean apl;
@@ -27,36 +28,59 @@ final class Tube {
   private boolean inRun;
   private boolean pageFull;
 
-  Tube(Chassis chassis) {
+  Tube(Chassis chassis, TekDialect dialect) {
     this.chassis = chassis;
+    this.dialect = dialect;
     pages = chassis.plots();
   }
 
-  int x() {
+  public int x() {
     return x;
   }
 
-  int y() {
+  public int y() {
     return y;
   }
 
-  Pen pen() {
+  public Pen pen() {
     return pen;
   }
 
-  void setPen(Pen newPen) {
+  public void setPen(Pen newPen) {
     pen = newPen;
   }
 
-  TextSize size() {
+  public TextSize size() {
     return size;
   }
 
-  void setSize(TextSize newSize) {
+  public void setSize(TextSize newSize) {
     size = newSize;
+    cell = Effects.Lettering.of(newSize);
   }
 
-  void setApl(boolean on) {
+  public Effects.Lettering cell() {
+    return cell;
+  }
+
+  /** Letters in a cell that the 4014 lacks; the size only stands for it in searches. */
+  public void setCell(Effects.Lettering newCell, TextSize nearest) {
+    size = nearest;
+    cell = newCell;
+    pages.use(pages.effects().with(newCell));
+  }
+
+  public void home() {
+    margin = 0;
+    moveTo(0, topLine());
+  }
+
+  /** A large cell reaches higher, so its first baseline is lower. */
+  private int topLine() {
+    return HOME_Y - Math.max(0, cell.height() - TextSize.LARGE.height()) * 3 / 5;
+  }
+
+  public void setApl(boolean on) {
     apl = on;
   }
 
@@ -72,15 +96,22 @@ final class Tube {
     return pageFull;
   }
 
-  void moveTo(int newX, int newY) {
+  public void moveTo(int newX, int newY) {
     x = newX & ADDRESS_MASK;
     y = newY & ADDRESS_MASK;
     inRun = false;
+    lifted = true;
   }
 
-  void drawTo(int newX, int newY) {
-    pages.segment(pen, x, y, newX, newY);
+  public void drawTo(int newX, int newY) {
+    if (!dialect.vector(x, y, newX, newY)) {
+      if (lifted) {
+        pages.lift(pen);
+      }
+      pages.segment(pen, x, y, newX, newY);
+    }
     moveTo(newX, newY);
+    lifted = false;
   }
 
   /** One step of incremental plot. A step over the edge wraps round, and draws nothing. */
@@ -100,7 +131,9 @@ final class Tube {
   }
 
   void print(int code) {
-    pages.character(pen, x, y, apl ? APL.charAt(code - ' ') : code, size, !inRun);
+    int codePoint = apl ? CharacterSet.APL.map(code) : code;
+    dialect.printing(codePoint);
+    pages.character(pen, x, y, codePoint, size, !inRun);
     inRun = true;
     advance();
   }
@@ -112,36 +145,57 @@ final class Tube {
   }
 
   private void advance() {
-    x += size.width();
+    if (cell.quarterTurns() != 0) {
+      boolean running = inRun;
+      moveInCells(1, 0);
+      inRun = running;
+      return;
+    }
+    x += cell.width();
     if (x > ADDRESS_MASK) {
       carriageReturn();
       lineFeed();
     }
   }
 
-  /** Stops at the margin. */
-  void backspace() {
-    moveTo(Math.max(x - size.width(), x >= margin ? margin : 0), y);
+  /** Turned text has no margins. */
+  private void moveInCells(int along, int up) {
+    moveTo(
+        x + (int) cell.turnedX(along * cell.width(), up * cell.height()),
+        y + (int) cell.turnedY(along * cell.width(), up * cell.height()));
   }
 
-  void carriageReturn() {
+  /** Stops at the margin. */
+  public void backspace() {
+    if (cell.quarterTurns() != 0) {
+      moveInCells(-1, 0);
+    } else {
+      moveTo(Math.max(x - cell.width(), x >= margin ? margin : 0), y);
+    }
+  }
+
+  public void carriageReturn() {
     moveTo(margin, y);
   }
 
   /** VT. Stops at the top line. */
   void lineUp() {
-    moveTo(x, Math.max(y, Math.min(y + size.height(), HOME_Y)));
+    if (cell.quarterTurns() != 0) {
+      moveInCells(0, 1);
+    } else {
+      moveTo(x, Math.max(y, Math.min(y + cell.height(), topLine())));
+    }
   }
 
   /** From the last line, goes to the top one at the other margin. */
-  void lineFeed() {
-    if (y >= size.height()) {
-      moveTo(x, y - size.height());
+  public void lineFeed() {
+    if (cell.quarterTurns() != 0 || y >= cell.height()) {
+      moveInCells(0, -1);
       return;
     }
     Settings settings = chassis.settings();
     int next = margin == 0 && settings.get(TekSetup.TWO_MARGINS) ? CENTRE : 0;
-    moveTo(next == margin ? x : x % CENTRE + next, HOME_Y);
+    moveTo(next == margin ? x : x % CENTRE + next, topLine());
     margin = next;
     if (next == 0 && settings.get(TekSetup.PAGE_FULL_BREAK)) {
       breakForFullPage();
@@ -160,9 +214,10 @@ final class Tube {
   }
 
   void erase() {
-    pages.newPage();
-    margin = 0;
-    moveTo(0, HOME_Y);
+    if (!dialect.erase()) {
+      pages.newPage();
+    }
+    home();
     if (pageFull) {
       pageFull = false;
       chassis.hold(false);

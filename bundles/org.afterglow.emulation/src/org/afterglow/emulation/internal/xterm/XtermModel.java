@@ -18,8 +18,10 @@ import org.afterglow.emulation.internal.machine.Keyboard;
 import org.afterglow.emulation.internal.machine.Machine;
 import org.afterglow.emulation.internal.machine.ModelDefinition;
 import org.afterglow.emulation.internal.support.Ascii;
+import org.afterglow.emulation.internal.tek.TekDialect;
 import org.afterglow.emulation.internal.tek.TekMode;
 import org.afterglow.emulation.plot.PlotArea;
+import org.afterglow.emulation.plot.PlotPoint;
 import org.afterglow.emulation.setup.Setting;
 import org.afterglow.emulation.setup.Settings;
 
@@ -29,7 +31,7 @@ public final class XtermModel implements Machine {
       new ModelDefinition(
           "xterm",
           XtermSetup.TEXTS.get("model.xterm"),
-          "xterm-256color",
+          any -> "xterm-256color",
           EnumSet.allOf(ModelDefinition.Trait.class),
           XtermSetup.all(),
           new ModelDefinition.Wiring(List.of(Port.PRINTER), Map.of()),
@@ -57,7 +59,7 @@ public final class XtermModel implements Machine {
     XtermModes.install(core);
     WindowCommands.install(core);
     mouse = new MouseReporter(core);
-    tek = new TekMode(chassis, this::leaveGraphics);
+    tek = new TekMode(chassis, this::leaveGraphics, TekDialect.NONE);
     keyboard = tek.around(new XtermKeyboard(core, mouse), BUTTON_CODES);
     text = new DecMachine(core, keyboard, Set.of());
     installGraphicsEntries();
@@ -143,6 +145,11 @@ public final class XtermModel implements Machine {
 
   @Override
   public Optional<PlotArea> alphaCursor() {
-    return tek.alphaCursor();
+    return tek.alphaCursor().filter(any -> chassis.input() == tek.interpreter());
+  }
+
+  @Override
+  public Optional<PlotPoint> crosshair() {
+    return tek.crosshairPoint();
   }
 }

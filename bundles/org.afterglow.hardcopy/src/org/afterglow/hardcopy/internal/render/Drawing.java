@@ -16,6 +16,10 @@ import org.afterglow.emulation.setup.Settings;
 public record Drawing(PlotPage page, PlotArea area, Settings settings, DoubleConsumer progress) {
   private static final int BATCH = 1 << 15;
 
+  public Drawing {
+    page = page.resolved();
+  }
+
   public Inks inks() {
     return Inks.forHardcopy(settings, area);
   }

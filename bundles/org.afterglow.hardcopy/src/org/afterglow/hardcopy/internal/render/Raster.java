@@ -62,6 +62,11 @@ public final class Raster implements Surface {
     return redBlue | green;
   }
 
+  /** How much of a pixel is inked, from 0 to 255. */
+  public int coverage(int x, int y) {
+    return pixels[y * width + x] >>> 24;
+  }
+
   /** Whether a pixel is about half covered or more, for devices that have no shades. */
   public boolean isInked(int x, int y) {
     return pixels[y * width + x] >>> 24 >= FULL / 2;
@@ -112,6 +117,23 @@ public final class Raster implements Surface {
     }
     penX = x;
     penY = y;
+  }
+
+  /** Boxes never overlap, so their coverage adds up, and no seam shows where two share a pixel. */
+  @Override
+  public void fill(int color, double x1, double y1, double x2, double y2) {
+    double fromX = (x1 - left) * scaleX;
+    double toX = Math.min(width, (x2 - left) * scaleX);
+    double fromY = (top - y2) * scaleY;
+    double toY = Math.min(height, (top - y1) * scaleY);
+    for (int row = (int) Math.max(0, fromY); row < toY; row++) {
+      double tall = Math.min(row + 1, toY) - Math.max(row, fromY);
+      for (int column = (int) Math.max(0, fromX); column < toX; column++) {
+        double wide = Math.min(column + 1, toX) - Math.max(column, fromX);
+        int coverage = (pixels[row * width + column] >>> 24) + (int) Math.ceil(FULL * tall * wide);
+        pixels[row * width + column] = Math.min(FULL, coverage) << 24 | color;
+      }
+    }
   }
 
   private void dash(double dx, double dy) {

@@ -9,4 +9,7 @@ public interface Surface {
   void moveTo(double x, double y, double dashOffset);
 
   void lineTo(double x, double y);
+
+  /** Fills a rectangle with a colour as 0xRRGGBB. A {@link #use} comes before the next path. */
+  void fill(int color, double left, double bottom, double right, double top);
 }

@@ -97,6 +97,19 @@ public final class Tracer implements MarkVisitor {
     }
   }
 
+  @Override
+  public void box(int x1, int y1, int x2, int y2) {
+    if (!skipping && x1 < right && x2 > left && y1 < top && y2 > bottom) {
+      surface.fill(
+          textStroke.color(),
+          Math.max(x1, left),
+          Math.max(y1, bottom),
+          Math.min(x2, right),
+          Math.min(y2, top));
+      inUse = null;
+    }
+  }
+
   private void use(Stroke stroke) {
     if (stroke != inUse) {
       if (!stroke.equals(inUse)) {

@@ -24,6 +24,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.DirectoryDialog;
+import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
@@ -152,6 +153,12 @@ final class Fields {
           row,
           TEXTS.get("browse"),
           () -> new DirectoryDialog(row.getShell()).openDialog().ifPresent(text::setText));
+    }
+    if (type.meaning() == SettingType.Meaning.FILE) {
+      Widgets.button(
+          row,
+          TEXTS.get("browse"),
+          () -> new FileDialog(row.getShell(), SWT.OPEN).openDialog().ifPresent(text::setText));
     }
     return of(text);
   }

@@ -1,6 +1,7 @@
 package org.afterglow.ui.plot.internal;
 
 import java.util.Arrays;
+import org.afterglow.emulation.plot.PlotArea;
 import org.afterglow.hardcopy.internal.render.Stroke;
 import org.afterglow.hardcopy.internal.render.Surface;
 import org.afterglow.ui.common.Colors;
@@ -57,6 +58,13 @@ final class GcSurface implements Surface {
     if (length == path.length) {
       moveTo(x, y, 0);
     }
+  }
+
+  @Override
+  public void fill(int color, double left, double bottom, double right, double top) {
+    finish();
+    gc.setBackground(Colors.of(color));
+    gc.fillRectangle(viewport.bounds(new PlotArea(left, bottom, right - left, top - bottom)));
   }
 
   /** Draws the path that is still open. */

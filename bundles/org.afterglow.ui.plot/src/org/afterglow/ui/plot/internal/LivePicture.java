@@ -94,7 +94,7 @@ final class LivePicture {
     }
     Rendering current =
         rendering
-            .filter(old -> old.scene().equals(scene.get()))
+            .filter(old -> old.canGoOnWith(scene.get()))
             .orElseGet(() -> new Rendering(scene.get()));
     rendering = Optional.of(current);
     long showAt = Clock.SYSTEM.millis() + FIRST_SHOW_MILLIS;

@@ -13,6 +13,7 @@ final class Rendering {
   private final Scene scene;
   private final Raster raster;
   private final Tracer tracer;
+  private final PlotPage picture;
   private final PlotPage.Reader reader;
 
   Rendering(Scene scene) {
@@ -24,7 +25,13 @@ final class Rendering {
             Math.round(viewport.height() * scene.zoom() / 100f),
             viewport.area());
     tracer = new Tracer(raster, scene.inks(), scene.clip(), scene.writeThrough());
-    reader = scene.page().reader();
+    picture = scene.page().resolved();
+    reader = picture.reader();
+  }
+
+  /** False once the page has erased something, so that it must be drawn afresh. */
+  boolean canGoOnWith(Scene next) {
+    return scene.equals(next) && picture == next.page().resolved();
   }
 
   Scene scene() {

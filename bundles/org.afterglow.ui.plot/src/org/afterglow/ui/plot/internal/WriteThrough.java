@@ -32,7 +32,7 @@ final class WriteThrough implements MarkVisitor {
 
   WriteThrough(PlotPage page) {
     this.page = page;
-    reader = page.reader();
+    reader = page.placedReader();
   }
 
   boolean isFor(PlotPage other) {
