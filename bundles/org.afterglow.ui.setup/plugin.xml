@@ -53,6 +53,22 @@
       <keywordReference id="org.afterglow.keywords.ansi"/>
       <keywordReference id="org.afterglow.keywords.unistar100"/>
     </page>
+    <page id="org.afterglow.preferences.hds200" category="org.afterglow.preferences" name="%page.hds200" class="org.afterglow.ui.setup.internal.SettingsPage:hds200">
+      <keywordReference id="org.afterglow.keywords.hds"/>
+      <keywordReference id="org.afterglow.keywords.hds200"/>
+    </page>
+    <page id="org.afterglow.preferences.hds201" category="org.afterglow.preferences" name="%page.hds201" class="org.afterglow.ui.setup.internal.SettingsPage:hds201">
+      <keywordReference id="org.afterglow.keywords.hds"/>
+      <keywordReference id="org.afterglow.keywords.hds200"/>
+    </page>
+    <page id="org.afterglow.preferences.concept108" category="org.afterglow.preferences" name="%page.concept108" class="org.afterglow.ui.setup.internal.SettingsPage:concept108">
+      <keywordReference id="org.afterglow.keywords.hds"/>
+      <keywordReference id="org.afterglow.keywords.concept108"/>
+    </page>
+    <page id="org.afterglow.preferences.conceptapl8" category="org.afterglow.preferences" name="%page.conceptapl8" class="org.afterglow.ui.setup.internal.SettingsPage:conceptapl8">
+      <keywordReference id="org.afterglow.keywords.hds"/>
+      <keywordReference id="org.afterglow.keywords.concept108"/>
+    </page>
   </extension>
   <extension point="org.eclipse.ui.keywords">
     <keyword id="org.afterglow.keywords.root" label="%keywords.root"/>
@@ -69,6 +85,9 @@
     <keyword id="org.afterglow.keywords.vt102" label="%keywords.vt102"/>
     <keyword id="org.afterglow.keywords.hirez100xl" label="%keywords.hirez100xl"/>
     <keyword id="org.afterglow.keywords.unistar100" label="%keywords.unistar100"/>
+    <keyword id="org.afterglow.keywords.hds" label="%keywords.hds"/>
+    <keyword id="org.afterglow.keywords.hds200" label="%keywords.hds200"/>
+    <keyword id="org.afterglow.keywords.concept108" label="%keywords.concept108"/>
   </extension>
   <extension point="org.eclipse.ui.commands">
     <command id="org.afterglow.ui.setup.setUp" categoryId="org.afterglow.commands" name="%command.setUp"

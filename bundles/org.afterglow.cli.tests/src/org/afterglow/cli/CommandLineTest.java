@@ -181,7 +181,7 @@ class CommandLineTest {
       Stream<String> options =
           assignments.stream().flatMap(assignment -> Stream.of("--set", assignment));
       assertEquals(
-          "\n".repeat(24),
+          Run.of("replay", "-", "--model", model.id()).out(),
           Run.of(Stream.concat(Stream.of("replay", "-", "--model", model.id()), options).toArray())
               .out());
     }

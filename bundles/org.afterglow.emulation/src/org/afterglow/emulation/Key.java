@@ -84,5 +84,10 @@ public enum Key {
   STATUS,
   HALT,
   RESET,
-  CAPS_LOCK
+  CAPS_LOCK,
+  TAPE,
+  TAB_SET,
+  DELETE_CHARACTER,
+  INSERT_LINE,
+  SEND
 }

@@ -15,4 +15,24 @@ public record LineFormat(int baud, int dataBits, Parity parity, int stopBits, bo
     MARK,
     SPACE
   }
+
+  public LineFormat withBaud(int next) {
+    return new LineFormat(next, dataBits, parity, stopBits, xonXoff);
+  }
+
+  public LineFormat withDataBits(int next) {
+    return new LineFormat(baud, next, parity, stopBits, xonXoff);
+  }
+
+  public LineFormat withParity(Parity next) {
+    return new LineFormat(baud, dataBits, next, stopBits, xonXoff);
+  }
+
+  public LineFormat withStopBits(int next) {
+    return new LineFormat(baud, dataBits, parity, next, xonXoff);
+  }
+
+  public LineFormat withXonXoff(boolean next) {
+    return new LineFormat(baud, dataBits, parity, stopBits, next);
+  }
 }

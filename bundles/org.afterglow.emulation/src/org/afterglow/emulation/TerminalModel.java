@@ -31,6 +31,9 @@ public interface TerminalModel {
   /** The value of {@code TERM} under the given settings. */
   String terminfoName(Settings settings);
 
+  /** The characters on this model's keys that a PC's lack, such as APL's. */
+  String specialSigns();
+
   /** The ports besides the main line. */
   List<Port> ports();
 

@@ -45,7 +45,11 @@ public record TerminalStatus(String title, List<Integer> leds, long bells, Set<F
     /** The digitizer draws, and keys stand in for its menu. */
     DRAWING,
     /** A block is going to the host at a limited rate. */
-    SENDING
+    SENDING,
+    /** Keys act on the screen, until a block is sent. */
+    BLOCK_MODE,
+    CAPS_LOCK,
+    INSERTING
   }
 
   public boolean is(Flag flag) {

@@ -16,13 +16,11 @@ final class Assembly {
   private final Chassis chassis;
   private ModelDefinition model;
   private Machine machine;
-  private Settings saved;
 
   Assembly(Chassis chassis) {
     this.chassis = chassis;
-    saved = chassis.settings();
-    model = ModelRegistry.of(saved);
-    machine = build(saved);
+    model = ModelRegistry.of(saved());
+    machine = build(saved());
     machine.poweredOn();
   }
 
@@ -35,7 +33,7 @@ final class Assembly {
   }
 
   Settings saved() {
-    return saved;
+    return chassis.memory().saved();
   }
 
   Settings working() {
@@ -58,8 +56,8 @@ final class Assembly {
   }
 
   void updateSaved(Settings next) {
-    Settings before = saved;
-    saved = next;
+    Settings before = saved();
+    chassis.memory().setSaved(next);
     if (!before.differencesFrom(next).stream().allMatch(CommonSettings.ALL::contains)) {
       chassis.memory().forget();
     }
@@ -70,8 +68,8 @@ final class Assembly {
   }
 
   private void switchModel(Settings next) {
-    if (!saved.modelId().equals(next.modelId())) {
-      saved = next;
+    if (!saved().modelId().equals(next.modelId())) {
+      chassis.memory().setSaved(next);
     }
     model = ModelRegistry.of(next);
     chassis.memory().forget();
@@ -86,10 +84,7 @@ final class Assembly {
   /** Only the model's own settings return to the saved ones: a host cannot undo a font change. */
   private void rebuildFromSaved() {
     machine =
-        build(
-            chassis
-                .settings()
-                .withValuesOf(chassis.memory().stored().orElse(saved), model.settings()));
+        build(chassis.settings().withValuesOf(chassis.settingsAfterReset(), model.settings()));
   }
 
   void restart() {

@@ -1,7 +1,9 @@
 package org.afterglow.emulation.internal;
 
 import java.util.List;
+import org.afterglow.emulation.internal.concept.ConceptModel;
 import org.afterglow.emulation.internal.dec.DecModels;
+import org.afterglow.emulation.internal.hds200.Hds200Model;
 import org.afterglow.emulation.internal.hirez.HirezModel;
 import org.afterglow.emulation.internal.machine.ModelDefinition;
 import org.afterglow.emulation.internal.tek.TekModel;
@@ -19,7 +21,11 @@ public final class ModelRegistry {
           DecModels.VT52,
           TekModel.TEK4014,
           HirezModel.HIREZ,
-          UnistarModel.UNISTAR);
+          UnistarModel.UNISTAR,
+          Hds200Model.HDS_200,
+          Hds200Model.HDS_201,
+          ConceptModel.CONCEPT_108,
+          ConceptModel.CONCEPT_APL8);
 
   private ModelRegistry() {}
 

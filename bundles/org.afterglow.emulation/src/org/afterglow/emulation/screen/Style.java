@@ -17,6 +17,13 @@ public final class Style {
   /** The shape is one of {@link Video#glyphs}. */
   public static final long SOFT_FONT = 1 << 10;
 
+  /** The character is one of the APL set's, even if ASCII has it too. */
+  public static final long APL = 1 << 11;
+
+  /** The attributes that a host selects on a terminal without colours. */
+  public static final long RENDITION =
+      BOLD | DIM | UNDERLINE | BLINK | REVERSE | HIDDEN | PROTECTED;
+
   /** The colour that the user's scheme gives. */
   public static final int DEFAULT_COLOR = 0;
 

@@ -41,6 +41,18 @@ public final class DecKeyboard implements Keyboard {
         : "";
   }
 
+  /** The one code of a key that has the same on every ASCII keyboard; empty for other keys. */
+  public static String plainCodes(Key key) {
+    return switch (key) {
+      case RETURN -> "\r";
+      case LINE_FEED -> "\n";
+      case TAB -> "\t";
+      case ESCAPE -> "\033";
+      case BACKSPACE, DELETE -> "\177";
+      default -> numeric(key);
+    };
+  }
+
   /** The text that the user gave a function key; empty if none. */
   public String userText(Key key) {
     return chassis.settings().get(DecSetup.FUNCTION_KEYS).getOrDefault(key.name(), "");
@@ -113,10 +125,7 @@ public final class DecKeyboard implements Keyboard {
   public String codes(Key key, Modifiers modifiers) {
     return switch (key) {
       case RETURN -> returnCodes();
-      case LINE_FEED -> "\n";
-      case TAB -> "\t";
-      case ESCAPE -> "\033";
-      case DELETE -> "\177";
+      case LINE_FEED, TAB, ESCAPE, DELETE -> plainCodes(key);
       case BACKSPACE ->
           chassis.settings().get(DecSetup.BACKSPACE).code(chassis.line().host(), modifiers);
       case UP, DOWN, RIGHT, LEFT -> cursorKey((char) ('A' + key.ordinal() - Key.UP.ordinal()));

@@ -4,6 +4,7 @@ import org.afterglow.emulation.Port;
 import org.afterglow.emulation.internal.machine.Chassis;
 import org.afterglow.emulation.internal.machine.Interpreter;
 import org.afterglow.emulation.internal.machine.SidePort;
+import org.afterglow.emulation.internal.parser.PassThrough;
 import org.afterglow.emulation.internal.screen.Area;
 import org.afterglow.emulation.internal.screen.FrozenRow;
 import org.afterglow.emulation.internal.screen.Screen;
@@ -82,7 +83,18 @@ public final class Printer {
   }
 
   public void passThrough(Port target, String exit) {
-    chassis.route(new PassThrough(chassis.ports().side(target), exit, chassis.input()));
+    PassThrough reader = new PassThrough(exit, chassis.ports().side(target)::print);
+    Interpreter resumed = chassis.input();
+    chassis.route(
+        (bytes, from, to) -> {
+          int at = from;
+          while (at < to && !chassis.isYielding()) {
+            if (!reader.test(bytes[at++] & 0xFF)) {
+              chassis.route(resumed);
+            }
+          }
+          return at;
+        });
   }
 
   private SidePort port() {
@@ -93,42 +105,5 @@ public final class Printer {
     Screen screen = chassis.screen();
     port().print(new FrozenRow(screen.memory().line(row), screen.columns()).text() + "\r");
     port().print(ending);
-  }
-
-  private final class PassThrough implements Interpreter {
-    private final SidePort target;
-    private final String exit;
-    private final Interpreter resumed;
-    private int matched;
-
-    PassThrough(SidePort target, String exit, Interpreter resumed) {
-      this.target = target;
-      this.exit = exit;
-      this.resumed = resumed;
-    }
-
-    @Override
-    public int process(byte[] bytes, int from, int to) {
-      int at = from;
-      while (at < to && !chassis.isYielding()) {
-        int code = bytes[at++] & 0xFF;
-        if (code != Ascii.NUL) {
-          accept(code);
-        }
-      }
-      return at;
-    }
-
-    private void accept(int code) {
-      if (matched > 0 && code != exit.charAt(matched)) {
-        target.print(exit.substring(0, matched));
-        matched = 0;
-      }
-      if (code != exit.charAt(matched)) {
-        target.print(code);
-      } else if (++matched == exit.length()) {
-        chassis.route(resumed);
-      }
-    }
   }
 }

@@ -50,6 +50,10 @@ public final class Vt52Parser implements Interpreter {
     return at;
   }
 
+  public boolean isInSequence() {
+    return state != State.GROUND;
+  }
+
   /** Takes a 7-bit character. */
   public void accept(int code) {
     if (code == Ascii.ESC) {

@@ -20,7 +20,6 @@ import org.afterglow.emulation.setup.Settings;
 
 /** Editing on the screen, and sending the result as a block (chapter 6, and SETUP E). */
 final class EditMode {
-  private static final int STX = 0x02;
 
   private final DecCore core;
   private final Chassis chassis;
@@ -87,7 +86,9 @@ final class EditMode {
     } else if (!chassis.settings().get(HirezSetup.SEND_LINE)) {
       core.window().carriageReturn();
       core.window().down(1);
-    } else if (chassis.permitsEverydayKey(HirezSetup.SEND_LINE)) {
+    } else if (chassis.permitsEverydayKey(
+        chassis.memory().isHostText(HirezSetup.SEND_LINE)
+            || chassis.memory().isHostText(HirezSetup.EDIT))) {
       requestSending();
     }
   }
@@ -112,7 +113,7 @@ final class EditMode {
   private void send() {
     Settings settings = chassis.settings();
     StringBuilder block =
-        new StringBuilder(settings.get(HirezSetup.SEND_STX) ? Character.toString(STX) : "");
+        new StringBuilder(settings.get(HirezSetup.SEND_STX) ? Character.toString(Ascii.STX) : "");
     for (int row = 0; row < chassis.screen().rows(); row++) {
       if (row == core.window().row() || !settings.get(HirezSetup.SEND_LINE)) {
         addFields(row, block);

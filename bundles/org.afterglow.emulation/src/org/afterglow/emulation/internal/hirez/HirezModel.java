@@ -49,7 +49,8 @@ public final class HirezModel implements Machine {
                   Key.ZOOM_IN,
                   Key.ZOOM_OUT,
                   Key.WINDOW_LARGER,
-                  Key.WINDOW_SMALLER)),
+                  Key.WINDOW_SMALLER),
+              ""),
           HirezModel::new);
 
   /** 30 characters a second. */

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.afterglow.emulation.Clock;
 import org.afterglow.emulation.Notice;
 import org.afterglow.emulation.Port;
@@ -17,6 +18,7 @@ import org.afterglow.emulation.internal.screen.Area;
 import org.afterglow.emulation.internal.screen.Screen;
 import org.afterglow.emulation.plot.PlotArea;
 import org.afterglow.emulation.screen.Palette;
+import org.afterglow.emulation.screen.Style;
 import org.afterglow.emulation.setup.Appearance;
 import org.afterglow.emulation.setup.ConnectionSettings;
 import org.afterglow.emulation.setup.PlotSettings;
@@ -39,7 +41,8 @@ public final class Chassis {
 
   private final Screen screen = new Screen(STANDARD_COLUMNS, STANDARD_ROWS);
   private final HostLine line;
-  private final Memory memory = new Memory();
+  private final Memory memory;
+  private UnaryOperator<Settings> changeAtReset = UnaryOperator.identity();
   private final Deque<PrintJob> printJobs = new ArrayDeque<>();
   private int reservedRows;
   private final TerminalListener events;
@@ -60,6 +63,7 @@ public final class Chassis {
 
   public Chassis(Settings settings, Clock clock, TerminalListener events, Timer timer) {
     line = new HostLine(timer);
+    memory = new Memory(settings);
     this.settings = settings;
     this.events = events;
     plots = new PageStore(clock, events);
@@ -135,6 +139,7 @@ public final class Chassis {
     setSmoothScroll(false);
     screen.useAlternate(false);
     screen.useOneWindow();
+    screen.showProtectedAs(Style.PLAIN);
     reserveRows(0);
     screen.window().setMargins(screen.window().bounds());
     screen.window().setConfined(false);
@@ -162,8 +167,20 @@ public final class Chassis {
 
   /** Asks for a new machine with the saved settings, before the next byte. */
   public void requestReset() {
+    requestReset(UnaryOperator.identity());
+  }
+
+  /** The same, with a change to those settings that lasts until the reset after it. */
+  public void requestReset(UnaryOperator<Settings> change) {
+    changeAtReset = change;
     resetWanted = true;
     yielding = true;
+  }
+
+  public Settings settingsAfterReset() {
+    Settings next = changeAtReset.apply(memory.settings());
+    changeAtReset = UnaryOperator.identity();
+    return next;
   }
 
   public boolean isResetWanted() {
@@ -271,11 +288,11 @@ public final class Chassis {
 
   /**
    * Whether a key that a shell's user presses without a thought, such as Return, may send what the
-   * host chose. It may if the user made the setting that gives the key this use.
+   * host chose. It may if it was not the host that gave the key this use.
    */
-  public boolean permitsEverydayKey(Setting<?> cause) {
+  public boolean permitsEverydayKey(boolean setByHost) {
     return !line.host().isUnixLogin()
-        || !memory.isHostText(cause)
+        || !setByHost
         || permits(ConnectionSettings.READ_BACK, Messages.get("refused.key"));
   }
 }

@@ -6,14 +6,40 @@ import java.util.Set;
 import org.afterglow.emulation.setup.Setting;
 import org.afterglow.emulation.setup.Settings;
 
-/** What a host has put into the terminal's non-volatile memory. It lasts for this terminal only. */
+/** The terminal's non-volatile memory. What a host puts into it lasts for this terminal only. */
 public final class Memory {
+  /** A model's state that its settings do not describe. */
+  public interface Contents {}
+
   private final Set<String> hostTexts = new HashSet<>();
   private Optional<Settings> stored = Optional.empty();
+  private Optional<Contents> contents = Optional.empty();
+  private Settings saved;
 
-  /** The settings that the host has stored for the next reset, in place of the user's. */
-  public Optional<Settings> stored() {
-    return stored;
+  Memory(Settings saved) {
+    this.saved = saved;
+  }
+
+  public void setSaved(Settings byUser) {
+    saved = byUser;
+  }
+
+  /** What the user has saved. */
+  public Settings saved() {
+    return saved;
+  }
+
+  /** What a reset returns to: the settings that the host has stored, or else the user's. */
+  public Settings settings() {
+    return stored.orElse(saved);
+  }
+
+  public <T extends Contents> Optional<T> contents(Class<T> type) {
+    return contents.filter(type::isInstance).map(type::cast);
+  }
+
+  public void keep(Contents state) {
+    contents = Optional.of(state);
   }
 
   public void store(Settings settings) {
@@ -22,6 +48,7 @@ public final class Memory {
 
   public void forget() {
     stored = Optional.empty();
+    contents = Optional.empty();
   }
 
   /** Notes that the host has given a setting its text. */

@@ -21,13 +21,14 @@ public final class ModelDefinition implements TerminalModel {
   }
 
   /**
-   * A model's side ports, the settings that frame each of its serial lines, and its special keys.
+   * A model's side ports, the settings that frame each of its serial lines, and its special keys
+   * and signs.
    */
-  public record Wiring(List<Port> ports, Map<Port, LineSetup> lines, List<Key> keys) {
+  public record Wiring(List<Port> ports, Map<Port, LineSetup> lines, List<Key> keys, String signs) {
     public static final Wiring NONE = new Wiring(List.of(), Map.of());
 
     public Wiring(List<Port> ports, Map<Port, LineSetup> lines) {
-      this(ports, lines, List.of());
+      this(ports, lines, List.of(), "");
     }
   }
 
@@ -90,6 +91,11 @@ public final class ModelDefinition implements TerminalModel {
   @Override
   public String terminfoName(Settings current) {
     return terminfoName.apply(current);
+  }
+
+  @Override
+  public String specialSigns() {
+    return wiring.signs();
   }
 
   @Override

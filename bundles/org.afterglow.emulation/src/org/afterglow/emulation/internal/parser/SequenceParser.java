@@ -65,12 +65,8 @@ public final class SequenceParser implements Interpreter {
     diversion = Optional.of(reader);
   }
 
-  public boolean isDiverted() {
-    return diversion.isPresent();
-  }
-
   public boolean isInSequence() {
-    return state != State.GROUND || isDiverted();
+    return state != State.GROUND;
   }
 
   public void abandon() {

@@ -10,6 +10,20 @@ public record Area(int top, int left, int bottom, int right) {
     return bottom - top + 1;
   }
 
+  public int columns() {
+    return right - left + 1;
+  }
+
+  /** Whether another area has cells, and all of them lie in this one. */
+  public boolean holds(Area other) {
+    return other.rows() > 0
+        && other.columns() > 0
+        && hasRow(other.top)
+        && hasRow(other.bottom)
+        && hasColumn(other.left)
+        && hasColumn(other.right);
+  }
+
   public boolean hasRow(int row) {
     return row >= top && row <= bottom;
   }

@@ -10,7 +10,14 @@ public final class FrozenRow implements Row {
   private final Line line = new Line();
   private final int columns;
 
+  private final long protectedLook;
+
   public FrozenRow(Line source, int screenColumns) {
+    this(source, screenColumns, Style.PLAIN);
+  }
+
+  FrozenRow(Line source, int screenColumns, long protectedLook) {
+    this.protectedLook = protectedLook;
     columns = source.positions(screenColumns);
     line.copy(source, 0, Math.min(source.length(), columns), 0);
     line.setSize(source.size());
@@ -53,7 +60,8 @@ public final class FrozenRow implements Row {
 
   @Override
   public long style(int column) {
-    return line.style(column);
+    long style = line.style(column);
+    return Style.has(style, Style.PROTECTED) ? style | protectedLook : style;
   }
 
   @Override

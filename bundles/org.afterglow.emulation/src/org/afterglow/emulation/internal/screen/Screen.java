@@ -35,6 +35,7 @@ public final class Screen {
 
   private boolean alternate;
   private Reflow.Place parkedCursor = new Reflow.Place(0, 0);
+  private long protectedLook;
   private int rows;
   private Optional<Layout> layout = Optional.empty();
   private Window window;
@@ -120,6 +121,11 @@ public final class Screen {
         area, count, blank, area.top() == 0 && !alternate ? keep : UnaryOperator.identity());
   }
 
+  /** Shows protected characters with a further attribute, which is not stored in their cells. */
+  public void showProtectedAs(long attribute) {
+    protectedLook = attribute;
+  }
+
   public boolean isAlternate() {
     return alternate;
   }
@@ -181,7 +187,9 @@ public final class Screen {
       int row = (int) (number - firstMemoryLine());
       copies.add(
           new FrozenRow(
-              row < 0 ? scrollback.get(scrollback.size() + row) : shownAs(row), columns()));
+              row < 0 ? scrollback.get(scrollback.size() + row) : shownAs(row),
+              columns(),
+              protectedLook));
     }
     return new Lines(first, Collections.unmodifiableList(copies));
   }

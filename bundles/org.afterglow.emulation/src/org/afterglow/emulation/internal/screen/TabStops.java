@@ -2,6 +2,8 @@ package org.afterglow.emulation.internal.screen;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.afterglow.emulation.Terminal;
 
 /** The columns at which HT stops. */
@@ -22,6 +24,15 @@ public final class TabStops {
 
   public boolean has(int column) {
     return stops.get(column);
+  }
+
+  /**
+   * A dot for each stop and a digit for each other column; {@code first} is the first one's number.
+   */
+  public String ruler(int first) {
+    return IntStream.range(0, 132)
+        .mapToObj(column -> has(column) ? "." : String.valueOf((column + first) % 10))
+        .collect(Collectors.joining());
   }
 
   public void clear() {

@@ -3,6 +3,7 @@ package org.afterglow.emulation.internal.support;
 /** The control characters that have a job in some model. */
 public final class Ascii {
   public static final int NUL = 0x00;
+  public static final int STX = 0x02;
   public static final int ETX = 0x03;
 
   public static final int ENQ = 0x05;
@@ -16,10 +17,13 @@ public final class Ascii {
   public static final int SO = 0x0E;
   public static final int SI = 0x0F;
   public static final int XON = 0x11;
+  public static final int DC2 = 0x12;
   public static final int XOFF = 0x13;
+  public static final int DC4 = 0x14;
   public static final int SYN = 0x16;
   public static final int ETB = 0x17;
   public static final int CAN = 0x18;
+  public static final int EM = 0x19;
   public static final int SUB = 0x1A;
   public static final int ESC = 0x1B;
   public static final int FS = 0x1C;

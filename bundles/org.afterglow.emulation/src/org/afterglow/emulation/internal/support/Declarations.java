@@ -26,6 +26,10 @@ public final class Declarations {
     this.group = group;
   }
 
+  public SettingGroup group() {
+    return group;
+  }
+
   public <T> Setting<T> of(String key, SettingType<T> type, T factory) {
     return new Setting<>(key, texts.get(key), texts.get(key + ".help"), group, type, factory);
   }

@@ -2,7 +2,10 @@ package org.afterglow.emulation.internal.tek;
 
 import java.nio.charset.StandardCharsets;
 import org.afterglow.emulation.Key;
+import org.afterglow.emulation.Modifiers;
 import org.afterglow.emulation.internal.machine.Chassis;
+import org.afterglow.emulation.internal.machine.ForwardingKeyboard;
+import org.afterglow.emulation.internal.machine.Keyboard;
 import org.afterglow.emulation.internal.plot.Effects;
 import org.afterglow.emulation.plot.PlotArea;
 
@@ -59,6 +62,18 @@ public final class GraphicInput {
       moveTo(x + dx, y + dy);
     }
     return active && (dx != 0 || dy != 0);
+  }
+
+  /** Puts moving the crosshair with the arrow keys, by more with Shift, in front of a keyboard. */
+  public Keyboard steering(Keyboard keyboard, int units, int shiftedUnits) {
+    return new ForwardingKeyboard(keyboard) {
+      @Override
+      public void press(Key key, Modifiers modifiers) {
+        if (!steer(key, modifiers.shift() ? shiftedUnits : units)) {
+          super.press(key, modifiers);
+        }
+      }
+    };
   }
 
   /** ESC ENQ: the status and the beam's position, or the crosshair's position alone. */

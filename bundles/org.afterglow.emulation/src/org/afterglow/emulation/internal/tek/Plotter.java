@@ -30,6 +30,8 @@ public final class Plotter {
   private boolean penDown;
   private boolean bypass;
   private int intensity;
+  private int step = 1;
+  private boolean shades = true;
 
   Plotter(Chassis chassis, Tube tube) {
     this.chassis = chassis;
@@ -43,6 +45,12 @@ public final class Plotter {
       index++;
     }
     return '@' + index;
+  }
+
+  /** For a raster, whose points are all equally bright, and whose steps are so many units. */
+  public void useRaster(int unitsInStep) {
+    step = unitsInStep;
+    shades = false;
   }
 
   public Mode mode() {
@@ -163,7 +171,11 @@ public final class Plotter {
     if (mode == Mode.POINT) {
       tube.plotAt(address.x(), address.y(), FULL_BRIGHTNESS, false);
     } else if (mode == Mode.SPECIAL_POINT) {
-      tube.plotAt(address.x(), address.y(), BRIGHTNESS[intensity & 0x3F], intensity < '@');
+      tube.plotAt(
+          address.x(),
+          address.y(),
+          shades ? BRIGHTNESS[intensity & 0x3F] : FULL_BRIGHTNESS,
+          shades && intensity < '@');
       intensity = 0;
     } else if (penDown) {
       tube.drawTo(address.x(), address.y());
@@ -178,7 +190,10 @@ public final class Plotter {
     if (code == ' ' || code == 'P') {
       penDown = code == 'P';
     } else if ("ABDEFHIJ".indexOf(code) >= 0) {
-      tube.step((code & 1) - (code >> 1 & 1), (code >> 2 & 1) - (code >> 3 & 1), penDown);
+      tube.step(
+          step * ((code & 1) - (code >> 1 & 1)),
+          step * ((code >> 2 & 1) - (code >> 3 & 1)),
+          penDown);
     }
   }
 }

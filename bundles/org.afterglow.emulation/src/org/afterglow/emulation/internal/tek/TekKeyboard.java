@@ -17,14 +17,7 @@ final class TekKeyboard implements Keyboard {
 
   /** The one code of a key, or -1 if the 4014 lacks the key. */
   static int code(Key key) {
-    return switch (key) {
-      case RETURN -> Ascii.CR;
-      case LINE_FEED -> Ascii.LF;
-      case TAB -> Ascii.HT;
-      case ESCAPE -> Ascii.ESC;
-      case BACKSPACE, DELETE -> Ascii.DEL;
-      default -> DecKeyboard.numeric(key).chars().findFirst().orElse(-1);
-    };
+    return DecKeyboard.plainCodes(key).chars().findFirst().orElse(-1);
   }
 
   @Override

@@ -10,6 +10,7 @@ import org.afterglow.emulation.Modifiers;
 import org.afterglow.emulation.MouseInput;
 import org.afterglow.emulation.TerminalStatus;
 import org.afterglow.emulation.internal.machine.Chassis;
+import org.afterglow.emulation.internal.machine.ForwardingKeyboard;
 import org.afterglow.emulation.internal.machine.Interpreter;
 import org.afterglow.emulation.internal.machine.Keyboard;
 import org.afterglow.emulation.internal.plot.Effects;
@@ -144,7 +145,7 @@ public final class TekMode {
    * @param buttonCodes what the left, middle and right mouse button send when they pick a point
    */
   public Keyboard around(Keyboard keyboard, String buttonCodes) {
-    return new Keyboard() {
+    return new ForwardingKeyboard(keyboard) {
       @Override
       public void type(int codePoint, Modifiers modifiers) {
         if (!picks(Keyboard.code(codePoint, modifiers))) {
@@ -162,11 +163,6 @@ public final class TekMode {
       }
 
       @Override
-      public void paste(String text) {
-        keyboard.paste(text);
-      }
-
-      @Override
       public void mouse(MouseInput input) {
         int button = input.button().ordinal();
         boolean pressed =
@@ -174,11 +170,6 @@ public final class TekMode {
         if (!pressed || !picks(buttonCodes.charAt(button))) {
           keyboard.mouse(input);
         }
-      }
-
-      @Override
-      public void focus(boolean gained) {
-        keyboard.focus(gained);
       }
     };
   }

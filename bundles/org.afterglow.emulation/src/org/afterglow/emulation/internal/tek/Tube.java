@@ -5,6 +5,7 @@ import org.afterglow.emulation.internal.machine.Chassis;
 import org.afterglow.emulation.internal.plot.Effects;
 import org.afterglow.emulation.internal.plot.PageStore;
 import org.afterglow.emulation.plot.Pen;
+import org.afterglow.emulation.plot.PlotArea;
 import org.afterglow.emulation.plot.TextSize;
 import org.afterglow.emulation.setup.Settings;
 
@@ -18,6 +19,7 @@ public final class Tube {
   private final TekDialect dialect;
   private final PageStore pages;
   private Effects.Lettering cell = Effects.Lettering.of(TextSize.LARGE);
+  private int lastColumn = ADDRESS_MASK;
   private boolean lifted = true;
   private Pen pen = Pen.NORMAL;
   private TextSize size = TextSize.LARGE;
@@ -67,6 +69,8 @@ public final class Tube {
   public void setCell(Effects.Lettering newCell, TextSize nearest) {
     size = nearest;
     cell = newCell;
+    lastColumn =
+        (int) (PlotArea.SCREEN.width() / pages.effects().framing().gainX()) - newCell.width();
     pages.use(pages.effects().with(newCell));
   }
 
@@ -75,9 +79,13 @@ public final class Tube {
     moveTo(0, topLine());
   }
 
-  /** A large cell reaches higher, so its first baseline is lower. */
+  /** A raster's own lettering must fit under the top of the screen, whatever its size. */
   private int topLine() {
-    return HOME_Y - Math.max(0, cell.height() - TextSize.LARGE.height()) * 3 / 5;
+    if (pages.effects().lettering().isEmpty()) {
+      return HOME_Y;
+    }
+    return (int) (PlotArea.SCREEN.top() / pages.effects().framing().gainY())
+        - cell.height() * 3 / 5;
   }
 
   public void setApl(boolean on) {
@@ -152,7 +160,7 @@ public final class Tube {
       return;
     }
     x += cell.width();
-    if (x > ADDRESS_MASK) {
+    if (x > lastColumn) {
       carriageReturn();
       lineFeed();
     }

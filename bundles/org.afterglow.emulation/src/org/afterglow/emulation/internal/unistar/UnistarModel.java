@@ -43,7 +43,10 @@ public final class UnistarModel implements Machine, Keyboard {
           Set.of(),
           UnistarSetup.ALL,
           new ModelDefinition.Wiring(
-              List.of(), Map.of(Port.HOST, new UnistarSetup()), List.of(Key.PF0, Key.SLOW_SCROLL)),
+              List.of(),
+              Map.of(Port.HOST, new UnistarSetup()),
+              List.of(Key.PF0, Key.SLOW_SCROLL),
+              ""),
           UnistarModel::new);
 
   private static final SequenceParser.Syntax SYNTAX =
