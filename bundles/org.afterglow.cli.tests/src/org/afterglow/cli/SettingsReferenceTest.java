@@ -5,20 +5,30 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.afterglow.emulation.Models;
 import org.afterglow.emulation.TerminalModel;
 import org.afterglow.emulation.setup.CommonSettings;
 import org.afterglow.emulation.setup.Setting;
 import org.afterglow.emulation.setup.SettingGroup;
 import org.afterglow.emulation.setup.SettingType;
+import org.afterglow.emulation.setup.Settings;
 import org.junit.jupiter.api.Test;
 
 /**
- * Keeps docs/settings.md equal to the declarations. With AFTERGLOW_UPDATE_DOCS set, it writes the
- * page.
+ * Keeps the docs' tables of settings equal to the declarations. With AFTERGLOW_UPDATE_DOCS set, it
+ * writes them.
  */
 class SettingsReferenceTest {
+  private static final Path DOCS = Path.of(System.getProperty("afterglow.checkout"), "docs");
+  private static final String MODEL_HEADING = "\n## Settings\n";
+
+  /** The models that share another's page. */
+  private static final Map<String, String> FAMILIES =
+      Map.of("hds201", "hds200", "conceptapl8", "concept108");
+
   private static final String HEADING =
       """
       # Settings reference
@@ -34,13 +44,43 @@ class SettingsReferenceTest {
     tables(CommonSettings.ALL, page);
     for (TerminalModel model : Models.all()) {
       page.append("\n## ").append(model.label()).append(" (`").append(model.id()).append("`)\n");
-      tables(model.settings(), page);
+      String family = FAMILIES.getOrDefault(model.id(), model.id());
+      List<Setting<?>> rest = new ArrayList<>(model.settings());
+      if (Files.exists(DOCS.resolve(family + ".md"))) {
+        page.append("\nSee [the model's page](").append(family).append(".md#settings).\n");
+        Settings shared = Models.find(family).orElseThrow().factorySettings();
+        rest.removeIf(
+            setting ->
+                shared.declarations().stream()
+                    .anyMatch(other -> other.key().equals(setting.key())));
+      }
+      if (!rest.isEmpty()) {
+        tables(rest, page);
+      }
     }
-    Path file = Path.of(System.getProperty("afterglow.checkout"), "docs", "settings.md");
+    assertCurrent(DOCS.resolve("settings.md"), page.toString());
+  }
+
+  @Test
+  void eachModelsPageEndsInItsSettings() throws IOException {
+    for (TerminalModel model : Models.all()) {
+      Path file = DOCS.resolve(model.id() + ".md");
+      if (Files.exists(file)) {
+        StringBuilder page =
+            new StringBuilder(Files.readString(file).split(MODEL_HEADING)[0] + MODEL_HEADING);
+        page.append(
+            "\nGenerated with the [reference](settings.md), which has those of every model.\n");
+        tables(model.settings(), page);
+        assertCurrent(file, page.toString());
+      }
+    }
+  }
+
+  private static void assertCurrent(Path file, String text) throws IOException {
     if (System.getenv("AFTERGLOW_UPDATE_DOCS") != null) {
-      Files.writeString(file, page);
+      Files.writeString(file, text);
     }
-    assertEquals(page.toString(), Files.readString(file));
+    assertEquals(text, Files.readString(file));
   }
 
   private static void tables(List<Setting<?>> settings, StringBuilder page) {

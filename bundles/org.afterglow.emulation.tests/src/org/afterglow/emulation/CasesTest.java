@@ -28,7 +28,10 @@ class CasesTest {
           "tek4014",
           "unistar100",
           "hirez100xl",
-          "hirez-graphics");
+          "hirez-graphics",
+          "hds200",
+          "hds200-graphics",
+          "concept108");
 
   private static List<String> cases(String file) throws IOException {
     try (InputStream in = CasesTest.class.getResourceAsStream("/cases/" + file + ".cases")) {

@@ -8,6 +8,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.MatchResult;
@@ -133,7 +134,7 @@ final class Script {
               step);
       case "sent" -> assertEquals(latin1(bytes(argument)), host.takeSent(), step);
       case "printed" -> assertEquals(latin1(bytes(argument)), latin1(terminal.printed()), step);
-      case "row", "cell", "setting", "flag", "linesize", "format" ->
+      case "row", "cell", "glyph", "setting", "flag", "linesize", "format" ->
           assertEquals(
               text(argument), words[0] + (" " + observeAt(word, words[0])).stripTrailing(), step);
       default -> assertEquals(text(argument), observe(word), step);
@@ -213,6 +214,12 @@ final class Script {
                           + line.xonXoff())
               .orElse("none");
       case "row" -> rows.get(Integer.parseInt(where) - 1).text();
+      case "glyph" ->
+          Optional.ofNullable(terminal.screen().video().glyphs().get(where.codePointAt(0)))
+              .map(
+                  glyph ->
+                      String.join(" ", glyph.rows().stream().map(Integer::toHexString).toList()))
+              .orElse("none");
       case "linesize" -> rows.get(Integer.parseInt(where) - 1).size().name();
       default ->
           style(
@@ -231,6 +238,9 @@ final class Script {
             ATTRIBUTES.keySet().stream()
                 .filter(name -> Style.has(style, ATTRIBUTES.get(name)))
                 .toList());
+    if (Style.has(style, Style.SOFT_FONT)) {
+      words.add("soft");
+    }
     words.add(color("fg", Style.foreground(style)));
     words.add(color("bg", Style.background(style)));
     words.removeIf(String::isEmpty);
