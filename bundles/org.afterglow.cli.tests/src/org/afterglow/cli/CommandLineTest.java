@@ -205,4 +205,11 @@ class CommandLineTest {
                 "xmllint --html --xpath 'concat(//title, \"|\", //pre, \"|\", //span[contains(@style, \"bold\")])' screen.html")
             .strip());
   }
+
+  @Test
+  void aSizeThatAModelCannotTakeIsReported() {
+    Run run = Run.of("replay", "-", "--model", "hds200", "--size", "100x30");
+    assertEquals(0, run.status());
+    assertTrue(run.err().contains("--size is ignored") && run.err().contains("80x24"), run.err());
+  }
 }

@@ -51,6 +51,11 @@ final class Ink {
     return points.stream().map(point -> new int[] {point[1], -point[0]}).toList();
   }
 
+  /** Whether there is ink at a place, given in hundredths from the left and from the bottom. */
+  boolean isAt(int x, int y) {
+    return cells[1 + x][GRID - y];
+  }
+
   /** Width over height. */
   double shape() {
     return shape;

@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.afterglow.emulation.Models;
 import org.afterglow.emulation.Terminal;
+import org.afterglow.emulation.screen.ScreenSnapshot;
 import org.afterglow.emulation.setup.SettingType;
 import org.afterglow.emulation.setup.Settings;
 import org.afterglow.hardcopy.Export;
@@ -48,7 +49,7 @@ final class ReplayCommand implements Subcommand {
     int status = 0;
     for (String file : files) {
       Terminal terminal = Models.offline(settings);
-      applySize(terminal);
+      applySize(terminal, console);
       Recorder recorder = new Recorder();
       terminal.connect(recorder);
       terminal.addListener(recorder);
@@ -74,7 +75,7 @@ final class ReplayCommand implements Subcommand {
     return status;
   }
 
-  private void applySize(Terminal terminal) throws Failure {
+  private void applySize(Terminal terminal, Console console) throws Failure {
     if (size.isEmpty()) {
       return;
     }
@@ -85,7 +86,15 @@ final class ReplayCommand implements Subcommand {
         || range.parse(sides.group(2)).isEmpty()) {
       throw Failure.usage("replay.size", Terminal.MAX_SIDE, size.get());
     }
-    terminal.resize(Integer.parseInt(sides.group(1)), Integer.parseInt(sides.group(2)));
+    int columns = Integer.parseInt(sides.group(1));
+    int rows = Integer.parseInt(sides.group(2));
+    terminal.resize(columns, rows);
+    ScreenSnapshot screen = terminal.screen();
+    if (screen.columns() != columns || screen.rows().size() != rows) {
+      console.tell(
+          Failure.TEXTS.get(
+              "replay.ownSize", terminal.model().label(), screen.columns(), screen.rows().size()));
+    }
   }
 
   private static void feed(String file, Terminal terminal, Console console) throws IOException {

@@ -8,6 +8,8 @@ import org.afterglow.emulation.setup.Settings;
 import org.afterglow.hardcopy.Format;
 import org.afterglow.hardcopy.internal.render.Inks;
 import org.afterglow.ui.common.Colors;
+import org.afterglow.ui.common.plot.LivePicture;
+import org.afterglow.ui.common.plot.Scene;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;

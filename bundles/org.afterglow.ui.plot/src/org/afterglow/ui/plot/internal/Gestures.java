@@ -1,5 +1,6 @@
 package org.afterglow.ui.plot.internal;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -7,6 +8,9 @@ import org.afterglow.emulation.Modifiers;
 import org.afterglow.emulation.MouseInput;
 import org.afterglow.emulation.Terminal;
 import org.afterglow.emulation.plot.PlotArea;
+import org.afterglow.emulation.plot.PlotPoint;
+import org.afterglow.ui.common.plot.PointingDevice;
+import org.afterglow.ui.common.plot.Viewport;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
@@ -35,6 +39,7 @@ final class Gestures {
 
   private final PlotCanvas canvas;
   private final Supplier<Optional<Terminal>> picker;
+  private final Supplier<Optional<Terminal>> digitizing;
   private final Runnable requestFrame;
   private Optional<Event> press = Optional.empty();
   private Viewport atPress;
@@ -44,8 +49,16 @@ final class Gestures {
   private Point pointer =
       new Point((int) PlotArea.SCREEN.width() / 2, (int) PlotArea.SCREEN.height() / 2);
 
-  /** {@code picker} gives the terminal whose host waits for a point, if one does. */
-  Gestures(PlotCanvas canvas, Supplier<Optional<Terminal>> picker, Runnable requestFrame) {
+  /**
+   * @param picker gives the terminal whose host waits for a point, if one does
+   * @param digitizing gives the terminal that takes the mouse as its digitizer, if one does
+   */
+  Gestures(
+      PlotCanvas canvas,
+      Supplier<Optional<Terminal>> picker,
+      Supplier<Optional<Terminal>> digitizing,
+      Runnable requestFrame) {
+    this.digitizing = digitizing;
     this.canvas = canvas;
     this.picker = picker;
     this.requestFrame = requestFrame;
@@ -55,6 +68,14 @@ final class Gestures {
     control.addListener(SWT.MouseDown, this::down);
     control.addListener(SWT.MouseMove, this::move);
     control.addListener(SWT.MouseUp, this::up);
+    for (int type : List.of(SWT.MouseDown, SWT.MouseMove, SWT.MouseUp)) {
+      control.addListener(
+          type,
+          event ->
+              digitizing
+                  .get()
+                  .ifPresent(terminal -> PointingDevice.send(terminal, canvas.viewport(), event)));
+    }
     control.addListener(
         SWT.MouseExit,
         event -> {
@@ -71,11 +92,20 @@ final class Gestures {
     control.addListener(
         SWT.MouseDoubleClick,
         event -> {
-          if (picker.get().isEmpty() && event.button == 1 && !picked) {
+          if (isFree() && event.button == 1 && !picked) {
             canvas.fit();
           }
         });
-    control.addListener(SWT.MenuDetect, event -> event.doit = picker.get().isEmpty());
+    control.addListener(SWT.MenuDetect, event -> event.doit = isFree());
+  }
+
+  private boolean isFree() {
+    return picker.get().isEmpty() && digitizing.get().isEmpty();
+  }
+
+  /** The terminal's own keys, or its host, may have moved the crosshair. */
+  void follow(PlotPoint crosshair) {
+    pointer = new Point(crosshair.x(), crosshair.y());
   }
 
   /** Where the pointer, or the crosshair that keys moved, last was, in Tek units. */
@@ -128,7 +158,8 @@ final class Gestures {
 
   private void down(Event event) {
     canvas.control().setFocus();
-    press = event.button <= 2 || picker.get().isPresent() ? Optional.of(event) : Optional.empty();
+    press =
+        Optional.of(event).filter(any -> picker.get().isPresent() || event.button <= 2 && isFree());
     atPress = canvas.viewport();
     dragging = false;
   }

@@ -6,6 +6,8 @@ import org.afterglow.hardcopy.internal.render.Inks;
 import org.afterglow.ui.common.CommandActions;
 import org.afterglow.ui.common.Menus;
 import org.afterglow.ui.common.UiThread;
+import org.afterglow.ui.common.plot.Rendering;
+import org.afterglow.ui.common.plot.Scene;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.action.IAction;

@@ -6,6 +6,10 @@ import org.afterglow.emulation.plot.PlotPage;
 import org.afterglow.emulation.screen.Palette;
 import org.afterglow.hardcopy.internal.render.Inks;
 import org.afterglow.ui.common.Colors;
+import org.afterglow.ui.common.plot.Markers;
+import org.afterglow.ui.common.plot.PageLayer;
+import org.afterglow.ui.common.plot.Scene;
+import org.afterglow.ui.common.plot.Viewport;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
@@ -21,13 +25,11 @@ public final class PlotCanvas {
   private static final double RIM_TINT = 0.07;
 
   private final Canvas canvas;
-  private final LivePicture picture;
+  private final PageLayer layer;
   private final Runnable requestFrame;
-  private Optional<Scene> scene = Optional.empty();
+
   private Optional<Viewport> zoomed = Optional.empty();
-  private Optional<WriteThrough> writeThrough = Optional.empty();
-  private Optional<Point> crosshair = Optional.empty();
-  private Optional<PlotArea> textCursor = Optional.empty();
+  private Markers markers = Markers.NONE;
   private Optional<Rectangle> band = Optional.empty();
   private String hint = "";
 
@@ -35,10 +37,10 @@ public final class PlotCanvas {
     this.requestFrame = requestFrame;
     canvas = new Canvas(parent, SWT.NO_BACKGROUND | SWT.DOUBLE_BUFFERED);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
-    picture = new LivePicture(canvas);
+    layer = new PageLayer(canvas, false, requestFrame);
     canvas.addListener(SWT.Paint, event -> paint(event.gc));
     canvas.addListener(SWT.Resize, event -> requestFrame.run());
-    canvas.addListener(SWT.Dispose, event -> picture.dispose());
+
     canvas
         .getAccessible()
         .addAccessibleListener(
@@ -58,7 +60,9 @@ public final class PlotCanvas {
   private Viewport fitted() {
     Rectangle area = canvas.getClientArea();
     return Viewport.fitting(
-        area.width, area.height, scene.map(shown -> shown.page().extent()).orElse(PlotArea.SCREEN));
+        area.width,
+        area.height,
+        layer.scene().map(shown -> shown.page().extent()).orElse(PlotArea.SCREEN));
   }
 
   /** 1 when the whole page is shown. */
@@ -68,7 +72,8 @@ public final class PlotCanvas {
 
   /** The part of the page in view, if that is less than all of it. */
   Optional<PlotArea> zoomedPart() {
-    return scene
+    return layer
+        .scene()
         .filter(any -> zoomed.isPresent())
         .map(shown -> Scene.visiblePart(shown.page(), viewport()));
   }
@@ -93,13 +98,16 @@ public final class PlotCanvas {
     canvas.redraw();
   }
 
-  /** Takes Tek units. */
-  void setMarkers(Optional<Point> newCrosshair, Optional<PlotArea> newTextCursor, String newHint) {
-    if (!newCrosshair.equals(crosshair)
-        || !newTextCursor.equals(textCursor)
-        || !newHint.equals(hint)) {
-      crosshair = newCrosshair;
-      textCursor = newTextCursor;
+  /** Shows a part of the page as large as it fits. */
+  void zoomTo(PlotArea part) {
+    Rectangle area = canvas.getClientArea();
+    setViewport(
+        part.equals(PlotArea.SCREEN) ? fitted() : Viewport.fitting(area.width, area.height, part));
+  }
+
+  void setMarkers(Markers newMarkers, String newHint) {
+    if (!newMarkers.equals(markers) || !newHint.equals(hint)) {
+      markers = newMarkers;
       hint = newHint;
       canvas.redraw();
     }
@@ -110,33 +118,18 @@ public final class PlotCanvas {
    * does.
    */
   void show(PlotPage page, Inks inks, boolean beingDrawn) {
-    Scene next =
+    layer.show(
         Scene.of(
-            page, viewport(), inks, Scene.zoomOf(canvas), !beingDrawn && !page.hasStoredMarks());
-    if (!scene.equals(Optional.of(next))) {
-      scene = Optional.of(next);
-      canvas.redraw();
-      requestFrame.run(); // The fitted viewport depends on the page.
-    }
-    picture.want(next);
-    writeThrough =
-        beingDrawn
-            ? writeThrough
-                .filter(old -> old.isFor(page))
-                .or(() -> Optional.of(new WriteThrough(page)))
-            : Optional.empty();
-    if (writeThrough.isPresent() && writeThrough.get().advance()) {
-      canvas.redraw();
-      requestFrame.run();
-    }
+            page, viewport(), inks, Scene.zoomOf(canvas), !beingDrawn && !page.hasStoredMarks()),
+        beingDrawn);
   }
 
   private void paint(GC gc) {
     requestFrame.run(); // A change of theme makes itself known only by a repaint.
-    if (scene.isEmpty()) {
+    if (layer.scene().isEmpty()) {
       return;
     }
-    Scene shown = scene.get();
+    Scene shown = layer.scene().get();
     Viewport viewport = shown.viewport();
     Inks inks = shown.inks();
     Rectangle area = canvas.getClientArea();
@@ -149,21 +142,13 @@ public final class PlotCanvas {
         area.intersection(new Rectangle(page.x - 2, page.y - 2, page.width + 4, page.height + 4)));
     gc.setBackground(Colors.of(inks.paper()));
     gc.fillRectangle(area);
-    picture.paint(gc, viewport);
-    writeThrough.ifPresent(marks -> marks.paint(gc, shown));
+    layer.paint(gc);
     gc.setClipping(area);
     paintMarkers(gc, viewport, Colors.of(Palette.mix(inks.paper(), inks.ink(), 0.7)));
   }
 
   private void paintMarkers(GC gc, Viewport viewport, Color color) {
-    gc.setForeground(color);
-    gc.setAntialias(SWT.OFF);
-    textCursor.ifPresent(cell -> gc.drawRectangle(viewport.bounds(cell)));
-    crosshair.ifPresent(
-        point -> {
-          gc.drawLine(viewport.x(point.x), 0, viewport.x(point.x), viewport.height());
-          gc.drawLine(0, viewport.y(point.y), viewport.width(), viewport.y(point.y));
-        });
+    markers.paint(gc, viewport, color);
     Point extent = gc.textExtent(hint);
     gc.drawText(
         hint,

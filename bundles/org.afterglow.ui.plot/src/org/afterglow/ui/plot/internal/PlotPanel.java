@@ -3,6 +3,7 @@ package org.afterglow.ui.plot.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.afterglow.emulation.GraphicsPlane;
 import org.afterglow.emulation.Models;
 import org.afterglow.emulation.Terminal;
 import org.afterglow.emulation.TerminalListener;
@@ -17,6 +18,7 @@ import org.afterglow.ui.common.FramePacer;
 import org.afterglow.ui.common.MessageBar;
 import org.afterglow.ui.common.Services;
 import org.afterglow.ui.common.Widgets;
+import org.afterglow.ui.common.plot.Markers;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -45,6 +47,7 @@ public final class PlotPanel implements TerminalListener {
   private Pager pager;
   private String emptyHint = "";
   private boolean wasPicking;
+  private PlotArea terminalsPart = PlotArea.SCREEN;
 
   PlotPanel(Composite parent, IWorkbenchPartSite site) {
     this.parent = parent;
@@ -60,7 +63,12 @@ public final class PlotPanel implements TerminalListener {
     pageLabel = Widgets.label(status, " ");
     readOut = new Label(status, SWT.RIGHT);
     GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(readOut);
-    gestures = new Gestures(canvas, this::picker, frames::request);
+    gestures =
+        new Gestures(
+            canvas,
+            this::picker,
+            () -> drawingWith(TerminalStatus.Flag.DIGITIZER),
+            frames::request);
     site.getService(IContextService.class).activateContext(CONTEXT);
     FileDrop.install(canvas.control(), site.getPage());
     parent.addListener(SWT.Dispose, event -> terminal.removeListener(this));
@@ -131,10 +139,13 @@ public final class PlotPanel implements TerminalListener {
   }
 
   private Optional<Terminal> picker() {
-    boolean picking =
-        pager.isBeingDrawn(terminal.plots().current())
-            && terminal.status().is(TerminalStatus.Flag.CROSSHAIR);
-    return picking ? Optional.of(terminal) : Optional.empty();
+    return drawingWith(TerminalStatus.Flag.CROSSHAIR);
+  }
+
+  private Optional<Terminal> drawingWith(TerminalStatus.Flag flag) {
+    return Optional.of(terminal)
+        .filter(
+            any -> pager.isBeingDrawn(terminal.plots().current()) && terminal.status().is(flag));
   }
 
   @Override
@@ -147,24 +158,34 @@ public final class PlotPanel implements TerminalListener {
       canvas.fit();
     }
     boolean picking = picker().isPresent();
-    Point pointer = gestures.pointer();
     if (picking && !wasPicking) {
       pager.go(pager.pages().size() - 1);
-      terminal.moveCrosshair(pointer.x, pointer.y);
+      if (gestures.isPointerOnPage()) {
+        terminal.moveCrosshair(gestures.pointer().x, gestures.pointer().y);
+      }
     }
     wasPicking = picking;
+    terminal.crosshair().ifPresent(gestures::follow);
+    followZoomKeys();
     Optional<PlotArea> cursor =
         terminal.alphaCursor().filter(any -> pager.isBeingDrawn(terminal.plots().current()));
     PlotPage page = pager.page(picking || cursor.isPresent());
     Inks inks = inks();
     canvas.show(page, inks, pager.isBeingDrawn(page));
     canvas.setMarkers(
-        picking ? Optional.of(pointer) : Optional.empty(),
-        cursor.filter(any -> pager.isBeingDrawn(page)),
+        pager.isBeingDrawn(page) ? Markers.of(terminal) : Markers.NONE,
         pager.pages().isEmpty() && cursor.isEmpty() && !picking ? emptyHint : "");
     thumbnails.update(pager, inks);
-    showStatus(picking, pointer);
+    showStatus(picking, gestures.pointer());
     frameListeners.forEach(Runnable::run);
+  }
+
+  private void followZoomKeys() {
+    PlotArea part = terminal.graphicsPlane().map(GraphicsPlane::shown).orElse(PlotArea.SCREEN);
+    if (!part.equals(terminalsPart)) {
+      terminalsPart = part;
+      canvas.zoomTo(part);
+    }
   }
 
   private void showStatus(boolean picking, Point pointer) {

@@ -5,6 +5,8 @@ import org.afterglow.emulation.plot.PlotArea;
 import org.afterglow.emulation.setup.HardcopySettings;
 import org.afterglow.hardcopy.internal.render.Drawing;
 import org.afterglow.ui.common.Colors;
+import org.afterglow.ui.common.plot.GcSurface;
+import org.afterglow.ui.common.plot.Viewport;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.custom.BusyIndicator;
 import org.eclipse.swt.graphics.GC;

@@ -9,6 +9,7 @@ import org.afterglow.emulation.TerminalListener;
 import org.afterglow.emulation.TerminalObserver;
 import org.afterglow.emulation.plot.PlotPage;
 import org.afterglow.emulation.setup.PlotSettings;
+import org.afterglow.hardcopy.Export;
 import org.afterglow.ui.common.Services;
 import org.afterglow.ui.plot.Plots;
 import org.eclipse.core.runtime.ILog;
@@ -30,6 +31,7 @@ public final class PlotWatcher implements TerminalObserver {
   public void opened(Terminal terminal) {
     Watch watch = new Watch(terminal);
     watches.put(terminal, watch);
+    terminal.useGraphicsPrinter(Export::print);
     terminal.addListener(watch);
     terminal.plots().addFinishedListener(watch.saver);
   }

@@ -11,6 +11,8 @@ import org.afterglow.emulation.plot.PlotPage;
 import org.afterglow.hardcopy.internal.render.Inks;
 import org.afterglow.ui.common.Colors;
 import org.afterglow.ui.common.Widgets;
+import org.afterglow.ui.common.plot.LivePicture;
+import org.afterglow.ui.common.plot.Scene;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;

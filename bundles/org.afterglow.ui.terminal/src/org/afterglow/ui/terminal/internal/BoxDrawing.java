@@ -15,6 +15,8 @@ final class BoxDrawing {
   private static final int LAST_BLOCK = 0x259F;
   private static final int FIRST_SCAN_LINE = 0x23BA;
   private static final int LAST_SCAN_LINE = 0x23BD;
+  private static final int FIRST_SEXTANT = 0x1FB00;
+  private static final int LAST_SEXTANT = 0x1FB3B;
   private static final int DOUBLE = 3;
 
   /**
@@ -46,6 +48,11 @@ final class BoxDrawing {
 
   /** False for a character that is left to the font. */
   static boolean draw(GC gc, int codePoint, Rectangle cell, int thickness, int ink, int paper) {
+    if (codePoint >= FIRST_SEXTANT && codePoint <= LAST_SEXTANT) {
+      gc.setBackground(Colors.of(ink));
+      new BoxDrawing(gc, cell, thickness).sextant(codePoint - FIRST_SEXTANT);
+      return true;
+    }
     boolean box =
         codePoint >= FIRST_BOX
             && codePoint < FIRST_BLOCK
@@ -130,6 +137,22 @@ final class BoxDrawing {
         if ((QUADRANTS[index - 0x16] >> quadrant & 1) != 0) {
           eighths(quadrant % 2 * 4, quadrant / 2 * 4, quadrant % 2 * 4 + 4, quadrant / 2 * 4 + 4);
         }
+      }
+    }
+  }
+
+  /** Unicode counts through the six bits, but skips the two half blocks. */
+  private void sextant(int index) {
+    int bits = index + 1 + index / 20;
+    for (int part = 0; part < 6; part++) {
+      int x = cell.width * (part % 2) / 2;
+      int y = cell.height * (part / 2) / 3;
+      if ((bits >> part & 1) != 0) {
+        gc.fillRectangle(
+            cell.x + x,
+            cell.y + y,
+            cell.width * (part % 2 + 1) / 2 - x,
+            cell.height * (part / 2 + 1) / 3 - y);
       }
     }
   }

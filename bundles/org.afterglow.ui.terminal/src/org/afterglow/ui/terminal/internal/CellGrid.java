@@ -1,5 +1,6 @@
 package org.afterglow.ui.terminal.internal;
 
+import org.afterglow.emulation.plot.PlotArea;
 import org.afterglow.emulation.screen.LineSize;
 import org.afterglow.emulation.screen.Row;
 import org.eclipse.swt.graphics.Rectangle;
@@ -24,6 +25,17 @@ record CellGrid(int left, int top, double cellWidth, int cellHeight) {
     int height = Math.max(1, (area.height - 2 * INSET) / rows);
     width = Math.min(width, height * shape * WIDEST);
     height = Math.min(height, (int) Math.ceil(width / shape * TALLEST));
+    return new CellGrid(
+        (int) (area.width - width * columns) / 2, (area.height - height * rows) / 2, width, height);
+  }
+
+  /** The largest cells with which the screen has the shape of a plot, centred. */
+  static CellGrid underPlot(Rectangle area, int columns, int rows) {
+    double shape = PlotArea.SCREEN.width() / PlotArea.SCREEN.height();
+    int height =
+        Math.max(
+            1, (int) Math.min(area.height - 2 * INSET, (area.width - 2 * INSET) / shape) / rows);
+    double width = height * rows * shape / columns;
     return new CellGrid(
         (int) (area.width - width * columns) / 2, (area.height - height * rows) / 2, width, height);
   }

@@ -7,6 +7,7 @@ import org.afterglow.emulation.screen.Palette;
 import org.afterglow.emulation.screen.Row;
 import org.afterglow.emulation.screen.ScreenSnapshot;
 import org.afterglow.emulation.screen.Style;
+import org.afterglow.emulation.screen.Video;
 import org.afterglow.emulation.setup.Appearance;
 import org.afterglow.ui.common.Colors;
 import org.eclipse.swt.graphics.GC;
@@ -28,15 +29,35 @@ record Frame(
     Span link,
     boolean focused,
     boolean cursorOn,
-    boolean blinkedOff) {
+    boolean blinkedOff,
+    boolean dimmed) {
   private static final double SELECTION_TINT = 0.32;
+  private static final int DIMMING_ALPHA = 170;
+
+  static int rowsWithStatus(ScreenSnapshot screen) {
+    return screen.rows().size() + (screen.statusLine().isPresent() ? 1 : 0);
+  }
+
+  /** The screen within the canvas. */
+  Rectangle bounds() {
+    return new Rectangle(
+        grid.left(),
+        grid.top(),
+        (int) Math.round(screen.columns() * grid.cellWidth()),
+        rowsWithStatus(screen) * grid.cellHeight());
+  }
+
+  int ink() {
+    return screen.palette().ink(Style.PLAIN, reversed);
+  }
 
   int background() {
     return screen.palette().paper(Style.PLAIN, reversed);
   }
 
   boolean hasBlinkingText() {
-    return screen.rows().stream().anyMatch(Frame::blinks);
+    return screen.rows().stream().anyMatch(Frame::blinks)
+        || screen.statusLine().filter(Frame::blinks).isPresent();
   }
 
   private static boolean blinks(Row row) {
@@ -51,11 +72,25 @@ record Frame(
         || reversed != old.reversed
         || !screen.palette().equals(old.screen.palette())
         || screen.rows().size() != old.screen.rows().size()
+        || dimmed != old.dimmed
+        || !screen.video().equals(old.screen.video())
+        || isBlanked() != old.isBlanked()
         || screen.glide().isPresent()
         || old.screen.glide().isPresent();
   }
 
+  /** The scrollback can be read even while the terminal shows only its graphics. */
+  private boolean isBlanked() {
+    return screen.video().has(Video.Option.TEXT_BLANKED)
+        && screen.lines().first() == screen.liveLine();
+  }
+
+  /** The row after the last is the status line. */
   boolean differsInRow(Frame old, int index) {
+    if (index == screen.rows().size()) {
+      return !screen.statusLine().equals(old.screen.statusLine())
+          || blinkedOff != old.blinkedOff && screen.statusLine().filter(Frame::blinks).isPresent();
+    }
     Row row = screen.rows().get(index);
     return !row.equals(old.screen.rows().get(index))
         || !decoration(index).equals(old.decoration(index))
@@ -77,47 +112,72 @@ record Frame(
   void paint(GC gc, Rectangle damage) {
     gc.setBackground(Colors.of(background()));
     gc.fillRectangle(damage);
-    try (RowPainter painter = new RowPainter(gc, grid, typeface, blinkedOff)) {
-      Optional<ScreenSnapshot.Glide> glide = screen.glide();
-      Rectangle region = damage;
-      int lag = 0;
-      if (glide.isPresent()) {
-        ScreenSnapshot.Glide moving = glide.get();
-        region =
-            damage.intersection(
-                new Rectangle(
-                    damage.x,
-                    grid.y(moving.top()),
-                    damage.width,
-                    grid.y(moving.bottom()) - grid.y(moving.top())));
-        lag = (int) Math.round(moving.remaining() * grid.cellHeight());
-        painter.paint(
-            moving.leaving(),
-            grid.y(lag > 0 ? moving.top() - 1 : moving.bottom()) + lag,
-            colouring(moving.leaving(), -1),
-            lag == 0 ? new Rectangle(0, 0, 0, 0) : region);
+    try (RowPainter painter = new RowPainter(gc, grid, typeface, screen.video(), blinkedOff)) {
+      if (!isBlanked()) {
+        paintRows(gc, painter, damage);
       }
-      for (int index = 0; index < screen.rows().size(); index++) {
-        boolean gliding =
-            glide.isPresent() && index >= glide.get().top() && index < glide.get().bottom();
-        int y = grid.y(index) + (gliding ? lag : 0);
-        if (y < damage.y + damage.height && y + grid.cellHeight() > damage.y) {
-          Row row = screen.rows().get(index);
-          painter.paint(row, y, colouring(row, index), gliding ? region : damage);
-          decorate(gc, row, index, y);
-        }
-      }
+      screen
+          .statusLine()
+          .ifPresent(
+              row ->
+                  painter.paint(
+                      row, grid.y(screen.rows().size()), colouring(row, 0, 0, false), damage));
     }
     gc.setClipping(damage);
   }
 
+  /** Comes last, over text and graphics alike. */
+  void paintDimming(GC gc, Rectangle damage) {
+    if (dimmed) {
+      gc.setAlpha(DIMMING_ALPHA);
+      gc.setBackground(Colors.of(0));
+      gc.fillRectangle(damage);
+    }
+  }
+
+  private void paintRows(GC gc, RowPainter painter, Rectangle damage) {
+    Optional<ScreenSnapshot.Glide> glide = screen.glide();
+    Rectangle region = damage;
+    int lag = 0;
+    if (glide.isPresent()) {
+      ScreenSnapshot.Glide moving = glide.get();
+      region =
+          damage.intersection(
+              new Rectangle(
+                  damage.x,
+                  grid.y(moving.top()),
+                  damage.width,
+                  grid.y(moving.bottom()) - grid.y(moving.top())));
+      lag = (int) Math.round(moving.remaining() * grid.cellHeight());
+      painter.paint(
+          moving.leaving(),
+          grid.y(lag > 0 ? moving.top() - 1 : moving.bottom()) + lag,
+          colouring(moving.leaving(), -1),
+          lag == 0 ? new Rectangle(0, 0, 0, 0) : region);
+    }
+    for (int index = 0; index < screen.rows().size(); index++) {
+      boolean gliding =
+          glide.isPresent() && index >= glide.get().top() && index < glide.get().bottom();
+      int y = grid.y(index) + (gliding ? lag : 0);
+      if (y < damage.y + damage.height && y + grid.cellHeight() > damage.y) {
+        Row row = screen.rows().get(index);
+        painter.paint(row, y, colouring(row, index), gliding ? region : damage);
+        decorate(gc, row, index, y);
+      }
+    }
+  }
+
   private RowPainter.Colouring colouring(Row row, int index) {
-    Palette palette = screen.palette();
     long line = screen.lines().first() + index;
-    int from = selection.from(line);
-    int to = selection.to(line);
-    boolean block =
-        hasCursor(index) && focused && screen.cursorShape() == Appearance.CursorShape.BLOCK;
+    return colouring(
+        row,
+        selection.from(line),
+        selection.to(line),
+        hasCursor(index) && focused && screen.cursorShape() == Appearance.CursorShape.BLOCK);
+  }
+
+  private RowPainter.Colouring colouring(Row row, int from, int to, boolean block) {
+    Palette palette = screen.palette();
     Rectangle cursor = block ? cursorColumns(row) : new Rectangle(0, 0, 0, 0);
     return new RowPainter.Colouring() {
       @Override
@@ -158,7 +218,7 @@ record Frame(
 
     int height = grid.cellHeight();
     long line = screen.lines().first() + index;
-    gc.setBackground(Colors.of(screen.palette().ink(Style.PLAIN, reversed)));
+    gc.setBackground(Colors.of(ink()));
     int linkStart = grid.x(row, link.from(line));
     gc.fillRectangle(
         linkStart,

@@ -50,7 +50,10 @@ final class MouseHandler {
     // This event comes without modifiers, so with Shift it is the press that opens the menu.
     control.addListener(
         SWT.MenuDetect,
-        event -> event.doit = event.detail == SWT.MENU_KEYBOARD || !isForHost(event));
+        event ->
+            event.doit =
+                event.detail == SWT.MENU_KEYBOARD
+                    || !isForHost(event) && !canvas.overlay().wantsMouse());
   }
 
   private boolean isForHost(Event event) {
@@ -58,9 +61,13 @@ final class MouseHandler {
         && terminal.status().is(TerminalStatus.Flag.MOUSE_REPORTS);
   }
 
+  private boolean isForPlot(Event event) {
+    return (event.stateMask & SWT.SHIFT) == 0 && canvas.overlay().takes(event);
+  }
+
   private void down(Event event) {
     canvas.control().setFocus();
-    if (event.button > BUTTONS.size()) {
+    if (event.button > BUTTONS.size() || isForPlot(event)) {
       return;
     }
     if (isForHost(event)) {
@@ -88,6 +95,8 @@ final class MouseHandler {
   private void move(Event event) {
     if (clicks > 0) {
       drag(event);
+    } else if (isForPlot(event)) {
+      point(SWT.CURSOR_CROSS, Span.NONE);
     } else if (reportedButton != MouseInput.Button.NONE || isForHost(event)) {
       report(MouseInput.Action.MOVE, reportedButton, event);
       point(SWT.CURSOR_ARROW, Span.NONE);
@@ -114,6 +123,8 @@ final class MouseHandler {
     } else if (clicks > 0) {
       clicks = 0;
       transfers.offerSelection();
+    } else {
+      canvas.overlay().takes(event);
     }
   }
 

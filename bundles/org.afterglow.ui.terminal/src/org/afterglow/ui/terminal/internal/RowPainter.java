@@ -2,10 +2,12 @@ package org.afterglow.ui.terminal.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.afterglow.emulation.screen.Glyph;
 import org.afterglow.emulation.screen.LineSize;
 import org.afterglow.emulation.screen.Palette;
 import org.afterglow.emulation.screen.Row;
 import org.afterglow.emulation.screen.Style;
+import org.afterglow.emulation.screen.Video;
 import org.afterglow.ui.common.Colors;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
@@ -27,13 +29,17 @@ final class RowPainter implements AutoCloseable {
   /** As on a VT100, blinking text dims and does not vanish. */
   private static final double BLINK_LEVEL = 0.3;
 
+  private static final char COMBINING_UNDERSCORE = 0x332;
+
   private final GC gc;
   private final CellGrid grid;
   private final Typeface typeface;
+  private final Video video;
   private final boolean blinkedOff;
   private final Transform transform;
 
-  RowPainter(GC gc, CellGrid grid, Typeface typeface, boolean blinkedOff) {
+  RowPainter(GC gc, CellGrid grid, Typeface typeface, Video video, boolean blinkedOff) {
+    this.video = video;
     this.gc = gc;
     this.grid = grid;
     this.typeface = typeface;
@@ -75,6 +81,10 @@ final class RowPainter implements AutoCloseable {
 
   /** The box of a range of positions. On a double-height line it also covers the other half. */
   private Rectangle cells(Row row, int from, int to, int y) {
+    if (video.has(Video.Option.SPACED_DOUBLES)) {
+      return new Rectangle(
+          grid.x(row, from), y, grid.x(row, to) - grid.x(row, from), grid.cellHeight());
+    }
     int top = row.size() == LineSize.DOUBLE_BOTTOM ? y - grid.cellHeight() : y;
     return new Rectangle(
         grid.x(row, from),
@@ -100,7 +110,8 @@ final class RowPainter implements AutoCloseable {
     gc.setFont(typeface.font(style));
     gc.setForeground(Colors.of(ink));
     boolean natural =
-        typeface.isOnGrid()
+        !Style.has(style, Style.SOFT_FONT)
+            && typeface.isOnGrid()
             && grid.positionWidth(row) == typeface.width()
             && grid.cellHeight() == typeface.height();
     int thickness = grid.lineThickness(row);
@@ -108,20 +119,70 @@ final class RowPainter implements AutoCloseable {
     while (column < to) {
       int end = natural ? asciiEnd(row, column, to) : column;
       Rectangle cell = cells(row, column, column + 1, y);
+      if (video.has(Video.Option.SPACED_DOUBLES) && row.size() != LineSize.SINGLE) {
+        cell.width /= 2;
+      }
       if (end > column) {
         gc.drawString(row.text(column, end).stripTrailing(), cell.x, cell.y, true);
+      } else if (Style.has(style, Style.SOFT_FONT)) {
+        dots(row.codePoint(column), cell, ink);
       } else if (!BoxDrawing.draw(gc, row.codePoint(column), cell, thickness, ink, paper)) {
-        glyph(row, column, cells(row, column, column + row.width(column), y));
+        character(row, column, cell);
       }
       column = Math.max(end, column + 1);
     }
     Rectangle box = cells(row, from, to, y);
     gc.setBackground(Colors.of(ink));
     if (Style.has(style, Style.UNDERLINE)) {
-      gc.fillRectangle(box.x, box.y + box.height - 2 * thickness, box.width, thickness);
+      gc.fillRectangle(box.x, box.y + underlineOffset(box.height, thickness), box.width, thickness);
     }
     if (Style.has(style, Style.CROSSED_OUT)) {
       gc.fillRectangle(box.x, box.y + box.height * 11 / 20, box.width, thickness);
+    }
+  }
+
+  private int underlineOffset(int height, int thickness) {
+    if (video.has(Video.Option.UNDERLINE_AT_TOP)) {
+      return 0;
+    }
+    if (video.has(Video.Option.UNDERLINE_IN_MIDDLE)) {
+      return height / 2;
+    }
+    return height - (video.has(Video.Option.UNDERLINE_AT_BOTTOM) ? 1 : 2) * thickness;
+  }
+
+  /** A character that was never loaded is blank. */
+  private void dots(int codePoint, Rectangle cell, int ink) {
+    if (!video.glyphs().containsKey(codePoint)) {
+      return;
+    }
+    Glyph glyph = video.glyphs().get(codePoint);
+    int rows = glyph.rows().size();
+    gc.setBackground(Colors.of(ink));
+    for (int y = 0; y < rows; y++) {
+      int top = cell.height * y / rows;
+      for (int x = 0; x < glyph.width(); x++) {
+        int left = cell.width * x / glyph.width();
+        if (glyph.isDot(x, y)) {
+          gc.fillRectangle(
+              cell.x + left,
+              cell.y + top,
+              Math.max(1, cell.width * (x + 1) / glyph.width() - left),
+              Math.max(1, cell.height * (y + 1) / rows - top));
+        }
+      }
+    }
+  }
+
+  /** The halves of an overstrike are drawn one over the other. */
+  private void character(Row row, int column, Rectangle cell) {
+    if (Style.has(row.style(column), Style.OVERSTRIKE)) {
+      row.cluster(column)
+          .replace(COMBINING_UNDERSCORE, '_')
+          .codePoints()
+          .forEach(half -> glyph(Character.toString(half), cell, 1));
+    } else {
+      glyph(row.cluster(column), cell, row.width(column));
     }
   }
 
@@ -140,12 +201,16 @@ final class RowPainter implements AutoCloseable {
    * Draws one character scaled to its cell. One from a fallback font is centred, and narrowed to
    * fit.
    */
-  private void glyph(Row row, int column, Rectangle cell) {
-    String cluster = row.cluster(column);
+  private void glyph(String cluster, Rectangle first, int positions) {
     if (cluster.isBlank()) {
       return;
     }
-    float scale = (float) grid.positionWidth(row) / typeface.width();
+    Rectangle cell = new Rectangle(first.x, first.y, first.width * positions, first.height);
+    // Scaled cells differ by a point, but their characters must not.
+    float scale =
+        (float) grid.cellWidth()
+            * Math.max(1, Math.round(first.width / grid.cellWidth()))
+            / typeface.width();
     boolean ordinary = typeface.isOnGrid() && cluster.length() == 1 && cluster.charAt(0) <= '~';
     Point extent =
         ordinary ? new Point(typeface.width(), typeface.height()) : gc.stringExtent(cluster);

@@ -62,7 +62,7 @@ final class ScreenFitter {
     }
   }
 
-  CellGrid fit(Settings settings, ScreenSnapshot screen) {
+  CellGrid fit(Settings settings, ScreenSnapshot screen, boolean underPlot) {
     boolean settled = wanted.equals(applied);
     if (measure(settings)) {
       resizer.schedule();
@@ -78,8 +78,11 @@ final class ScreenFitter {
     if (!scaling) {
       return CellGrid.natural(chosen);
     }
+    int rows = Frame.rowsWithStatus(screen);
     CellGrid grid =
-        CellGrid.filling(canvas.getClientArea(), screen.columns(), screen.rows().size(), chosen);
+        underPlot
+            ? CellGrid.underPlot(canvas.getClientArea(), screen.columns(), rows)
+            : CellGrid.filling(canvas.getClientArea(), screen.columns(), rows, chosen);
     int points = Math.max(4, chosen.points() * grid.cellHeight() / chosen.height());
     scaled = renewed(scaled, Fonts.family(settings), points);
     return grid;

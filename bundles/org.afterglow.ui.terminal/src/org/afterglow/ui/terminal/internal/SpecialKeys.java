@@ -1,11 +1,12 @@
 package org.afterglow.ui.terminal.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.afterglow.emulation.Key;
+import org.afterglow.emulation.Models;
 import org.afterglow.emulation.Modifiers;
 import org.afterglow.emulation.Terminal;
 import org.eclipse.core.commands.AbstractHandler;
@@ -56,7 +57,7 @@ public final class SpecialKeys implements IParameterValues {
 
   /** What is printed on the key. */
   static String legend(Key key) {
-    return key.name().matches("PF.|KEYPAD_.")
+    return key.name().matches("P?F\\d+|KEYPAD_.")
         ? key.name().replace("KEYPAD_", "")
         : Messages.get("key." + key.name());
   }
@@ -64,7 +65,10 @@ public final class SpecialKeys implements IParameterValues {
   @Override
   public Map<String, String> getParameterValues() {
     Map<String, String> values = new HashMap<>();
-    for (Key key : Stream.concat(FUNCTIONS.stream(), KEYPAD.stream()).toList()) {
+    List<Key> keys = new ArrayList<>(FUNCTIONS);
+    keys.addAll(KEYPAD);
+    Models.all().forEach(model -> keys.addAll(model.specialKeys()));
+    for (Key key : keys) {
       values.put(
           key.name().startsWith("KEYPAD") ? Messages.get("key.onKeypad", legend(key)) : legend(key),
           key.name());

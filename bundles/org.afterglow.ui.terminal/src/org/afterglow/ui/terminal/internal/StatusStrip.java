@@ -14,13 +14,18 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 
 /** The line under the screen: model, connection, size, conditions and the keyboard's LEDs. */
 final class StatusStrip {
-  private static final int LED_COUNT = 4;
+  private static final List<Integer> KEYBOARD_LEDS = List.of(1, 2, 3, 4);
+
+  /** Those after the fourth are D4 to D0, on a front panel. */
+  private static final List<Integer> ALL_LEDS = List.of(1, 2, 3, 4, 7, 8, 9, 10, 11);
+
   private static final int LED_SIZE = 9;
   private static final int LED_PITCH = 34;
   private static final int LIT = 0xFF3B30;
@@ -28,6 +33,11 @@ final class StatusStrip {
       List.of(
           TerminalStatus.Flag.GRAPHICS,
           TerminalStatus.Flag.CROSSHAIR,
+          TerminalStatus.Flag.DRAWING,
+          TerminalStatus.Flag.BLOCK_MODE,
+          TerminalStatus.Flag.INSERTING,
+          TerminalStatus.Flag.CAPS_LOCK,
+          TerminalStatus.Flag.SENDING,
           TerminalStatus.Flag.HELD,
           TerminalStatus.Flag.PAGE_FULL,
           TerminalStatus.Flag.LOCAL,
@@ -36,6 +46,7 @@ final class StatusStrip {
 
   private final Label text;
   private final Canvas leds;
+  private List<Integer> fitted = KEYBOARD_LEDS;
   private List<Integer> lit = List.of();
 
   StatusStrip(Composite parent) {
@@ -45,7 +56,7 @@ final class StatusStrip {
     text = Widgets.label(strip, " ");
     GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(text);
     leds = new Canvas(strip, SWT.NO_FOCUS | SWT.DOUBLE_BUFFERED);
-    GridDataFactory.fillDefaults().hint(LED_COUNT * LED_PITCH, 1).applyTo(leds);
+    GridDataFactory.fillDefaults().hint(fitted.size() * LED_PITCH, 1).applyTo(leds);
     leds.addListener(SWT.Paint, event -> paint(event.gc));
     leds.getAccessible()
         .addAccessibleListener(
@@ -64,6 +75,13 @@ final class StatusStrip {
         .forEach(flag -> parts.add(Messages.get("status." + flag.name().toLowerCase(Locale.ROOT))));
     Widgets.setPlainText(text, String.join("  ·  ", parts));
     Widgets.setShown(leds, status.is(TerminalStatus.Flag.HAS_LEDS));
+    List<Integer> numbers =
+        status.is(TerminalStatus.Flag.HAS_PANEL_LEDS) ? ALL_LEDS : KEYBOARD_LEDS;
+    if (!numbers.equals(fitted) && leds.getLayoutData() instanceof GridData place) {
+      fitted = numbers;
+      place.widthHint = fitted.size() * LED_PITCH;
+      leds.requestLayout();
+    }
     if (!lit.equals(status.leds())) {
       lit = status.leds();
       leds.redraw();
@@ -75,12 +93,17 @@ final class StatusStrip {
     gc.setForeground(text.getForeground());
     int height = leds.getClientArea().height;
     int unlit = Palette.mix(Colors.rgb(leds.getBackground().getRGB()), 0x805050, 0.45);
-    for (int number = 1; number <= LED_COUNT; number++) {
-      int x = (number - 1) * LED_PITCH;
+    for (int number : fitted) {
+      int x = fitted.indexOf(number) * LED_PITCH;
       gc.setBackground(Colors.of(lit.contains(number) ? LIT : unlit));
       gc.fillOval(x, (height - LED_SIZE) / 2, LED_SIZE, LED_SIZE);
       gc.drawString(
-          "L" + number, x + LED_SIZE + 3, (height - gc.getFontMetrics().getHeight()) / 2, true);
+          KEYBOARD_LEDS.contains(number)
+              ? "L" + number
+              : "D" + (ALL_LEDS.size() - 1 - ALL_LEDS.indexOf(number)),
+          x + LED_SIZE + 3,
+          (height - gc.getFontMetrics().getHeight()) / 2,
+          true);
     }
   }
 }

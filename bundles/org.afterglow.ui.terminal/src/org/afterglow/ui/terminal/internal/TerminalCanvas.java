@@ -2,11 +2,14 @@ package org.afterglow.ui.terminal.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.afterglow.emulation.Clock;
+import org.afterglow.emulation.GraphicsPlane;
 import org.afterglow.emulation.Terminal;
 import org.afterglow.emulation.TerminalStatus;
 import org.afterglow.emulation.screen.ScreenSnapshot;
 import org.afterglow.emulation.screen.Style;
+import org.afterglow.emulation.screen.Video;
 import org.afterglow.emulation.setup.Settings;
 import org.afterglow.ui.common.Colors;
 import org.afterglow.ui.common.UiThread;
@@ -29,7 +32,10 @@ final class TerminalCanvas {
   private final Terminal terminal;
   private final Runnable requestFrame;
   private final ScreenFitter fitter;
+  private final GraphicsOverlay overlay;
+  private final ScreenSaver saver = new ScreenSaver();
   private final Runnable blinker;
+  private final Runnable dimmer;
   private final List<Runnable> frameListeners = new ArrayList<>();
   private Frame frame;
   private long firstLine = FOLLOW;
@@ -44,13 +50,16 @@ final class TerminalCanvas {
     this.terminal = terminal;
     this.requestFrame = requestFrame;
     blinker = requestFrame::run;
+    dimmer = requestFrame::run;
     canvas = new Canvas(parent, SWT.V_SCROLL | SWT.NO_BACKGROUND | SWT.DOUBLE_BUFFERED);
     // GTK's overlay scroll bar would hide the last column, and is not repainted with the rows.
     canvas.setScrollbarsMode(SWT.NONE);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
     fitter = new ScreenFitter(canvas, terminal, requestFrame);
-    frame = nextFrame(terminal.settings());
+    overlay = new GraphicsOverlay(canvas, terminal, requestFrame);
+    frame = nextFrame(terminal.settings(), false);
     canvas.addListener(SWT.Paint, this::paint);
+    canvas.addListener(SWT.Dispose, event -> event.display.timerExec(-1, dimmer));
     canvas.addListener(SWT.Resize, event -> requestFrame.run());
     canvas.addListener(SWT.FocusIn, event -> terminal.focus(true));
     canvas.addListener(SWT.FocusOut, event -> terminal.focus(false));
@@ -72,6 +81,10 @@ final class TerminalCanvas {
   /** What is shown now. */
   ScreenSnapshot screen() {
     return frame.screen();
+  }
+
+  GraphicsOverlay overlay() {
+    return overlay;
   }
 
   CellGrid grid() {
@@ -133,14 +146,16 @@ final class TerminalCanvas {
   void update(Settings settings, TerminalStatus status) {
     followTheme();
     Frame old = frame;
-    frame = nextFrame(settings);
+    Optional<GraphicsPlane> plane = overlay.planeInUse();
+    frame = nextFrame(settings, plane.isPresent());
+    overlay.update(plane.filter(any -> firstLine == FOLLOW), frame, settings);
     if (old.screen().columns() != screen().columns()) {
       select(Span.NONE); // Rewrapping has moved the text under it.
     }
     if (frame.differsThroughout(old) || hasText != status.is(TerminalStatus.Flag.HAS_TEXT)) {
       canvas.redraw();
     } else {
-      for (int row = 0; row < screen().rows().size(); row++) {
+      for (int row = 0; row < Frame.rowsWithStatus(screen()); row++) {
         if (frame.differsInRow(old, row)) {
           canvas.redraw(0, grid().y(row), canvas.getClientArea().width, grid().cellHeight(), false);
         }
@@ -152,13 +167,12 @@ final class TerminalCanvas {
     frameListeners.forEach(Runnable::run);
   }
 
-  private Frame nextFrame(Settings settings) {
+  private Frame nextFrame(Settings settings, boolean underPlot) {
     ScreenSnapshot screen = terminal.screen(firstLine);
     if (screen.lines().first() == screen.liveLine()) {
       firstLine = FOLLOW;
     }
-    CellGrid grid = fitter.fit(settings, screen);
-    boolean dark = (Clock.SYSTEM.millis() - blinkStart) / BLINK_MILLIS % 2 == 1;
+    CellGrid grid = fitter.fit(settings, screen, underPlot);
     boolean focused = canvas.isFocusControl();
     return new Frame(
         screen,
@@ -168,8 +182,27 @@ final class TerminalCanvas {
         selection,
         link,
         focused,
-        !(dark && focused && screen.isCursorBlinking()),
-        dark);
+        !(isDark(screen.video().has(Video.Option.SLOW_CURSOR))
+            && focused
+            && screen.isCursorBlinking()),
+        isDark(screen.video().has(Video.Option.SLOW_BLINK)),
+        screen.video().has(Video.Option.DIMMED) || isIdle(screen));
+  }
+
+  private boolean isDark(boolean slow) {
+    return (Clock.SYSTEM.millis() - blinkStart) / BLINK_MILLIS / (slow ? 2 : 1) % 2 == 1;
+  }
+
+  private boolean isIdle(ScreenSnapshot screen) {
+    if (!screen.video().has(Video.Option.SAVER)) {
+      return false;
+    }
+    int left =
+        saver.millisLeft(
+            List.of(screen.rows(), terminal.plots().current().length(), blinkStart),
+            Clock.SYSTEM.millis());
+    canvas.getDisplay().timerExec(left > 0 ? left : -1, dimmer);
+    return left == 0;
   }
 
   private void followTheme() {
@@ -209,6 +242,8 @@ final class TerminalCanvas {
     followTheme();
     if (hasText) {
       frame.paint(event.gc, event.getBounds());
+      overlay.paint(event.gc, event.getBounds());
+      frame.paintDimming(event.gc, event.getBounds());
       scheduleAnimation();
       return;
     }

@@ -7,6 +7,7 @@ import org.afterglow.emulation.Notice;
 import org.afterglow.emulation.Terminal;
 import org.afterglow.emulation.TerminalListener;
 import org.afterglow.emulation.TerminalStatus;
+import org.afterglow.emulation.screen.Video;
 import org.afterglow.emulation.setup.Appearance;
 import org.afterglow.emulation.setup.Profile;
 import org.afterglow.emulation.setup.Setting;
@@ -110,7 +111,9 @@ final class TerminalPanel implements TerminalListener {
     actions.update(now);
     title.accept(now.title().isEmpty() ? session.name() : now.title());
     if (bell.isDue(now.bells())) {
-      switch (settings.get(Appearance.BELL)) {
+      switch (canvas.screen().video().has(Video.Option.VISIBLE_BELL)
+          ? Appearance.Bell.FLASH
+          : settings.get(Appearance.BELL)) {
         case SOUND -> canvas.control().getDisplay().beep();
         case FLASH -> canvas.flash();
         case OFF -> {}

@@ -1,4 +1,4 @@
-package org.afterglow.ui.plot.internal;
+package org.afterglow.ui.common.plot;
 
 import java.util.ArrayDeque;
 import java.util.Deque;

@@ -1,4 +1,4 @@
-package org.afterglow.ui.plot.internal;
+package org.afterglow.ui.common.plot;
 
 import java.util.Arrays;
 import org.afterglow.emulation.plot.PlotArea;
@@ -10,7 +10,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.LineAttributes;
 
 /** Draws paths with SWT, on a screen or a printer. */
-final class GcSurface implements Surface {
+public final class GcSurface implements Surface {
   private static final int MAX_PATH_POINTS = 2000;
 
   private final GC gc;
@@ -18,7 +18,7 @@ final class GcSurface implements Surface {
   private final int[] path = new int[2 * MAX_PATH_POINTS];
   private int length;
 
-  GcSurface(GC gc, Viewport viewport) {
+  public GcSurface(GC gc, Viewport viewport) {
     this.gc = gc;
     this.viewport = viewport;
     gc.setAntialias(SWT.ON);
@@ -68,7 +68,7 @@ final class GcSurface implements Surface {
   }
 
   /** Draws the path that is still open. */
-  void finish() {
+  public void finish() {
     if (length > 2) {
       gc.drawPolyline(Arrays.copyOf(path, length));
     }

@@ -1,4 +1,4 @@
-package org.afterglow.ui.plot.internal;
+package org.afterglow.ui.common.plot;
 
 import org.afterglow.emulation.plot.PlotArea;
 import org.eclipse.swt.graphics.Rectangle;
@@ -47,7 +47,7 @@ public record Viewport(int width, int height, double centreX, double centreY, do
     return (int) Math.round(height / 2.0 - (tekY - centreY) * scale);
   }
 
-  Rectangle bounds(PlotArea area) {
+  public Rectangle bounds(PlotArea area) {
     return new Rectangle(
         x(area.left()),
         y(area.top()),
@@ -55,12 +55,12 @@ public record Viewport(int width, int height, double centreX, double centreY, do
         y(area.bottom()) - y(area.top()));
   }
 
-  Viewport resized(int newWidth, int newHeight) {
+  public Viewport resized(int newWidth, int newHeight) {
     return new Viewport(Math.max(1, newWidth), Math.max(1, newHeight), centreX, centreY, scale);
   }
 
   /** Keeps the point under (x, y) where it is. */
-  Viewport zoomed(double factor, double x, double y) {
+  public Viewport zoomed(double factor, double x, double y) {
     double next = Math.min(MAX_SCALE, scale * factor);
     return new Viewport(
         width,
@@ -71,7 +71,7 @@ public record Viewport(int width, int height, double centreX, double centreY, do
   }
 
   /** Shows a rectangle of the canvas as large as it fits. */
-  Viewport zoomedTo(Rectangle band) {
+  public Viewport zoomedTo(Rectangle band) {
     double factor = Math.min((double) width / band.width, (double) height / band.height);
     return new Viewport(
         width,
@@ -82,7 +82,7 @@ public record Viewport(int width, int height, double centreX, double centreY, do
   }
 
   /** Moves the picture by a number of points. The centre stays on the page. */
-  Viewport panned(double dx, double dy) {
+  public Viewport panned(double dx, double dy) {
     double x = Math.max(0, Math.min(centreX - dx / scale, PlotArea.SCREEN.width()));
     double y = Math.max(0, Math.min(centreY + dy / scale, PlotArea.SCREEN.height()));
     return new Viewport(width, height, x, y, scale);

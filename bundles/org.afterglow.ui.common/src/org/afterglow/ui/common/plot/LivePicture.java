@@ -1,4 +1,4 @@
-package org.afterglow.ui.plot.internal;
+package org.afterglow.ui.common.plot;
 
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
@@ -20,7 +20,7 @@ import org.eclipse.swt.widgets.Control;
  * An image of a scene that a background job keeps up to date. Until a new one is ready the last
  * stays, so that a gesture can move and stretch it.
  */
-final class LivePicture {
+public final class LivePicture {
   /**
    * A slow scene shows its progress at these intervals; a stand-in is kept for the first, longer
    * one.
@@ -32,6 +32,7 @@ final class LivePicture {
   private record Finished(Scene scene, ImageData pixels) {}
 
   private final Control owner;
+  private final boolean transparent;
   private final Job job = Job.createSystem("Afterglow plot", (ICoreRunnable) this::render);
   private final FramePacer arrivals;
   private volatile Optional<Scene> wanted = Optional.empty();
@@ -42,14 +43,19 @@ final class LivePicture {
   private Optional<Scene> imaged = Optional.empty();
   private int wantedLength;
 
-  LivePicture(Control owner) {
+  public LivePicture(Control owner) {
+    this(owner, false);
+  }
+
+  LivePicture(Control owner, boolean transparent) {
     this.owner = owner;
+    this.transparent = transparent;
     arrivals = new FramePacer(owner, this::adopt);
     job.setPriority(Job.INTERACTIVE);
   }
 
   /** Asks for a scene, or for the marks that its page has gained. */
-  void want(Scene scene) {
+  public void want(Scene scene) {
     if (!wanted.equals(Optional.of(scene)) || wantedLength != scene.page().length()) {
       wanted = Optional.of(scene);
       wantedLength = scene.page().length();
@@ -58,7 +64,7 @@ final class LivePicture {
   }
 
   /** Draws the latest image where its part of the page lies in the viewport. */
-  void paint(GC gc, Viewport viewport) {
+  public void paint(GC gc, Viewport viewport) {
     if (image.isPresent() && imaged.isPresent()) {
       Viewport source = imaged.get().viewport();
       Rectangle target = viewport.bounds(source.area());
@@ -76,11 +82,11 @@ final class LivePicture {
     }
   }
 
-  void paintAt(GC gc, int x, int y) {
+  public void paintAt(GC gc, int x, int y) {
     image.ifPresent(latest -> gc.drawImage(latest, x, y));
   }
 
-  void dispose() {
+  public void dispose() {
     wanted = Optional.empty();
     job.cancel();
     image.ifPresent(Image::dispose);
@@ -113,7 +119,8 @@ final class LivePicture {
   }
 
   private void publish(Rendering done) {
-    finished.set(Optional.of(new Finished(done.scene(), done.pixels())));
+    finished.set(
+        Optional.of(new Finished(done.scene(), transparent ? done.inkAlone() : done.pixels())));
     arrivals.request();
   }
 

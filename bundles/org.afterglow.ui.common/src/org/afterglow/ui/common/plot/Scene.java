@@ -1,4 +1,4 @@
-package org.afterglow.ui.plot.internal;
+package org.afterglow.ui.common.plot;
 
 import org.afterglow.emulation.plot.PlotArea;
 import org.afterglow.emulation.plot.PlotPage;
@@ -13,25 +13,26 @@ import org.eclipse.swt.widgets.Control;
  * @param zoom the display's, in percent
  * @param writeThrough whether the write-through marks are drawn, in place of the stored ones
  */
-record Scene(
+public record Scene(
     PlotPage page, Viewport viewport, PlotArea clip, Inks inks, int zoom, boolean writeThrough) {
   /** Lines grow with the zoom only up to this many points for each unit of their width. */
   private static final double MAX_WIDTH_SCALE = 0.5;
 
   /** The part of a page that a viewport shows. */
-  static Scene of(PlotPage page, Viewport viewport, Inks inks, int zoom, boolean writeThrough) {
+  public static Scene of(
+      PlotPage page, Viewport viewport, Inks inks, int zoom, boolean writeThrough) {
     Inks thinned =
         inks.withLineWidth(inks.lineWidth() * Math.min(1, MAX_WIDTH_SCALE / viewport.scale()));
     return new Scene(page, viewport, visiblePart(page, viewport), thinned, zoom, writeThrough);
   }
 
   /** A part of a page as it would be exported, fitted into a size. */
-  static Scene fitted(PlotPage page, PlotArea part, Point size, Inks inks, int zoom) {
+  public static Scene fitted(PlotPage page, PlotArea part, Point size, Inks inks, int zoom) {
     return new Scene(
         page, Viewport.fitting(size.x, size.y, part), part, inks, zoom, !page.hasStoredMarks());
   }
 
-  static PlotArea visiblePart(PlotPage page, Viewport viewport) {
+  public static PlotArea visiblePart(PlotPage page, Viewport viewport) {
     PlotArea shown = viewport.area();
     PlotArea extent = page.extent();
     double left = Math.max(shown.left(), extent.left());
@@ -44,7 +45,7 @@ record Scene(
   }
 
   /** The percentage at which SWT draws on the control's display. */
-  static int zoomOf(Control control) {
+  public static int zoomOf(Control control) {
     return Integer.getInteger(
         "org.eclipse.swt.internal.deviceZoom", control.getMonitor().getZoom());
   }

@@ -1,4 +1,4 @@
-package org.afterglow.ui.plot.internal;
+package org.afterglow.ui.common.plot;
 
 import org.afterglow.emulation.plot.PlotPage;
 import org.afterglow.hardcopy.internal.render.Raster;
@@ -7,7 +7,7 @@ import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.PaletteData;
 
 /** A scene being drawn into pixels. It can go on where it stopped, as the page grows. */
-final class Rendering {
+public final class Rendering {
   private static final int BATCH = 4096;
 
   private final Scene scene;
@@ -16,7 +16,7 @@ final class Rendering {
   private final PlotPage picture;
   private final PlotPage.Reader reader;
 
-  Rendering(Scene scene) {
+  public Rendering(Scene scene) {
     this.scene = scene;
     Viewport viewport = scene.viewport();
     raster =
@@ -44,14 +44,34 @@ final class Rendering {
   }
 
   /** Draws all that is left. */
-  ImageData finish() {
+  public ImageData finish() {
     reader.read(tracer, Integer.MAX_VALUE);
     return pixels();
   }
 
+  /** The marks in the scene's plain ink, on no paper. */
+  ImageData inkAlone() {
+    ImageData data = blank();
+    int ink = scene.inks().ink();
+    data.alphaData = new byte[data.width * data.height];
+    for (int y = 0; y < data.height; y++) {
+      for (int x = 0; x < data.width; x++) {
+        if (raster.coverage(x, y) > 0) {
+          data.alphaData[y * data.width + x] = (byte) raster.coverage(x, y);
+          data.setPixel(x, y, ink);
+        }
+      }
+    }
+    return data;
+  }
+
+  private ImageData blank() {
+    return new ImageData(
+        raster.width(), raster.height(), 24, new PaletteData(0xFF0000, 0xFF00, 0xFF));
+  }
+
   ImageData pixels() {
-    ImageData data =
-        new ImageData(raster.width(), raster.height(), 24, new PaletteData(0xFF0000, 0xFF00, 0xFF));
+    ImageData data = blank();
     for (int y = 0; y < data.height; y++) {
       raster.row(y, scene.inks().paper(), data.data, y * data.bytesPerLine);
     }
