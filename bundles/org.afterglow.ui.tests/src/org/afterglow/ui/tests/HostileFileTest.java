@@ -70,7 +70,9 @@ class HostileFileTest extends WorkbenchCase {
       Session session = plainShell(model.id());
       for (String attempt : ATTEMPTS.getOrDefault(language, everyAttempt)) {
         show(session, attempt.replace("%s", "%1$s"));
-        awaitAndDelete("idle");
+        Ui.await(
+            () -> model.id() + " after " + attempt + " in\n" + session.text(),
+            () -> folder.resolve("idle").toFile().delete());
         assertFalse(Files.exists(folder.resolve("ran")), model.id() + " " + attempt);
       }
       Ui.page().hideView(session.view());

@@ -37,6 +37,8 @@ public final class PlotCanvas {
     this.requestFrame = requestFrame;
     canvas = new Canvas(parent, SWT.NO_BACKGROUND | SWT.DOUBLE_BUFFERED);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
+    // Looking for a drag, GTK reports the first move before the press.
+    canvas.setDragDetect(false);
     layer = new PageLayer(canvas, false, requestFrame);
     canvas.addListener(SWT.Paint, event -> paint(event.gc));
     canvas.addListener(SWT.Resize, event -> requestFrame.run());

@@ -54,6 +54,8 @@ final class TerminalCanvas {
     canvas = new Canvas(parent, SWT.V_SCROLL | SWT.NO_BACKGROUND | SWT.DOUBLE_BUFFERED);
     // GTK's overlay scroll bar would hide the last column, and is not repainted with the rows.
     canvas.setScrollbarsMode(SWT.NONE);
+    // Looking for a drag, GTK reports the first move before the press.
+    canvas.setDragDetect(false);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
     fitter = new ScreenFitter(canvas, terminal, requestFrame);
     overlay = new GraphicsOverlay(canvas, terminal, requestFrame);
