@@ -17,6 +17,9 @@
       <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
     </product>
   </extension>
+  <extension id="masterPassword" name="%masterPassword" point="org.eclipse.equinox.security.secureStorage">
+    <provider class="org.afterglow.rcp.internal.MasterPassword" priority="1"/>
+  </extension>
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.afterglow.rcp.perspective" name="%product" class="org.afterglow.rcp.internal.Perspective"/>
   </extension>
@@ -33,6 +36,10 @@
         <command commandId="org.afterglow.ui.terminal.new"/>
         <menu label="%menu.profiles">
           <dynamic id="org.afterglow.rcp.profiles" class="org.afterglow.ui.terminal/org.afterglow.ui.terminal.internal.ProfileMenu"/>
+        </menu>
+        <command commandId="org.afterglow.ui.terminal.connect"/>
+        <menu label="%menu.recent">
+          <dynamic id="org.afterglow.rcp.recent" class="org.afterglow.ui.terminal/org.afterglow.ui.terminal.internal.connect.RecentMenu"/>
         </menu>
         <command commandId="org.afterglow.ui.plot.open"/>
         <separator name="output" visible="true"/>

@@ -5,6 +5,11 @@
     <view id="org.afterglow.ui.terminal.view" name="%view" category="org.afterglow.views" icon="icons/terminal.svg" allowMultiple="true"
         class="org.afterglow.ui.terminal.internal.TerminalView"/>
   </extension>
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="*">
+      <showInPart id="org.afterglow.ui.terminal.view"/>
+    </perspectiveExtension>
+  </extension>
   <extension point="org.eclipse.ui.contexts">
     <context id="org.afterglow.ui.terminal.context" name="%context" parentId="org.eclipse.ui.contexts.window"/>
   </extension>
@@ -23,6 +28,16 @@
     <command id="org.afterglow.ui.terminal.clear" categoryId="org.afterglow.commands" name="%command.clear"/>
     <command id="org.afterglow.ui.terminal.reset" categoryId="org.afterglow.commands" name="%command.reset"/>
     <command id="org.afterglow.ui.terminal.restart" categoryId="org.afterglow.commands" name="%command.restart"/>
+    <command id="org.afterglow.ui.terminal.connect" categoryId="org.afterglow.commands" name="%command.connect"
+        defaultHandler="org.afterglow.ui.terminal.internal.connect.ConnectHandler">
+      <commandParameter id="profile" name="%parameter.profile" optional="true"/>
+      <commandParameter id="model" name="%parameter.model" optional="true"/>
+      <commandParameter id="address" name="%parameter.address" optional="true"/>
+    </command>
+    <command id="org.afterglow.ui.terminal.disconnect" categoryId="org.afterglow.commands" name="%command.disconnect"/>
+    <command id="org.afterglow.ui.terminal.record" categoryId="org.afterglow.commands" name="%command.record"/>
+    <command id="org.afterglow.ui.terminal.pause" categoryId="org.afterglow.commands" name="%command.pause"/>
+    <command id="org.afterglow.ui.terminal.ports" categoryId="org.afterglow.commands" name="%command.ports"/>
     <command id="org.afterglow.ui.terminal.saveScreen" categoryId="org.afterglow.commands" name="%command.saveScreen"/>
     <command id="org.afterglow.ui.terminal.saveScrollback" categoryId="org.afterglow.commands" name="%command.saveScrollback"/>
     <command id="org.afterglow.ui.terminal.keypad" categoryId="org.afterglow.commands" name="%command.keypad"/>
@@ -36,6 +51,7 @@
   </extension>
   <extension point="org.eclipse.ui.bindings">
     <key sequence="M1+M2+T" commandId="org.afterglow.ui.terminal.new" contextId="org.afterglow.ui.terminal.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+M2+N" commandId="org.afterglow.ui.terminal.connect" contextId="org.afterglow.ui.terminal.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+M2+C" commandId="org.afterglow.ui.terminal.copy" contextId="org.afterglow.ui.terminal.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+M2+V" commandId="org.afterglow.ui.terminal.paste" contextId="org.afterglow.ui.terminal.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M2+INSERT" commandId="org.afterglow.ui.terminal.paste" contextId="org.afterglow.ui.terminal.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>

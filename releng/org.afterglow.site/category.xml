@@ -10,6 +10,13 @@
   <bundle id="org.jetbrains.kotlin.osgi-bundle"/>
   <bundle id="com.sun.jna"/>
   <bundle id="com.sun.jna.platform"/>
+  <bundle id="org.apache.sshd.osgi"/>
+  <bundle id="bcprov"/>
+  <bundle id="bcpkix"/>
+  <bundle id="bcutil"/>
+  <bundle id="org.apache.commons.commons-net"/>
+  <bundle id="org.apache.commons.commons-io"/>
+  <bundle id="com.fazecast.jSerialComm"/>
   <bundle id="slf4j.api"/>
   <bundle id="slf4j.simple"/>
   <bundle id="org.apache.aries.spifly.dynamic.bundle"/>

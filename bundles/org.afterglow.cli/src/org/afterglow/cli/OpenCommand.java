@@ -10,7 +10,11 @@ import java.util.Optional;
 import org.afterglow.emulation.Models;
 import org.afterglow.emulation.PlotFile;
 import org.afterglow.emulation.TerminalModel;
+import org.afterglow.emulation.internal.address.Address;
+import org.afterglow.emulation.internal.address.Scheme;
+import org.afterglow.emulation.internal.support.IoErrors;
 import org.afterglow.emulation.internal.support.OpenRequest;
+import org.afterglow.emulation.setup.InvalidSettingException;
 import org.afterglow.emulation.setup.Settings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -20,13 +24,20 @@ import picocli.CommandLine.Parameters;
 /** {@code afterglow open}. Everything that can be checked is checked before a window opens. */
 @Command(
     description =
-        "Open the workbench with a shell, or with plot files. After --, run that command in place of the shell.",
+        "Open the workbench with a shell, a connection or plot files. After --, run that command in place of the shell.",
     sortOptions = false)
 final class OpenCommand implements Subcommand {
   @Parameters(paramLabel = "FILE", description = "A plot file to show, or - for standard input.")
   private List<String> files = new ArrayList<>();
 
   @Mixin private SetupOptions setup = new SetupOptions();
+
+  @Option(
+      names = "--connect",
+      paramLabel = "URL",
+      description =
+          "Connect to ssh://user@host:port, telnet://host:port, tcp://host:port, serial:DEVICE?baud=9600 or replay:FILE?baud=9600.")
+  private Optional<String> url = Optional.empty();
 
   @Option(
       names = "--workspace",
@@ -43,6 +54,7 @@ final class OpenCommand implements Subcommand {
   @Override
   public int run(Console console) throws Failure {
     Settings settings = checkedSettings();
+    String address = url.isPresent() ? checkedAddress(url.get()).toString() : "";
     List<String> paths = new ArrayList<>();
     for (String file : files) {
       paths.add(checkedPlot(file, settings, console).toAbsolutePath().toString());
@@ -53,6 +65,7 @@ final class OpenCommand implements Subcommand {
             setup.modelId(),
             setup.assignments(),
             program,
+            address,
             Path.of("").toAbsolutePath().toString());
     return new WorkbenchLauncher(
             workspace.map(Path::of).orElseGet(WorkbenchLauncher::defaultWorkspace))
@@ -75,6 +88,33 @@ final class OpenCommand implements Subcommand {
       }
     }
     return setup.settings(files.isEmpty() ? Models.everyday() : Models.plotter());
+  }
+
+  private Address checkedAddress(String text) throws Failure {
+    if (!program.isEmpty()) {
+      throw Failure.usage("open.connectAndCommand");
+    }
+    try {
+      Address address = Address.parse(text).seenFrom("");
+      if (address.scheme() == Scheme.REPLAY) {
+        checkReadable(address.get("file"));
+      }
+      return address;
+    } catch (InvalidSettingException invalid) {
+      throw Failure.usage("open.address", invalid.getMessage());
+    }
+  }
+
+  private static void checkReadable(String name) throws Failure {
+    Path file = Path.of(name);
+    try {
+      // Opening a pipe would wait for its writer, and closing it would end that writer.
+      if (!Files.exists(file) || Files.isDirectory(file) || Files.isRegularFile(file)) {
+        IoErrors.open(file).close();
+      }
+    } catch (IOException failure) {
+      throw Failure.input(name, failure);
+    }
   }
 
   private static Path checkedPlot(String file, Settings settings, Console console) throws Failure {

@@ -1,6 +1,8 @@
 package org.afterglow.connection;
 
+import java.util.Optional;
 import org.afterglow.connection.internal.ConnectorDriver;
+import org.afterglow.emulation.Port;
 import org.afterglow.emulation.Terminal;
 import org.eclipse.swt.widgets.Shell;
 
@@ -10,7 +12,10 @@ import org.eclipse.swt.widgets.Shell;
  * @noimplement
  */
 public interface Connection {
-  /** Where a connection stands. It never leaves CLOSED. */
+  /**
+   * Where a connection stands. It never leaves CLOSED. A serial port that is unplugged is
+   * CONNECTING again.
+   */
   enum State {
     CONNECTING,
     CONNECTED,
@@ -19,18 +24,31 @@ public interface Connection {
 
   /** Hears from a connection, on any thread. */
   interface Listener {
+    /** The state, the message, the summary or the question has changed. */
     void stateChanged();
 
     /** Something that the user should know while the connection goes on. */
     void warn(String message);
+
+    /** The far end has been reached, and the terminal is about to get its first byte. */
+    default void established() {}
+
+    /** Bytes that the terminal is about to get. While this blocks, the far end waits. */
+    default void received(byte[] bytes, int offset, int length) {}
   }
 
   /**
-   * Starts connecting. The connector also gets the settings {@code term}, {@code columns} and
-   * {@code rows}, and may open dialogs on the shell.
+   * Starts connecting the main line. The connector also gets the settings {@code term}, {@code
+   * columns} and {@code rows}, and may open dialogs on the shell.
    */
   static Connection open(Terminal terminal, Endpoint endpoint, Shell shell, Listener listener) {
-    return ConnectorDriver.start(terminal, endpoint, shell, listener);
+    return open(terminal, Port.HOST, endpoint, shell, listener);
+  }
+
+  /** Starts connecting any port. A side port prints to the spool whenever it is not CONNECTED. */
+  static Connection open(
+      Terminal terminal, Port port, Endpoint endpoint, Shell shell, Listener listener) {
+    return ConnectorDriver.start(terminal, port, endpoint, shell, listener);
   }
 
   State state();
@@ -38,8 +56,21 @@ public interface Connection {
   /** What is connected, in a few words. */
   String summary();
 
-  /** The connector's last message: why it failed, or how the program ended. */
+  /** The connector's last message: what it waits for, why it failed, or how the program ended. */
   String message();
+
+  /** What the connector waits to be told. */
+  Optional<Question> question();
+
+  /** Answers the question, unless it is no longer asked. */
+  void answer(Question question, Question.Answer answer);
+
+  /** Whether this is a replay that is running or paused. */
+  boolean canPause();
+
+  boolean isPaused();
+
+  void setPaused(boolean paused);
 
   void close();
 }

@@ -6,7 +6,7 @@ import java.util.Map;
 
 /** What to connect to: the id of a TM Terminal connector, and its settings. */
 public record Endpoint(String connectorId, Map<String, String> settings) {
-  private static final String LOCAL = "org.afterglow.connectors.local";
+  private static final String LOCAL = Connectors.OWN_PREFIX + "local";
 
   public Endpoint {
     settings = Map.copyOf(settings);

@@ -3,15 +3,21 @@ package org.afterglow.connection.internal;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicBoolean;
 import org.afterglow.connection.Connection;
+import org.afterglow.connection.Connectors;
 import org.afterglow.connection.Endpoint;
-import org.afterglow.emulation.Host;
+import org.afterglow.connection.Question;
+import org.afterglow.connection.internal.spi.HostLink;
+import org.afterglow.connection.internal.spi.Pausable;
+import org.afterglow.connection.internal.spi.SerialLine;
+import org.afterglow.emulation.Port;
 import org.afterglow.emulation.Terminal;
+import org.afterglow.emulation.internal.support.IoErrors;
 import org.afterglow.emulation.internal.support.MessageCatalog;
 import org.afterglow.emulation.screen.ScreenSnapshot;
 import org.eclipse.core.runtime.ISafeRunnable;
@@ -23,17 +29,17 @@ import org.eclipse.tm.internal.terminal.provisional.api.TerminalConnectorExtensi
 import org.eclipse.tm.internal.terminal.provisional.api.TerminalState;
 
 /**
- * Drives a connector through {@link ITerminalConnector}. Connecting, sizing and disconnecting share
- * one thread and writing has another, so a blocked write holds up none of them.
+ * Drives a connector through {@link ITerminalConnector}. Connecting and sizing share one thread;
+ * writing and disconnecting each have their own.
  */
-public final class ConnectorDriver implements Connection, Host {
-  private static final MessageCatalog TEXTS = new MessageCatalog(ConnectorDriver.class);
+public final class ConnectorDriver implements Connection {
+  static final MessageCatalog TEXTS = new MessageCatalog(ConnectorDriver.class);
 
   private final Terminal terminal;
   private final Listener listener;
+  private final Questions questions;
   private final TerminalControl control;
-  private final Outbox outbox = new Outbox();
-  private final AtomicBoolean toldOfFullOutbox = new AtomicBoolean();
+  private final PortDevice device;
 
   /** Its thread ends when it is idle, so it needs no shutdown. */
   private final Executor commands =
@@ -45,98 +51,153 @@ public final class ConnectorDriver implements Connection, Host {
           new LinkedBlockingQueue<>(),
           task -> daemon(task, "Afterglow connector"));
 
+  private final CompletableFuture<ITerminalConnector> started = new CompletableFuture<>();
   private volatile Optional<ITerminalConnector> connector = Optional.empty();
   private volatile String summary = "";
 
-  private ConnectorDriver(Terminal terminal, Shell shell, Listener listener) {
+  private ConnectorDriver(Terminal terminal, Port port, Shell shell, Listener listener) {
     this.terminal = terminal;
     this.listener = listener;
-    control = new TerminalControl(terminal, shell, this::stateChanged);
+    questions = new Questions(listener::stateChanged);
+    device = new PortDevice(terminal, port, this, listener);
+    control = new TerminalControl(terminal, shell, device, questions, listener, this::stateChanged);
   }
 
   public static Connection start(
-      Terminal terminal, Endpoint endpoint, Shell shell, Listener listener) {
-    ConnectorDriver driver = new ConnectorDriver(terminal, shell, listener);
-    terminal.connect(driver);
-    driver.commands.execute(
+      Terminal terminal, Port port, Endpoint endpoint, Shell shell, Listener listener) {
+    ConnectorDriver driver = new ConnectorDriver(terminal, port, shell, listener);
+    driver.device.open();
+    driver.later(() -> driver.connect(endpoint));
+    return driver;
+  }
+
+  static Thread daemon(Runnable task, String name) {
+    Thread thread = new Thread(task, name);
+    thread.setDaemon(true);
+    return thread;
+  }
+
+  /** Runs a call to the connector. A fault in it is logged, and ends the connection. */
+  void later(Runnable call) {
+    commands.execute(
         () ->
             SafeRunner.run(
                 new ISafeRunnable() {
                   @Override
                   public void run() {
-                    driver.connect(endpoint);
+                    call.run();
                   }
 
                   @Override
                   public void handleException(@Nullable Throwable fault) {
-                    driver.fail(TEXTS.get("failed", String.valueOf(fault)));
+                    control.end(TEXTS.get("failed", String.valueOf(fault)));
                   }
                 }));
-    return driver;
-  }
-
-  private static Thread daemon(Runnable task, String name) {
-    Thread thread = new Thread(task, name);
-    thread.setDaemon(true);
-    return thread;
   }
 
   private void connect(Endpoint endpoint) {
     ITerminalConnector made =
         TerminalConnectorExtension.makeTerminalConnector(endpoint.connectorId());
     if (made == null) {
-      fail(TEXTS.get("noConnector", endpoint.connectorId()));
+      control.end(TEXTS.get("noConnector", endpoint.connectorId()));
       return;
     }
     ScreenSnapshot screen = terminal.screen();
     MapSettings settings = new MapSettings(endpoint.settings());
-    settings.put("term", terminal.model().terminfoName());
+    settings.put("term", Connectors.term(terminal));
     settings.put("columns", Integer.toString(screen.columns()));
     settings.put("rows", Integer.toString(screen.rows().size()));
     made.load(settings);
     String problem = made.getInitializationErrorMessage();
     if (problem != null) {
-      fail(TEXTS.get("failed", problem));
+      control.end(TEXTS.get("failed", problem));
     } else if (state() != State.CLOSED) {
-      summary = made.getSettingsSummary();
       connector = Optional.of(made);
+      device.prepare();
+      describeAgain();
       made.connect(control);
+      started.complete(made);
     }
   }
 
-  private void fail(String message) {
-    control.setMsg(message);
-    close();
-  }
-
   private void stateChanged() {
-    if (state() == State.CONNECTED) {
-      ScreenSnapshot screen = terminal.screen();
-      resized(screen.columns(), screen.rows().size());
-      connector.ifPresent(
-          connected -> daemon(() -> writeTo(connected), "Afterglow writer").start());
-    } else if (state() == State.CLOSED) {
-      outbox.close();
-      terminal.disconnect();
-      commands.execute(() -> connector.ifPresent(ITerminalConnector::disconnect));
+    switch (state()) {
+      case CONNECTING -> device.unplug();
+      case CONNECTED -> {
+        device.plugIn();
+        describeAgain();
+        ScreenSnapshot screen = terminal.screen();
+        resize(screen.columns(), screen.rows().size());
+      }
+      case CLOSED -> {
+        questions.close();
+        device.close();
+        // In a thread of its own: it must also free a resize that is stuck behind a blocked write.
+        started.thenAccept(
+            made -> daemon(() -> SafeRunner.run(made::disconnect), "Afterglow disconnect").start());
+      }
     }
     listener.stateChanged();
   }
 
-  private void writeTo(ITerminalConnector connected) {
+  <T> Optional<T> adapter(Class<T> type) {
+    return connector.map(made -> made.getAdapter(type));
+  }
+
+  void describeAgain() {
+    summary =
+        connector
+            .map(ITerminalConnector::getSettingsSummary)
+            .map(TerminalControl::plain)
+            .orElse("");
+    listener.stateChanged();
+  }
+
+  boolean wantsLocalEcho() {
+    return connector.filter(made -> state() == State.CONNECTED && made.isLocalEcho()).isPresent();
+  }
+
+  /** False if the far end is gone, which the connector reports after the last of its output. */
+  boolean write(byte[] bytes) {
     try {
-      for (byte[] bytes = outbox.take(); bytes.length > 0; bytes = outbox.take()) {
-        OutputStream stream = connected.getTerminalToRemoteStream();
-        if (stream != null) {
-          stream.write(bytes);
-          stream.flush();
-        }
+      OutputStream stream = connector.orElseThrow().getTerminalToRemoteStream();
+      if (stream != null && bytes.length > 0) {
+        stream.write(bytes);
+        stream.flush();
       }
+      return true;
     } catch (IOException hostGone) {
-      outbox.close(); // The connector reports the end, after the last of the host's output.
+      return false;
+    }
+  }
+
+  void resize(int columns, int rows) {
+    later(
+        () ->
+            connector
+                .filter(any -> state() == State.CONNECTED)
+                .ifPresent(connected -> connected.setTerminalSize(columns, rows)));
+  }
+
+  /** TM Terminal's API has no BREAK, so only Afterglow's own connectors can send one. */
+  void sendBreak(boolean disconnect) {
+    Optional<HostLink> link = adapter(HostLink.class);
+    try {
+      if (disconnect) {
+        adapter(SerialLine.class).orElseThrow().sendLongDisconnect();
+      } else if (link.isEmpty() || !link.get().sendBreak()) {
+        listener.warn(TEXTS.get("noBreak"));
+      }
+    } catch (IOException failure) {
+      listener.warn(TEXTS.get("breakFailed", IoErrors.cause(failure)));
     } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();
     }
+  }
+
+  /** Where there is no modem to hang up, the long BREAK ends the connection. */
+  void disconnectLater() {
+    later(this::close);
   }
 
   @Override
@@ -158,40 +219,33 @@ public final class ConnectorDriver implements Connection, Host {
   }
 
   @Override
+  public Optional<Question> question() {
+    return questions.current();
+  }
+
+  @Override
+  public void answer(Question question, Question.Answer answer) {
+    questions.answer(question, answer);
+  }
+
+  @Override
+  public boolean canPause() {
+    return state() == State.CONNECTED && adapter(Pausable.class).isPresent();
+  }
+
+  @Override
+  public boolean isPaused() {
+    return canPause() && adapter(Pausable.class).orElseThrow().isPaused();
+  }
+
+  @Override
+  public void setPaused(boolean paused) {
+    adapter(Pausable.class).ifPresent(replay -> replay.setPaused(paused));
+    listener.stateChanged();
+  }
+
+  @Override
   public void close() {
-    control.setState(TerminalState.CLOSED);
-  }
-
-  @Override
-  public boolean isLive() {
-    return true;
-  }
-
-  @Override
-  public void send(byte[] bytes) {
-    if (!outbox.add(bytes) && !toldOfFullOutbox.getAndSet(true)) {
-      listener.warn(TEXTS.get("outboxFull", Outbox.MAX_MIB));
-    }
-  }
-
-  @Override
-  public void resized(int columns, int rows) {
-    commands.execute(
-        () ->
-            connector
-                .filter(any -> state() == State.CONNECTED)
-                .ifPresent(connected -> connected.setTerminalSize(columns, rows)));
-  }
-
-  /**
-   * TM Terminal's API has no BREAK. The long one, which hangs up a modem, closes the connection.
-   */
-  @Override
-  public void sendBreak(boolean disconnect) {
-    if (disconnect) {
-      commands.execute(() -> fail(TEXTS.get("disconnected")));
-    } else {
-      listener.warn(TEXTS.get("noBreak"));
-    }
+    control.end(TEXTS.get(state() == State.CONNECTING ? "cancelled" : "disconnected"));
   }
 }

@@ -3,8 +3,15 @@ package org.afterglow.connection.internal;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.afterglow.connection.Connection;
+import org.afterglow.connection.Question;
+import org.afterglow.connection.internal.spi.Operator;
 import org.afterglow.emulation.Terminal;
+import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
@@ -17,13 +24,21 @@ import org.eclipse.tm.internal.terminal.provisional.api.TerminalState;
  * thread.
  */
 @NonNullByDefault({})
-final class TerminalControl implements ITerminalControl {
+final class TerminalControl implements ITerminalControl, Operator {
+  private static final int MAX_TEXT = 2000;
+  private static final int MAX_LINES = 12;
+  private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cf}&&[^\n]]");
+
   private final Terminal terminal;
+  private final PortDevice device;
+  private final Questions questions;
+  private final Connection.Listener listener;
   private final Shell shell;
   private final Runnable stateChanged;
   private final AtomicReference<TerminalState> state =
       new AtomicReference<>(TerminalState.CONNECTING);
   private volatile String message = "";
+  private volatile Optional<String> ourReason = Optional.empty();
 
   private final OutputStream toTerminal =
       new OutputStream() {
@@ -35,19 +50,62 @@ final class TerminalControl implements ITerminalControl {
         @Override
         public void write(byte[] bytes, int offset, int length) {
           if (getState() != TerminalState.CLOSED) {
-            terminal.receive(bytes, offset, length);
+            device.receive(bytes, offset, length);
           }
         }
       };
 
-  TerminalControl(Terminal terminal, Shell shell, Runnable stateChanged) {
+  TerminalControl(
+      Terminal terminal,
+      Shell shell,
+      PortDevice device,
+      Questions questions,
+      Connection.Listener listener,
+      Runnable stateChanged) {
     this.terminal = terminal;
+    this.device = device;
+    this.questions = questions;
+    this.listener = listener;
     this.shell = shell;
     this.stateChanged = stateChanged;
   }
 
+  /** A connector's text may come from its host, so it is cut short and loses its controls. */
+  static String plain(String text) {
+    String printable =
+        UNPRINTABLE.matcher(Objects.toString(text, "").replace('\t', ' ')).replaceAll("").strip();
+    String cut = printable.lines().limit(MAX_LINES).collect(Collectors.joining("\n"));
+    return cut.length() > MAX_TEXT ? cut.substring(0, MAX_TEXT) + "…" : cut;
+  }
+
   String message() {
-    return message;
+    return ourReason.orElse(message);
+  }
+
+  /** Closes from this side. What the connector says of that is only a consequence. */
+  void end(String reason) {
+    if (getState() != TerminalState.CLOSED) {
+      ourReason = Optional.of(plain(reason));
+      setState(TerminalState.CLOSED);
+    }
+  }
+
+  @Override
+  public void warn(@NonNull String text) {
+    listener.warn(plain(text));
+  }
+
+  @Override
+  public @NonNull Optional<Question.@NonNull Answer> ask(@NonNull Question question) {
+    device.unplug();
+    return questions.ask(
+        new Question(
+            plain(question.text()),
+            question.fields().stream()
+                .map(field -> new Question.Field(plain(field.label()), field.secret()))
+                .toList(),
+            question.choices(),
+            question.offersToRemember()));
   }
 
   @Override
@@ -60,6 +118,9 @@ final class TerminalControl implements ITerminalControl {
   public void setState(TerminalState next) {
     TerminalState previous = state.getAndUpdate(now -> now == TerminalState.CLOSED ? now : next);
     if (previous != next && previous != TerminalState.CLOSED) {
+      if (next == TerminalState.CONNECTED) {
+        message = ""; // It told of the wait.
+      }
       stateChanged.run();
     }
   }
@@ -69,15 +130,21 @@ final class TerminalControl implements ITerminalControl {
     return toTerminal;
   }
 
+  /** Connectors report failures this way too, and those must leave the screen alone. */
   @Override
   public void displayTextInTerminal(String text) {
-    byte[] line = ("\r\n" + text + "\r\n").getBytes(getCharset());
-    terminal.receive(line, 0, line.length);
+    if (getState() == TerminalState.CONNECTED) {
+      byte[] line = ("\r\n" + text + "\r\n").getBytes(getCharset());
+      device.show(line, 0, line.length);
+    } else {
+      setMsg(text);
+    }
   }
 
   @Override
   public void setMsg(String text) {
-    message = Objects.toString(text, "");
+    message = plain(text);
+    listener.stateChanged();
   }
 
   @Override

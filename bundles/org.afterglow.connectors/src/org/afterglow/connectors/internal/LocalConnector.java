@@ -6,10 +6,12 @@ import com.pty4j.unix.UnixPtyProcess;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import org.afterglow.connection.internal.spi.HostLink;
+import org.afterglow.connection.internal.spi.Operator;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.osgi.util.NLS;
 import org.eclipse.tm.internal.terminal.provisional.api.ISettingsStore;
 import org.eclipse.tm.internal.terminal.provisional.api.ITerminalControl;
 import org.eclipse.tm.internal.terminal.provisional.api.NullSettingsStore;
@@ -18,10 +20,10 @@ import org.eclipse.tm.internal.terminal.provisional.api.provider.TerminalConnect
 
 /**
  * Runs a program on a pseudo-terminal. Its settings are {@code argument.0} and so on, or a {@code
- * command} line for the shell; {@code folder}; {@code term}; and the first {@code columns} and
- * {@code rows}. The exit status comes as the control's message.
+ * command} line for the shell; {@code folder}; {@code environment}; {@code term}; and the first
+ * {@code columns} and {@code rows}. The exit status comes as the control's message.
  */
-public final class LocalConnector extends TerminalConnectorImpl {
+public final class LocalConnector extends TerminalConnectorImpl implements HostLink {
   private static final int GRACE_SECONDS = 2;
 
   private volatile LocalProgram program = new LocalProgram(new NullSettingsStore());
@@ -58,15 +60,21 @@ public final class LocalConnector extends TerminalConnectorImpl {
 
   private void run(ITerminalControl control) {
     try {
-      PtyProcess started = program.start(control.getCharset());
+      Map<String, String> environment = program.environment(control.getCharset());
+      PtyProcess started = program.start(environment);
+      if (!LocalProgram.WINDOWS
+          && Terminfo.isMissing(environment)
+          && control instanceof Operator operator) {
+        operator.warn(Messages.get("noTerminfo", environment.get("TERM")));
+      }
       process = started;
       if (disconnected) {
         end(started);
       }
       relay(started, control);
-      control.setMsg(NLS.bind(Messages.get("ended"), program.name(), started.waitFor()));
+      control.setMsg(Messages.get("ended", program.name(), started.waitFor()));
     } catch (IOException failure) {
-      control.setMsg(NLS.bind(Messages.get("cannotStart"), program.name(), failure.getMessage()));
+      control.setMsg(Messages.get("cannotStart", program.name(), failure.getMessage()));
     } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();
     } finally {
@@ -108,6 +116,11 @@ public final class LocalConnector extends TerminalConnectorImpl {
         throw failure;
       }
     }
+  }
+
+  @Override
+  public boolean isUnixLogin() {
+    return true;
   }
 
   @Override

@@ -12,9 +12,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
+import org.afterglow.emulation.internal.address.UserPaths;
+import org.afterglow.emulation.internal.address.Variables;
 import org.eclipse.core.runtime.Platform;
-import org.eclipse.osgi.util.NLS;
 import org.eclipse.tm.internal.terminal.provisional.api.ISettingsStore;
 
 /** The program that the local connector runs, from the connector's settings. */
@@ -47,6 +47,7 @@ final class LocalProgram {
   private final List<String> arguments = new ArrayList<>();
   private final String commandLine;
   private final String folder;
+  private final String variables;
   private final String term;
   private final int columns;
   private final int rows;
@@ -57,6 +58,7 @@ final class LocalProgram {
     }
     commandLine = settings.get("command", "");
     folder = settings.get("folder", "");
+    variables = settings.get("environment", "");
     term = settings.get("term", "xterm");
     columns = Integer.parseInt(settings.get("columns", "80"));
     rows = Integer.parseInt(settings.get("rows", "24"));
@@ -68,6 +70,7 @@ final class LocalProgram {
     }
     settings.put("command", commandLine);
     settings.put("folder", folder);
+    settings.put("environment", variables);
     settings.put("term", term);
   }
 
@@ -80,14 +83,10 @@ final class LocalProgram {
     return program.substring(Math.max(program.lastIndexOf('/'), program.lastIndexOf('\\')) + 1);
   }
 
-  PtyProcess start(Charset charset) throws IOException {
-    File directory =
-        new File(
-                folder.replaceFirst(
-                    "^~(?=/|$)", Matcher.quoteReplacement(System.getProperty("user.home"))))
-            .getAbsoluteFile();
+  PtyProcess start(Map<String, String> environment) throws IOException {
+    File directory = UserPaths.resolve("", folder);
     if (!directory.isDirectory()) {
-      throw new IOException(NLS.bind(Messages.get("noFolder"), directory));
+      throw new IOException(Messages.get("noFolder", directory));
     }
     List<String> command = new ArrayList<>();
     if (!WINDOWS) {
@@ -98,7 +97,7 @@ final class LocalProgram {
     command.addAll(command());
     return new PtyProcessBuilder(command.toArray(String[]::new))
         .setDirectory(directory.getPath())
-        .setEnvironment(environment(charset))
+        .setEnvironment(environment)
         .setInitialColumns(columns)
         .setInitialRows(rows)
         .setUseWinConPty(true)
@@ -125,7 +124,7 @@ final class LocalProgram {
         .orElse(WINDOWS ? "cmd.exe" : "/bin/sh");
   }
 
-  private Map<String, String> environment(Charset charset) {
+  Map<String, String> environment(Charset charset) throws IOException {
     Map<String, String> environment = new HashMap<>(System.getenv());
     STALE_VARIABLES.forEach(environment::remove);
     environment.put("TERM", term);
@@ -135,6 +134,7 @@ final class LocalProgram {
           .ifPresent(locale -> environment.put("LANG", locale));
       environment.put("LC_CTYPE", "C");
     }
-    return environment;
+    return Variables.parse(variables, environment)
+        .orElseThrow(() -> new IOException(Messages.get("badEnvironment")));
   }
 }

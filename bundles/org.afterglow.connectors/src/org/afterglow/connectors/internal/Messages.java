@@ -1,14 +1,13 @@
 package org.afterglow.connectors.internal;
 
-import java.util.ResourceBundle;
+import org.afterglow.emulation.internal.support.MessageCatalog;
 
 final class Messages {
-  private static final ResourceBundle TEXTS =
-      ResourceBundle.getBundle(Messages.class.getPackageName() + ".messages");
+  private static final MessageCatalog TEXTS = new MessageCatalog(Messages.class);
 
   private Messages() {}
 
-  static String get(String key) {
-    return TEXTS.getString(key);
+  static String get(String key, Object... arguments) {
+    return TEXTS.get(key, arguments);
   }
 }

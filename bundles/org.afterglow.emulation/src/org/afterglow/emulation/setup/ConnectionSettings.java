@@ -5,17 +5,23 @@ import org.afterglow.emulation.internal.support.Declarations;
 
 /** What a terminal is connected to, and how far that host is trusted. */
 public final class ConnectionSettings {
+  private static final Declarations REMOTE = new Declarations(SetupTexts.CATALOG, "connection");
+  public static final Setting<String> ADDRESS = REMOTE.of("connection", CheckedLine.ADDRESS, "");
+
   private static final Declarations LOCAL = new Declarations(SetupTexts.CATALOG, "local");
   public static final Setting<String> COMMAND =
       LOCAL.of("local.command", new SettingType.Line(SettingType.Meaning.COMMAND), "");
   public static final Setting<String> FOLDER =
       LOCAL.of("local.folder", new SettingType.Line(SettingType.Meaning.FOLDER), "");
+  public static final Setting<String> ENVIRONMENT =
+      LOCAL.of("local.environment", CheckedLine.ENVIRONMENT, "");
 
   private static final Declarations SAFETY = new Declarations(SetupTexts.CATALOG, "safety");
   public static final Setting<Boolean> READ_BACK = SAFETY.toggle("host.readback", false);
   public static final Setting<Boolean> CONFIRM_PASTE = SAFETY.toggle("paste.confirm", true);
 
-  public static final List<Setting<?>> ALL = List.of(COMMAND, FOLDER, READ_BACK, CONFIRM_PASTE);
+  public static final List<Setting<?>> ALL =
+      List.of(ADDRESS, COMMAND, FOLDER, ENVIRONMENT, READ_BACK, CONFIRM_PASTE);
 
   private ConnectionSettings() {}
 }

@@ -48,7 +48,7 @@ final class Requests {
       ILog.of(Requests.class).warn(IoErrors.cause(failure), failure);
     }
     if (!takeAll(window)) {
-      carryOut(new OpenRequest(List.of(), "", List.of(), List.of(), ""), window);
+      carryOut(new OpenRequest(List.of(), "", List.of(), List.of(), "", ""), window);
     }
   }
 
@@ -70,13 +70,19 @@ final class Requests {
   private static void carryOut(OpenRequest request, IWorkbenchWindow window) {
     IWorkbenchPage page = window.getActivePage();
     try {
-      if (request.files().isEmpty() || !request.command().isEmpty()) {
+      if (request.files().isEmpty()
+          || !request.command().isEmpty()
+          || !request.address().isEmpty()) {
         Profile profile = Services.profiles().defaultProfile();
         TerminalModel model =
             request.modelId().isEmpty() ? profile.model() : Models.require(request.modelId());
         Settings settings = profile.settings(model).withAll(request.assignments());
         page.showView(Plots.VIEW_ID, null, IWorkbenchPage.VIEW_VISIBLE);
-        TerminalViews.open(page, profile, settings, request.command(), request.folder());
+        if (request.address().isEmpty()) {
+          TerminalViews.open(page, profile, settings, request.command(), request.folder());
+        } else {
+          TerminalViews.connect(page, profile, settings, request.address(), request.folder());
+        }
       } else if (Services.emulation().terminals().isEmpty()) {
         page.hideView(page.findViewReference(Plots.VIEW_ID));
       }

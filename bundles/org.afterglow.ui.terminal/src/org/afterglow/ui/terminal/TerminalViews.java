@@ -1,10 +1,13 @@
 package org.afterglow.ui.terminal;
 
 import java.util.List;
+import org.afterglow.emulation.internal.address.Address;
+import org.afterglow.emulation.setup.InvalidSettingException;
 import org.afterglow.emulation.setup.Profile;
 import org.afterglow.emulation.setup.Settings;
-import org.afterglow.ui.terminal.internal.Launch;
 import org.afterglow.ui.terminal.internal.TerminalView;
+import org.afterglow.ui.terminal.internal.connect.Launch;
+import org.afterglow.ui.terminal.internal.connect.Recents;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
@@ -30,7 +33,22 @@ public final class TerminalViews {
   public static IViewPart open(
       IWorkbenchPage page, Profile profile, Settings settings, List<String> command, String folder)
       throws PartInitException {
-    return TerminalView.open(
-        page, new Launch(profile.id(), settings, List.copyOf(command), folder));
+    return TerminalView.open(page, Launch.of(profile, settings, command, folder));
+  }
+
+  /**
+   * Opens a terminal on an address such as {@code ssh://user@host}, which joins the recent
+   * connections.
+   *
+   * @param folder what a relative file name in the address starts from; empty for the current
+   *     folder
+   */
+  public static IViewPart connect(
+      IWorkbenchPage page, Profile profile, Settings settings, String address, String folder)
+      throws InvalidSettingException, PartInitException {
+    Launch launch =
+        Launch.of(profile, settings, List.of(), folder).to(Address.parse(address).seenFrom(folder));
+    Recents.add(launch);
+    return TerminalView.open(page, launch);
   }
 }

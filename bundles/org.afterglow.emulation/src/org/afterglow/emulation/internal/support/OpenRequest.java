@@ -20,6 +20,7 @@ import java.util.stream.IntStream;
  * @param modelId empty for the default profile's
  * @param assignments {@code KEY=VALUE} settings
  * @param command empty for the profile's
+ * @param address the connection; empty for the profile's
  * @param folder where the command line was typed
  */
 public record OpenRequest(
@@ -27,6 +28,7 @@ public record OpenRequest(
     String modelId,
     List<String> assignments,
     List<String> command,
+    String address,
     String folder) {
   private static final String SUFFIX = ".request";
 
@@ -42,6 +44,7 @@ public record OpenRequest(
   public void post(Path workspace) throws IOException {
     Properties fields = new Properties();
     fields.setProperty("model", modelId);
+    fields.setProperty("connect", address);
     fields.setProperty("folder", folder);
     Map.of("file", files, "set", assignments, "command", command)
         .forEach(
@@ -66,6 +69,7 @@ public record OpenRequest(
                 fields.getProperty("model", ""),
                 list(fields, "set"),
                 list(fields, "command"),
+                fields.getProperty("connect", ""),
                 fields.getProperty("folder", "")));
       }
     }

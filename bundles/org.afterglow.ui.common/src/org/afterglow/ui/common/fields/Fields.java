@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.afterglow.emulation.internal.support.Ascii;
 import org.afterglow.emulation.internal.support.MessageCatalog;
+import org.afterglow.emulation.setup.CheckedLine;
 import org.afterglow.emulation.setup.ControlText;
 import org.afterglow.emulation.setup.KeyTable;
 import org.afterglow.emulation.setup.Setting;
@@ -88,6 +89,8 @@ final class Fields {
       return line.meaning() == SettingType.Meaning.FONT_FAMILY
           ? fontFamily(row, edited)
           : line(row, line, edited);
+    } else if (type instanceof CheckedLine) {
+      return of(text(row, edited));
     } else if (type instanceof ControlText) {
       return controlText(row, edited);
     } else if (type instanceof TabColumns tabs) {

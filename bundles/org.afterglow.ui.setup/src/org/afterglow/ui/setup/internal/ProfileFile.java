@@ -18,6 +18,7 @@ import java.util.regex.Pattern;
 import org.afterglow.emulation.Models;
 import org.afterglow.emulation.TerminalModel;
 import org.afterglow.emulation.internal.support.IoErrors;
+import org.afterglow.emulation.internal.support.TextDecoder;
 import org.afterglow.emulation.setup.InvalidSettingException;
 import org.afterglow.emulation.setup.Profile;
 import org.afterglow.emulation.setup.Setting;

@@ -118,7 +118,9 @@ public final class ProfilesPage extends DraftPage {
     ProfileSet set = draft().set();
     table.removeAll();
     for (Profile profile : set.profiles()) {
-      String command = profile.settings().get(ConnectionSettings.COMMAND);
+      String address = profile.settings().get(ConnectionSettings.ADDRESS);
+      String command =
+          address.isEmpty() ? profile.settings().get(ConnectionSettings.COMMAND) : address;
       new TableItem(table, SWT.NONE)
           .setText(
               new String[] {

@@ -17,6 +17,7 @@ import org.afterglow.emulation.setup.PrinterSettings;
 import org.afterglow.emulation.setup.Profile;
 import org.afterglow.emulation.setup.Setting;
 import org.afterglow.emulation.setup.Settings;
+import org.afterglow.ui.common.LabelledChoice;
 import org.afterglow.ui.common.Widgets;
 import org.afterglow.ui.common.fields.SettingsForm;
 import org.eclipse.core.runtime.IConfigurationElement;

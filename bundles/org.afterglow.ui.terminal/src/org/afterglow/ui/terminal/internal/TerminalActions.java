@@ -13,6 +13,7 @@ import org.afterglow.hardcopy.TextExport;
 import org.afterglow.ui.common.CommandActions;
 import org.afterglow.ui.common.FileChooser;
 import org.afterglow.ui.common.Menus;
+import org.afterglow.ui.terminal.internal.connect.ConnectionActions;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
@@ -27,6 +28,7 @@ final class TerminalActions {
 
   private final TerminalCanvas canvas;
   private final Terminal terminal;
+  private final ConnectionActions connections;
   private final IAction copy;
   private final IAction graphics;
   private final IAction spool;
@@ -38,7 +40,8 @@ final class TerminalActions {
       TerminalCanvas canvas,
       TextTransfers transfers,
       FindBar findBar,
-      Session session) {
+      ConnectionActions connections) {
+    this.connections = connections;
     this.canvas = canvas;
     terminal = canvas.terminal();
     CommandActions commands = new CommandActions(site, TerminalView.BUNDLE);
@@ -48,7 +51,7 @@ final class TerminalActions {
     IAction find = commands.push("find", findBar::open);
     IAction clear = commands.push("clear", terminal::clear);
     IAction reset = commands.push("reset", terminal::reset);
-    IAction restart = commands.push("restart", session::start);
+
     IAction saveScreen =
         commands.push(
             "saveScreen",
@@ -73,12 +76,14 @@ final class TerminalActions {
     profiles.add(new ProfileMenu());
     Menus.fill(
         site.getActionBars().getToolBarManager(),
-        List.of(List.of(open, graphics, keypad, find, setUp)));
+        List.of(List.of(open, connections.connect(), graphics, keypad, find, setUp)));
     Menus.fill(
         site.getActionBars().getMenuManager(),
-        List.of(zooms, List.of(saveScreen, saveAll, spool), List.of(clear, reset, restart)));
+        List.of(
+            connections.all(), zooms, List.of(saveScreen, saveAll, spool), List.of(clear, reset)));
     site.getActionBars().getMenuManager().add(new Separator());
     site.getActionBars().getMenuManager().add(profiles);
+    site.getActionBars().getMenuManager().add(connections.recentMenu());
     Menus.fill(
         contextMenu,
         List.of(
@@ -93,6 +98,7 @@ final class TerminalActions {
   }
 
   void update(TerminalStatus status) {
+    connections.update();
     copy.setEnabled(!canvas.selection().isEmpty());
     graphics.setEnabled(
         status.is(TerminalStatus.Flag.HAS_GRAPHICS) && status.is(TerminalStatus.Flag.HAS_TEXT));

@@ -18,6 +18,11 @@ import org.afterglow.ui.common.KeyTranslator;
 import org.afterglow.ui.common.MessageBar;
 import org.afterglow.ui.common.Services;
 import org.afterglow.ui.common.UiThread;
+import org.afterglow.ui.terminal.internal.connect.ConnectionActions;
+import org.afterglow.ui.terminal.internal.connect.Launch;
+import org.afterglow.ui.terminal.internal.connect.MainLine;
+import org.afterglow.ui.terminal.internal.connect.Notices;
+import org.afterglow.ui.terminal.internal.connect.SidePorts;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.util.IPropertyChangeListener;
@@ -32,26 +37,37 @@ final class TerminalPanel implements TerminalListener {
   private final MessageBar messages;
   private final TerminalCanvas canvas;
   private final StatusStrip status;
-  private final Session session;
+  private final Notices notices;
+  private final MainLine mainLine;
+  private final SidePorts ports;
   private final TerminalActions actions;
   private final TextTransfers transfers;
   private final FramePacer frames;
   private final Consumer<String> title;
   private final BellLimiter bell = new BellLimiter();
 
-  TerminalPanel(Composite parent, IViewSite site, Launch launch, Consumer<String> title) {
+  TerminalPanel(
+      Composite parent,
+      IViewSite site,
+      Launch launch,
+      boolean waitsForUser,
+      Consumer<String> title) {
     this.title = title;
     EmulationService emulation = Services.emulation();
     terminal = emulation.open(launch.profileId(), launch.settings());
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
     messages = new MessageBar(parent);
     frames = new FramePacer(parent, this::update);
+    notices = new Notices(parent, messages, frames::request);
     canvas = new TerminalCanvas(parent, terminal, frames::request);
     FindBar find = new FindBar(parent, canvas);
     status = new StatusStrip(parent);
-    session = new Session(terminal, launch, messages, parent, frames::request);
+    mainLine = new MainLine(terminal, launch, waitsForUser, notices);
+    ports = new SidePorts(terminal, notices);
     transfers = new TextTransfers(canvas);
-    actions = new TerminalActions(site, canvas, transfers, find, session);
+    actions =
+        new TerminalActions(
+            site, canvas, transfers, find, new ConnectionActions(site, mainLine, ports));
     new MouseHandler(canvas, transfers, actions.contextMenu());
     new ScreenReaderText(canvas);
     KeyTranslator keys = new KeyTranslator(canvas.control());
@@ -65,7 +81,8 @@ final class TerminalPanel implements TerminalListener {
         event -> {
           JFaceResources.getFontRegistry().removeListener(fontChanged);
           terminal.removeListener(this);
-          session.close();
+          mainLine.close();
+          ports.close();
           emulation.close(terminal);
         });
     Services.profiles().problems().stream()
@@ -76,7 +93,7 @@ final class TerminalPanel implements TerminalListener {
         parent,
         () -> {
           canvas.fitTerminalNow();
-          session.start();
+          mainLine.startUnlessWaiting();
         });
   }
 
@@ -84,16 +101,22 @@ final class TerminalPanel implements TerminalListener {
     return terminal;
   }
 
+  MainLine mainLine() {
+    return mainLine;
+  }
+
   void setFocus() {
     Services.emulation().activate(terminal);
-    canvas.control().setFocus();
+    if (!notices.focusQuestion()) {
+      canvas.control().setFocus();
+    }
   }
 
   private void keyDown(KeyTranslator keys, Event event) {
-    if (session.isOver()
+    if (mainLine.isOver()
         && event.character == SWT.CR
         && !terminal.status().is(TerminalStatus.Flag.LOCAL)) {
-      session.start();
+      mainLine.start();
     } else if (keys.send(event, terminal)) {
       canvas.showCursor();
       if (terminal.settings().get(Appearance.KEY_CLICK)) {
@@ -106,10 +129,11 @@ final class TerminalPanel implements TerminalListener {
     TerminalStatus now = terminal.status();
     Settings settings = terminal.settings();
     canvas.update(settings, now);
-    session.update();
-    status.update(terminal.model(), session.summary(), canvas.screen(), now);
+    mainLine.update();
+    ports.update();
+    status.update(terminal.model(), mainLine.summary(), canvas.screen(), now);
     actions.update(now);
-    title.accept(now.title().isEmpty() ? session.name() : now.title());
+    title.accept(now.title().isEmpty() ? mainLine.name() : now.title());
     if (bell.isDue(now.bells())) {
       switch (canvas.screen().video().has(Video.Option.VISIBLE_BELL)
           ? Appearance.Bell.FLASH

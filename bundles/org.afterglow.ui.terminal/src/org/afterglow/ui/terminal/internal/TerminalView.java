@@ -9,6 +9,9 @@ import org.afterglow.emulation.Terminal;
 import org.afterglow.emulation.setup.Profile;
 import org.afterglow.ui.common.Services;
 import org.afterglow.ui.terminal.TerminalViews;
+import org.afterglow.ui.terminal.internal.connect.Launch;
+import org.afterglow.ui.terminal.internal.connect.Recent;
+import org.afterglow.ui.terminal.internal.connect.ShownFolder;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IMemento;
@@ -17,20 +20,26 @@ import org.eclipse.ui.IViewSite;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.contexts.IContextService;
+import org.eclipse.ui.part.IShowInTarget;
+import org.eclipse.ui.part.ShowInContext;
 import org.eclipse.ui.part.ViewPart;
+import org.eclipse.ui.statushandlers.StatusManager;
 
 /** The workbench part: one terminal, from opening to closing. */
-public final class TerminalView extends ViewPart {
+public final class TerminalView extends ViewPart implements IShowInTarget {
   static final String BUNDLE = "org.afterglow.ui.terminal";
   static final String CONTEXT = BUNDLE + ".context";
 
   private static final String PROFILE = "profile";
+  private static final String MODEL = "model";
+  private static final String ADDRESS = "address";
   private static final int MAX_TITLE = 40;
 
   /** Hands a launch to the view that the workbench is about to create. */
   private static final Deque<Launch> PENDING = new ArrayDeque<>();
 
   private String profileId = "";
+  private Optional<Recent> restored = Optional.empty();
   private Optional<TerminalPanel> panel = Optional.empty();
 
   public static IViewPart open(IWorkbenchPage page, Launch launch) throws PartInitException {
@@ -50,26 +59,69 @@ public final class TerminalView extends ViewPart {
   @NonNullByDefault({})
   public void init(IViewSite site, IMemento memento) throws PartInitException {
     super.init(site, memento);
-    profileId = memento == null ? "" : Objects.toString(memento.getString(PROFILE), "");
+    if (memento != null) {
+      profileId = Objects.toString(memento.getString(PROFILE), "");
+      restored =
+          Recent.read(
+              profileId,
+              Objects.toString(memento.getString(MODEL), ""),
+              Objects.toString(memento.getString(ADDRESS), ""));
+    }
   }
 
   @Override
   @NonNullByDefault({})
   public void saveState(IMemento memento) {
     memento.putString(PROFILE, profileId);
+    panel.ifPresent(
+        open ->
+            open.mainLine()
+                .launch()
+                .address()
+                .ifPresent(
+                    address -> {
+                      memento.putString(MODEL, open.terminal().model().id());
+                      memento.putString(ADDRESS, address.toString());
+                    }));
   }
 
   @Override
   @NonNullByDefault({})
   public void createPartControl(Composite parent) {
     Profile profile = Services.profiles().profileOrDefault(profileId);
+    boolean waitsForUser = PENDING.isEmpty() && restored.isPresent();
     Launch launch =
         PENDING.isEmpty()
-            ? new Launch(profile.id(), profile.settings(), List.of(), "")
+            ? restored
+                .map(Recent::launch)
+                .orElseGet(() -> Launch.of(profile, profile.settings(), List.of(), ""))
             : PENDING.remove();
     profileId = launch.profileId();
     getSite().getService(IContextService.class).activateContext(CONTEXT);
-    panel = Optional.of(new TerminalPanel(parent, getViewSite(), launch, this::showTitle));
+    panel =
+        Optional.of(
+            new TerminalPanel(parent, getViewSite(), launch, waitsForUser, this::showTitle));
+  }
+
+  /** A view that the workbench has just made for this starts in the folder; else a new one does. */
+  @Override
+  @NonNullByDefault({})
+  public boolean show(ShowInContext context) {
+    Optional<String> folder = context == null ? Optional.empty() : ShownFolder.of(context);
+    if (folder.isEmpty()) {
+      return false;
+    }
+    Profile profile = Services.profiles().defaultProfile();
+    Launch launch = Launch.of(profile, profile.settings(), List.of(), "").shellIn(folder.get());
+    try {
+      if (panel.filter(open -> open.mainLine().redirect(launch)).isEmpty()) {
+        open(getSite().getPage(), launch);
+      }
+      return true;
+    } catch (PartInitException failure) {
+      StatusManager.getManager().handle(failure, BUNDLE);
+      return false;
+    }
   }
 
   private void showTitle(String title) {

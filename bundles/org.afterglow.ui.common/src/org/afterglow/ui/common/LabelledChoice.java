@@ -1,21 +1,22 @@
-package org.afterglow.ui.setup.internal;
+package org.afterglow.ui.common;
 
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.afterglow.ui.common.Widgets;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 
 /** A label and a drop-down list of things, in one row of a two-column grid. */
-final class LabelledChoice<T> {
+public final class LabelledChoice<T> {
   private final Combo combo;
   private final Function<T, String> labels;
   private List<T> items = List.of();
 
-  LabelledChoice(Composite grid, String label, Function<T, String> labels, Consumer<T> chosen) {
+  public LabelledChoice(
+      Composite grid, String label, Function<T, String> labels, Consumer<T> chosen) {
     this.labels = labels;
     Widgets.label(grid, label);
     combo = new Combo(grid, SWT.READ_ONLY);
@@ -23,12 +24,16 @@ final class LabelledChoice<T> {
     combo.addListener(SWT.Selection, event -> chosen.accept(items.get(combo.getSelectionIndex())));
   }
 
-  void show(List<T> all, T selected) {
+  public void show(List<T> all, T selected) {
     List<String> names = all.stream().map(labels).toList();
     if (!names.equals(List.of(combo.getItems()))) {
       combo.setItems(names.toArray(String[]::new));
     }
     items = all;
     combo.select(all.indexOf(selected));
+  }
+
+  public Control control() {
+    return combo;
   }
 }

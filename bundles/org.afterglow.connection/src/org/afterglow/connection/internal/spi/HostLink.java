@@ -1,0 +1,16 @@
+package org.afterglow.connection.internal.spi;
+
+import java.io.IOException;
+
+/** A connector that knows more of its far end than bytes and a size. */
+public interface HostLink {
+  /** Whether the far end is a login that goes by the terminfo entry. */
+  default boolean isUnixLogin() {
+    return false;
+  }
+
+  /** Sends a BREAK. False if the protocol has none. */
+  default boolean sendBreak() throws IOException, InterruptedException {
+    return false;
+  }
+}

@@ -1,0 +1,148 @@
+package org.afterglow.connectors.internal;
+
+import java.io.File;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.afterglow.connection.internal.spi.SerialLine;
+import org.afterglow.emulation.LineFormat;
+import org.afterglow.emulation.internal.address.Scheme;
+import org.afterglow.emulation.internal.support.IoErrors;
+
+/** A serial port. If it is unplugged, the connector waits for it to come back. */
+public final class SerialConnector extends ThreadedConnector implements SerialLine {
+  private static final LineFormat USUAL = new LineFormat(9600, 8, LineFormat.Parity.NONE, 1, false);
+
+  // The lengths of a VT100's BREAK and long disconnect.
+  private static final int BREAK_MILLIS = 233;
+  private static final int DISCONNECT_MILLIS = 3500;
+
+  private static final int RETRY_MILLIS = 300;
+  private static final int BUSY_RETRIES = 4;
+
+  private volatile Optional<LineFormat> format = Optional.empty();
+  private volatile Optional<SerialDevice> device = Optional.empty();
+
+  public SerialConnector() {
+    super(Scheme.SERIAL);
+  }
+
+  private String name() {
+    return setting("device").orElse("");
+  }
+
+  private LineFormat format() {
+    return format.orElseGet(() -> formatFor(Optional.empty()));
+  }
+
+  @Override
+  public String getSettingsSummary() {
+    LineFormat now = format();
+    return Messages.get(
+        "serial.summary",
+        new File(name()).getName(),
+        now.baud(),
+        now.dataBits(),
+        now.parity().name().charAt(0),
+        now.stopBits());
+  }
+
+  @Override
+  protected String explain(IOException failure, boolean wasAnswered) {
+    return Messages.get("cannotConnect", name(), IoErrors.cause(failure));
+  }
+
+  @Override
+  protected String run(Call call) throws IOException, InterruptedException {
+    relay(call, openWhenFree(call));
+    while (call.lastsFor(RETRY_MILLIS)) {
+      try {
+        relay(call, SerialDevice.open(name(), format().baud()));
+      } catch (IOException notBackYet) {
+        continue;
+      }
+    }
+    return "";
+  }
+
+  /** On Reconnect, the connection before this one may still be closing the port. */
+  private SerialDevice openWhenFree(Call call) throws IOException, InterruptedException {
+    for (int retry = 0; ; retry++) {
+      try {
+        return SerialDevice.open(name(), format().baud());
+      } catch (SerialDevice.BusyException busy) {
+        if (retry == BUSY_RETRIES || !call.lastsFor(RETRY_MILLIS)) {
+          throw busy;
+        }
+      }
+    }
+  }
+
+  private void relay(Call call, SerialDevice open) throws IOException {
+    try (open) {
+      device = Optional.of(open);
+      setFormat(format());
+      call.connected(open.output());
+      byte[] bytes = new byte[4096];
+      for (int count = 0; count >= 0 && !call.isHungUp(); count = open.read(bytes)) {
+        if (count > 0) {
+          call.toTerminal().write(bytes, 0, count);
+        }
+      }
+    } finally {
+      device = Optional.empty();
+    }
+    if (!call.isHungUp()) {
+      call.waiting(Messages.get("serial.unplugged", name()));
+    }
+  }
+
+  @Override
+  public List<String> devices() {
+    return SerialDevice.list();
+  }
+
+  @Override
+  public LineFormat formatFor(Optional<LineFormat> ofTerminal) {
+    LineFormat base = ofTerminal.orElse(USUAL);
+    return new LineFormat(
+        number("baud", base.baud()),
+        number("bits", base.dataBits()),
+        setting("parity")
+            .map(parity -> LineFormat.Parity.valueOf(parity.toUpperCase(Locale.ROOT)))
+            .orElse(base.parity()),
+        number("stop", base.stopBits()),
+        setting("flow").map("xonxoff"::equals).orElse(base.xonXoff()));
+  }
+
+  @Override
+  public synchronized void setFormat(LineFormat next) {
+    format = Optional.of(next);
+    boolean rtsCts = setting("flow").filter("rtscts"::equals).isPresent();
+    if (device.filter(open -> !open.configure(next, rtsCts)).isPresent()) {
+      call()
+          .ifPresent(
+              current ->
+                  current.operator().warn(Messages.get("serial.refused", getSettingsSummary())));
+    }
+  }
+
+  @Override
+  public boolean sendBreak() throws InterruptedException {
+    signal(BREAK_MILLIS, false);
+    return true;
+  }
+
+  @Override
+  public void sendLongDisconnect() throws InterruptedException {
+    signal(DISCONNECT_MILLIS, true);
+  }
+
+  private void signal(int millis, boolean dropDtr) throws InterruptedException {
+    Optional<SerialDevice> open = device;
+    if (open.isPresent()) {
+      open.get().sendBreak(millis, dropDtr);
+    }
+  }
+}

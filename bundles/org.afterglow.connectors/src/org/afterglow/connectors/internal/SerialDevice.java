@@ -1,0 +1,150 @@
+package org.afterglow.connectors.internal;
+
+import com.fazecast.jSerialComm.SerialPort;
+import com.fazecast.jSerialComm.SerialPortInvalidPortException;
+import java.io.Closeable;
+import java.io.File;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.afterglow.emulation.LineFormat;
+import org.afterglow.emulation.internal.address.UserPaths;
+
+/** One open serial port. */
+final class SerialDevice implements Closeable {
+  /** The port is held by someone else, who may be about to let go. */
+  static final class BusyException extends IOException {
+    private static final long serialVersionUID = 1L;
+
+    BusyException() {
+      super(Messages.get("serial.busy"));
+    }
+  }
+
+  private static final int READ_MILLIS = 100;
+
+  // The numbers are errno on Unix, and GetLastError on Windows.
+  private static final int NOT_FOUND = 2;
+  private static final Set<Integer> BUSY_ERRORS =
+      LocalProgram.WINDOWS ? Set.of(5, 32) : Set.of(11, 16, 35);
+  private static final Map<Integer, String> ERRORS =
+      LocalProgram.WINDOWS
+          ? Map.of(NOT_FOUND, "serial.missing", 3, "serial.missing")
+          : Map.of(
+              NOT_FOUND,
+              "serial.missing",
+              6,
+              "serial.missing",
+              19,
+              "serial.missing",
+              13,
+              "serial.denied",
+              25,
+              "serial.notPort");
+
+  private final SerialPort port;
+
+  private SerialDevice(SerialPort port) {
+    this.port = port;
+  }
+
+  static List<String> list() {
+    return Arrays.stream(SerialPort.getCommPorts())
+        .map(port -> LocalProgram.WINDOWS ? port.getSystemPortName() : port.getSystemPortPath())
+        .sorted()
+        .toList();
+  }
+
+  /** Opens it with eight bits and no parity, which every driver takes. */
+  static SerialDevice open(String name, int baud) throws IOException {
+    SerialPort port = find(name);
+    port.setComPortTimeouts(
+        SerialPort.TIMEOUT_READ_SEMI_BLOCKING | SerialPort.TIMEOUT_WRITE_BLOCKING, READ_MILLIS, 0);
+    port.setBaudRate(baud);
+    if (!port.openPort()) {
+      int error = port.getLastErrorCode();
+      // The library reports a port that this program already has open as missing.
+      boolean ours = error == NOT_FOUND && new File(port.getSystemPortPath()).exists();
+      throw ours || BUSY_ERRORS.contains(error)
+          ? new BusyException()
+          : new IOException(Messages.get(ERRORS.getOrDefault(error, "serial.error"), error));
+    }
+    return new SerialDevice(port);
+  }
+
+  private static SerialPort find(String name) throws IOException {
+    String descriptor = name;
+    if (!LocalProgram.WINDOWS) {
+      // Given a path that does not exist, the library would open a device of that name in /dev.
+      File file = UserPaths.resolve(name.contains("/") ? "" : "/dev", name);
+      if (file.isFile() || file.isDirectory() || !file.exists()) {
+        throw new IOException(Messages.get(file.exists() ? "serial.notPort" : "serial.missing"));
+      }
+      descriptor = file.getPath();
+    }
+    try {
+      return SerialPort.getCommPort(descriptor);
+    } catch (SerialPortInvalidPortException gone) {
+      throw new IOException(Messages.get("serial.missing"));
+    }
+  }
+
+  /** False if the driver refused a part. A port has one kind of flow control, and RTS/CTS wins. */
+  boolean configure(LineFormat format, boolean rtsCts) {
+    int flow = SerialPort.FLOW_CONTROL_DISABLED;
+    if (rtsCts) {
+      flow = SerialPort.FLOW_CONTROL_RTS_ENABLED | SerialPort.FLOW_CONTROL_CTS_ENABLED;
+    } else if (format.xonXoff()) {
+      flow =
+          SerialPort.FLOW_CONTROL_XONXOFF_IN_ENABLED | SerialPort.FLOW_CONTROL_XONXOFF_OUT_ENABLED;
+    }
+    int parity =
+        switch (format.parity()) {
+          case NONE -> SerialPort.NO_PARITY;
+          case ODD -> SerialPort.ODD_PARITY;
+          case EVEN -> SerialPort.EVEN_PARITY;
+          case MARK -> SerialPort.MARK_PARITY;
+          case SPACE -> SerialPort.SPACE_PARITY;
+        };
+    port.setFlowControl(flow);
+    return port.setComPortParameters(
+        format.baud(),
+        format.dataBits(),
+        format.stopBits() == 2 ? SerialPort.TWO_STOP_BITS : SerialPort.ONE_STOP_BIT,
+        parity);
+  }
+
+  /** Waits a moment for bytes, and gives their number; negative once the port is gone. */
+  int read(byte[] bytes) {
+    int count = port.readBytes(bytes, bytes.length);
+    // An unplugged port reads as empty, like a silent one.
+    return count == 0 && port.bytesAvailable() < 0 ? -1 : count;
+  }
+
+  OutputStream output() {
+    return port.getOutputStream();
+  }
+
+  void sendBreak(long millis, boolean dropDtr) throws InterruptedException {
+    try {
+      if (dropDtr) {
+        port.clearDTR();
+      }
+      port.setBreak();
+      Thread.sleep(millis);
+    } finally {
+      port.clearBreak();
+      if (dropDtr) {
+        port.setDTR();
+      }
+    }
+  }
+
+  @Override
+  public void close() {
+    port.closePort();
+  }
+}

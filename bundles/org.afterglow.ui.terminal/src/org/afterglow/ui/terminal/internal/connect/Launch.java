@@ -1,0 +1,85 @@
+package org.afterglow.ui.terminal.internal.connect;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.afterglow.connection.Connectors;
+import org.afterglow.connection.Endpoint;
+import org.afterglow.emulation.internal.address.Address;
+import org.afterglow.emulation.internal.address.Scheme;
+import org.afterglow.emulation.setup.ConnectionSettings;
+import org.afterglow.emulation.setup.Profile;
+import org.afterglow.emulation.setup.Settings;
+
+/**
+ * What a new terminal view starts with.
+ *
+ * @param command a program and its arguments, in place of any other connection
+ * @param address the connection, in place of the one in the settings
+ * @param recording the file that records the connection from its first byte; empty for none
+ */
+public record Launch(
+    String profileId,
+    Settings settings,
+    List<String> command,
+    String folder,
+    Optional<Address> address,
+    String recording) {
+  /** The profile's own connection. */
+  public static Launch of(Profile profile, Settings settings, List<String> command, String folder) {
+    return new Launch(profile.id(), settings, List.copyOf(command), folder, Optional.empty(), "");
+  }
+
+  public Launch to(Address other) {
+    return new Launch(profileId, settings, List.of(), folder, Optional.of(other), recording);
+  }
+
+  Launch recordedTo(String file) {
+    return new Launch(profileId, settings, command, folder, address, file);
+  }
+
+  /** Takes the terminal's present settings, so that starting again obeys changed preferences. */
+  Address address(Settings now) {
+    Address chosen =
+        command.isEmpty() ? address.orElseGet(() -> addressIn(now)) : localProgramIn(now);
+    if (chosen.scheme() == Scheme.LOCAL && chosen.get("folder").isEmpty()) {
+      return Address.local(chosen.get("command"), folder, chosen.get("environment"));
+    }
+    return chosen.seenFrom(folder);
+  }
+
+  /** The connection that the settings name. */
+  static Address addressIn(Settings settings) {
+    return Address.read(settings.get(ConnectionSettings.ADDRESS))
+        .orElseGet(() -> localProgramIn(settings));
+  }
+
+  private static Address localProgramIn(Settings settings) {
+    return Address.local(
+        settings.get(ConnectionSettings.COMMAND),
+        settings.get(ConnectionSettings.FOLDER),
+        settings.get(ConnectionSettings.ENVIRONMENT));
+  }
+
+  /** The shell in a folder, whatever else the settings connect to. */
+  public Launch shellIn(String start) {
+    return to(Address.local("", start, settings.get(ConnectionSettings.ENVIRONMENT)));
+  }
+
+  Endpoint endpoint(Address to) {
+    Map<String, String> values = new HashMap<>(endpointOf(to).settings());
+    if (!command.isEmpty()) {
+      values.putAll(Endpoint.program(command, to.get("folder")).settings());
+    }
+    return new Endpoint(endpointOf(to).connectorId(), values);
+  }
+
+  static Endpoint endpointOf(Address to) {
+    return new Endpoint(
+        to.scheme() == Scheme.CONNECTOR
+            ? to.get("connector")
+            : Connectors.OWN_PREFIX + to.scheme().id(),
+        to.values());
+  }
+}

@@ -1,0 +1,109 @@
+package org.afterglow.ui.terminal.internal.connect;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.afterglow.emulation.Port;
+import org.afterglow.emulation.internal.address.Address;
+import org.afterglow.emulation.setup.InvalidSettingException;
+import org.afterglow.ui.common.LabelledChoice;
+import org.afterglow.ui.common.Widgets;
+import org.afterglow.ui.common.fields.SettingsForm;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+
+/** Attaches one of the model's side ports to the spool, a file or a connection. */
+final class PortsDialog extends FormDialog {
+  private enum Target {
+    SPOOL,
+    FILE,
+    CONNECTION;
+
+    String label() {
+      return Messages.get("ports." + name().toLowerCase(Locale.ROOT));
+    }
+  }
+
+  private final SidePorts ports;
+  private Optional<Form> form = Optional.empty();
+
+  private final class Form {
+    private final LabelledChoice<Target> targets;
+    private final Composite fileRow;
+    private final Text file;
+    private final AddressForm address;
+    private Port port = ports.ports().get(0);
+    private Target target = Target.SPOOL;
+
+    Form(Composite page) {
+      Composite grid = Rows.grid(page);
+      Rows.choice(grid, Messages.get("ports.port"), Port::label, this::show)
+          .show(ports.ports(), port);
+      targets = Rows.choice(grid, Messages.get("ports.target"), Target::label, this::choose);
+      fileRow = Rows.grid(page);
+      file =
+          Rows.file(
+              fileRow, Messages.get("ports.fileName"), Messages.get("ports.fileHint"), SWT.SAVE);
+      file.setData(SettingsForm.SETTING_KEY, "portFile");
+      file.addListener(SWT.Modify, event -> check());
+      address = new AddressForm(page, PortsDialog.this::check);
+      show(port);
+    }
+
+    private void show(Port chosen) {
+      port = chosen;
+      file.setText(ports.file(port).map(Path::toString).orElse(""));
+      address.show(ports.address(port).orElseGet(() -> Address.local("", "", "")));
+      choose(
+          ports.file(port).isPresent()
+              ? Target.FILE
+              : ports.address(port).isPresent() ? Target.CONNECTION : Target.SPOOL);
+    }
+
+    private void choose(Target chosen) {
+      target = chosen;
+      targets.show(List.of(Target.values()), target);
+      Widgets.setShown(fileRow, target == Target.FILE);
+      Widgets.setShown(address.control(), target == Target.CONNECTION);
+      Rows.grow(getShell());
+      check();
+    }
+  }
+
+  PortsDialog(Shell parent, SidePorts ports) {
+    super(parent, "ports");
+    this.ports = ports;
+  }
+
+  @Override
+  void fill(Composite page) {
+    form = Optional.of(new Form(page));
+  }
+
+  @Override
+  BooleanSupplier read() throws InvalidSettingException {
+    Form fields = form.orElseThrow();
+    Runnable attach =
+        switch (fields.target) {
+          case SPOOL -> () -> ports.attachSpool(fields.port);
+          case FILE -> {
+            Path file =
+                Rows.named(fields.file)
+                    .orElseThrow(() -> new InvalidSettingException(Messages.get("ports.noFile")));
+            yield () -> ports.attachFile(fields.port, file);
+          }
+          case CONNECTION -> {
+            Address address = fields.address.read();
+            yield () -> ports.attachConnection(fields.port, address);
+          }
+        };
+    return () -> {
+      attach.run();
+      return true;
+    };
+  }
+}

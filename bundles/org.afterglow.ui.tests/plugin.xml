@@ -1,0 +1,7 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.eclipse.tm.terminal.control.connectors">
+    <connector id="org.example.greeter" name="Greeter" hidden="true" class="org.afterglow.ui.tests.GreeterConnector"/>
+  </extension>
+</plugin>
