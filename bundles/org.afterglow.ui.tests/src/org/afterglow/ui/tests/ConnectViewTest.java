@@ -1,5 +1,6 @@
 package org.afterglow.ui.tests;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -16,6 +17,7 @@ import org.afterglow.emulation.setup.ConnectionSettings;
 import org.afterglow.emulation.setup.Profile;
 import org.afterglow.ui.common.Services;
 import org.afterglow.ui.terminal.TerminalViews;
+import org.afterglow.ui.terminal.internal.TerminalView;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
@@ -32,6 +34,7 @@ import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.XMLMemento;
 import org.eclipse.ui.actions.ContributionItemFactory;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.part.IShowInTarget;
@@ -258,6 +261,59 @@ class ConnectViewTest extends ServerCase {
         });
     session.awaitLabel("Printer is back on the spool");
     assertEquals("earlier filed", read("paper"));
+  }
+
+  @Test
+  void anAuxPortOnASerialLineHasItsOwnFormatAndWorksBothWays() throws Exception {
+    Session session =
+        run(
+            "hirez100xl",
+            List.of("aux2.speed=1200"),
+            "sh",
+            "-c",
+            "read go; stty raw -echo; printf '\\033[>5isent\\033[4i\\0331\\033[A'; while sleep 0.1; do printf '\\033[>n'; done & cat >reports");
+    serialPair();
+    attach(
+        dialog -> {
+          choose(dialog, "AUX 2");
+          choose(dialog, "A connection");
+          choose(dialog, "Serial port");
+          Ui.field(dialog, "device", Combo.class).setText(folder.resolve("port").toString());
+        });
+    Ui.await(
+        "the port's speed",
+        () -> assertDoesNotThrow(() -> outside("stty speed <port")).equals("1200\n"));
+    Ui.pump(Ui.SETTLE_MILLIS);
+    session.enter("");
+    assertEquals("sent", outside("head -c 4 far"));
+    // A Bit Pad's position, which the terminal then reports to its host.
+    outside("printf '\\001`\\014\\001\\046\\010' >far");
+    awaitInFile("reports", "`");
+  }
+
+  @Test
+  void aRestoredViewKeepsItsConnectionAndWaitsForReconnect() throws Exception {
+    Profile profile = Services.profiles().defaultProfile();
+    IViewPart first =
+        TerminalViews.connect(
+            Ui.page(),
+            profile,
+            profile.settings(Models.require("vt52")),
+            "local:echo $TERM >>runs?folder=.",
+            folder.toString());
+    awaitInFile("runs", "vt52");
+    XMLMemento memento = XMLMemento.createWriteRoot("view");
+    first.saveState(memento);
+
+    TerminalView restored = new TerminalView();
+    restored.init(first.getViewSite(), memento);
+    Shell shell = new Shell(Ui.shell());
+    restored.createPartControl(shell);
+    shell.open();
+    Ui.await("the offer", () -> Ui.labels(shell).contains("Not connected to local:echo"));
+    assertEquals("vt52\n", read("runs"));
+    Ui.click(shell, "Reconnect");
+    awaitInFile("runs", "vt52\nvt52");
   }
 
   @Test

@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.afterglow.connectors.internal.Network;
 import org.afterglow.emulation.internal.address.Address;
-import org.afterglow.emulation.internal.address.UserPaths;
+import org.afterglow.emulation.internal.support.UserPaths;
 import org.afterglow.emulation.setup.InvalidSettingException;
 import org.afterglow.emulation.setup.SettingType;
 

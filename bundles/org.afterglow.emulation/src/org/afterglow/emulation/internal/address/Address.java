@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.afterglow.emulation.internal.support.MessageCatalog;
+import org.afterglow.emulation.internal.support.UserPaths;
 import org.afterglow.emulation.setup.InvalidSettingException;
 import org.eclipse.jdt.annotation.Nullable;
 

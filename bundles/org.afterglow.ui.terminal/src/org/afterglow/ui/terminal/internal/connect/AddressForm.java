@@ -141,9 +141,7 @@ final class AddressForm {
           .parameters()
           .forEach(parameter -> add(parameter, values.getOrDefault(parameter.name(), "")));
     }
-    if (control.getShell().isVisible()) {
-      Rows.grow(control.getShell());
-    }
+    Rows.grow(control.getShell());
     edited.run();
   }
 

@@ -39,7 +39,9 @@ abstract class FormDialog extends TitleAreaDialog {
     getShell().setText(Messages.get(topic + ".shell"));
     setTitle(Messages.get(topic + ".title"));
     setMessage(Messages.get(topic + ".message"));
-    fill(Rows.page(area));
+    Composite page = Rows.page(area);
+    fill(page);
+    page.setFocus();
     return area;
   }
 

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.afterglow.emulation.internal.address.UserPaths;
+import org.afterglow.emulation.internal.support.UserPaths;
 import org.afterglow.emulation.setup.InvalidSettingException;
 import org.afterglow.ui.common.LabelledChoice;
 import org.afterglow.ui.common.Widgets;
@@ -116,8 +116,10 @@ final class Rows {
 
   /** Makes room for more rows. The dialog never shrinks, which would move its buttons about. */
   static void grow(Shell shell) {
-    Point size = shell.getSize();
-    shell.layout(true, true);
-    shell.setSize(size.x, Math.max(size.y, shell.computeSize(size.x, SWT.DEFAULT).y));
+    if (shell.isVisible()) {
+      Point size = shell.getSize();
+      shell.layout(true, true);
+      shell.setSize(size.x, Math.max(size.y, shell.computeSize(size.x, SWT.DEFAULT).y));
+    }
   }
 }

@@ -1,4 +1,4 @@
-package org.afterglow.emulation.internal.address;
+package org.afterglow.emulation.internal.support;
 
 import java.io.File;
 import java.util.regex.Matcher;
@@ -11,8 +11,9 @@ public final class UserPaths {
   public static File resolve(String folder, String name) {
     File file =
         new File(
-            name.replaceFirst(
-                "^~(?=[/\\\\]|$)", Matcher.quoteReplacement(System.getProperty("user.home"))));
+            name.replaceFirst("^\\./(?=[^~/])", "")
+                .replaceFirst(
+                    "^~(?=[/\\\\]|$)", Matcher.quoteReplacement(System.getProperty("user.home"))));
     return (file.isAbsolute() || folder.isEmpty() ? file : new File(folder, file.getPath()))
         .getAbsoluteFile();
   }
