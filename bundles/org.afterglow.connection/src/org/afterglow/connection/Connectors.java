@@ -20,7 +20,7 @@ public final class Connectors {
 
   /** The value of {@code TERM} that a connector is given for this terminal. */
   public static String term(Terminal terminal) {
-    return terminal.model().terminfoName();
+    return terminal.model().terminfoName(terminal.settings());
   }
 
   /**

@@ -292,6 +292,19 @@ class ConnectViewTest extends ServerCase {
   }
 
   @Test
+  void aSecondLineGetsTheModelsTermAndWritesOnTheScreen() throws Exception {
+    Session session = run("concept108", List.of(), "cat");
+    attach(
+        dialog -> {
+          choose(dialog, "Line 2");
+          choose(dialog, "A connection");
+          field(dialog, "command").setText("echo from $TERM");
+        });
+    session.awaitLabel("Line 2: echo ended with exit status 0");
+    session.awaitText("from c108-4p");
+  }
+
+  @Test
   void aRestoredViewKeepsItsConnectionAndWaitsForReconnect() throws Exception {
     Profile profile = Services.profiles().defaultProfile();
     IViewPart first =

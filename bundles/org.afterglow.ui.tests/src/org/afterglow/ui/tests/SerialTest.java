@@ -42,6 +42,15 @@ class SerialTest extends ServerCase {
   }
 
   @Test
+  void aHostCommandChangesThePortsSpeed() throws Exception {
+    probe("concept108", serialPair() + "?baud=1200").connected();
+    awaitPort("1200");
+    // Programmer mode, and then Baud Rate.
+    outside("printf '\\033U\\033O%%' >far");
+    awaitPort("300");
+  }
+
+  @Test
   void theAddressOverridesTheSetUpAndOutlastsAResetAndAnotherModel() throws Exception {
     Probe probe = probe("vt100", serialPair() + "?baud=2400&stop=2&flow=rtscts").connected();
     awaitPort("2400", "cstopb", "crtscts", "-ixon");
