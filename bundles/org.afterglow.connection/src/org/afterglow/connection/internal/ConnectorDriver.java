@@ -54,6 +54,7 @@ public final class ConnectorDriver implements Connection {
   private final CompletableFuture<ITerminalConnector> started = new CompletableFuture<>();
   private volatile Optional<ITerminalConnector> connector = Optional.empty();
   private volatile String summary = "";
+  private volatile boolean pluggedIn;
 
   private ConnectorDriver(Terminal terminal, Port port, Shell shell, Listener listener) {
     this.terminal = terminal;
@@ -121,10 +122,14 @@ public final class ConnectorDriver implements Connection {
   }
 
   private void stateChanged() {
-    switch (state()) {
-      case CONNECTING -> device.unplug();
+    switch (reportedState()) {
+      case CONNECTING -> {
+        pluggedIn = false;
+        device.unplug();
+      }
       case CONNECTED -> {
         device.plugIn();
+        pluggedIn = true;
         describeAgain();
         ScreenSnapshot screen = terminal.screen();
         resize(screen.columns(), screen.rows().size());
@@ -200,8 +205,14 @@ public final class ConnectorDriver implements Connection {
     later(this::close);
   }
 
+  /** CONNECTED only once the terminal has been set up for the far end. */
   @Override
   public State state() {
+    State reported = reportedState();
+    return reported == State.CONNECTED && !pluggedIn ? State.CONNECTING : reported;
+  }
+
+  private State reportedState() {
     TerminalState state = control.getState();
     return state == TerminalState.CLOSED
         ? State.CLOSED

@@ -228,6 +228,7 @@ class ConnectViewTest extends ServerCase {
             "sh",
             "-c",
             "while read word; do printf '\\033[5i%s\\033[4i' $word; done");
+    awaitConnected(session);
     write("paper", "earlier ");
     attach(
         dialog -> {
@@ -237,7 +238,7 @@ class ConnectViewTest extends ServerCase {
     session.enter("filed");
     awaitInFile("paper", "earlier filed");
 
-    host("tcp", "echo open >printer; cat >>printer");
+    host("tcp", "cat >printer");
     attach(
         dialog -> {
           choose(dialog, "A connection");
@@ -245,14 +246,18 @@ class ConnectViewTest extends ServerCase {
           field(dialog, "host").setText("127.0.0.1");
           field(dialog, "port").setText("" + port);
         });
-    awaitInFile("printer", "open");
-    Ui.pump(Ui.SETTLE_MILLIS);
-    session.enter("sent");
-    awaitInFile("printer", "sent");
+    // Until it is connected, the port prints to the spool.
+    Ui.await(
+        "the printer",
+        () -> {
+          session.enter("sent");
+          Ui.pump(100);
+          return read("printer").startsWith("sent");
+        });
     killServers();
     session.awaitLabel("Printer: 127.0.0.1:" + port + " closed the connection");
     session.enter("spooled");
-    Ui.await("the spool", () -> new String(session.terminal().printed()).equals("spooled"));
+    Ui.await("the spool", () -> new String(session.terminal().printed()).endsWith("spooled"));
 
     attach(
         dialog -> {
@@ -265,13 +270,12 @@ class ConnectViewTest extends ServerCase {
 
   @Test
   void anAuxPortOnASerialLineHasItsOwnFormatAndWorksBothWays() throws Exception {
-    Session session =
-        run(
-            "hirez100xl",
-            List.of("aux2.speed=1200"),
-            "sh",
-            "-c",
-            "read go; stty raw -echo; printf '\\033[>5isent\\033[4i\\0331\\033[A'; while sleep 0.1; do printf '\\033[>n'; done & cat >reports");
+    run(
+        "hirez100xl",
+        List.of("aux2.speed=1200"),
+        "sh",
+        "-c",
+        "stty raw -echo; printf '\\0331\\033[A'; while sleep 0.1; do printf '\\0332\\033[>5isent\\033[4i\\0331\\033[>n'; done & cat >reports");
     serialPair();
     attach(
         dialog -> {
@@ -283,8 +287,6 @@ class ConnectViewTest extends ServerCase {
     Ui.await(
         "the port's speed",
         () -> assertDoesNotThrow(() -> outside("stty speed <port")).equals("1200\n"));
-    Ui.pump(Ui.SETTLE_MILLIS);
-    session.enter("");
     assertEquals("sent", outside("head -c 4 far"));
     // A Bit Pad's position, which the terminal then reports to its host.
     outside("printf '\\001`\\014\\001\\046\\010' >far");
@@ -366,6 +368,7 @@ class ConnectViewTest extends ServerCase {
             Adapters.adapt(Ui.page().showView(TerminalViews.ID), IShowInTarget.class);
         assertTrue(target.show(new ShowInContext(null, new StructuredSelection(shown))));
         Session session = new Session((IViewPart) Ui.page().getActivePart());
+        awaitConnected(session);
         session.enter("pwd >" + folder.resolve("where"));
         String expected = (shown == file ? file.getParent() : project).getLocation() + "\n";
         Ui.await(

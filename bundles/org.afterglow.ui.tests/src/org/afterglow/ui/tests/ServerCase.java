@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.afterglow.emulation.Models;
@@ -86,6 +87,14 @@ abstract class ServerCase extends WorkbenchCase {
             profile.settings(Models.require(model)).withAll(List.of("connection=" + url)),
             List.of(),
             folder.toString()));
+  }
+
+  /** Waits until the status strip names the connection, with no word of connecting. */
+  static void awaitConnected(Session session) {
+    Pattern connected = Pattern.compile("·  (?!connecting)[^ ·][^·]*·");
+    Ui.await(
+        () -> "the connection in " + Ui.labels(session.controls()),
+        () -> connected.matcher(Ui.labels(session.controls())).find());
   }
 
   final void write(String name, String text) throws IOException {

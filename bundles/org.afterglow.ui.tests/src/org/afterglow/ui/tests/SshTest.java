@@ -294,7 +294,7 @@ class SshTest extends ServerCase {
     probe("xterm", host("tcp", "echo go away").replace("tcp:", "ssh:"))
         .awaitEnd("Cannot connect to 127.0.0.1:" + port + ": ");
     String url = host("ssh", "echo welcome; sleep 60");
-    sshConfig("ServerAliveInterval 1\nServerAliveCountMax 2");
+    sshConfig("ServerAliveInterval 1\nServerAliveCountMax 3");
     Probe probe = probe("xterm", url);
     probe.awaitText("welcome");
     freezeServers();

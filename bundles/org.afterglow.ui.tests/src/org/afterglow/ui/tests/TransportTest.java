@@ -143,7 +143,7 @@ class TransportTest extends ServerCase {
     String half = "before\r\nprompt" + outside(GNUPLOT).substring(0, 6001);
     write("half", half);
     Session session = connect("xterm", host(kind, RAW_HOST + "cat half; sleep 60"));
-    Ui.await("the connection", () -> !Ui.labels(session.controls()).contains("connecting"));
+    awaitConnected(session);
     session.terminal().press(Key.LINE_FEED, Modifiers.NONE);
     String plot = codes(showing(half));
     Ui.await("half the plot", () -> codes(session.terminal()).equals(plot));
