@@ -122,6 +122,7 @@
         <module>bundles/org.afterglow.cli.tests</module>
         <module>bundles/org.afterglow.ui.tests</module>
         <module>releng/org.afterglow.site</module>
+        <module>releng/org.afterglow.plainide</module>
       </modules>
       <build>
         <plugins>

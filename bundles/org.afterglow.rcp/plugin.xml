@@ -58,6 +58,7 @@
         <command commandId="org.eclipse.ui.window.preferences"/>
       </menu>
       <menu id="help" label="%menu.help">
+        <command commandId="org.afterglow.ui.plot.sample"/>
         <command commandId="org.eclipse.ui.help.aboutAction"/>
       </menu>
     </menuContribution>

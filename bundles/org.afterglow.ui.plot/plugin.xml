@@ -41,6 +41,8 @@
   <extension point="org.eclipse.ui.commands">
     <command id="org.afterglow.ui.plot.open" categoryId="org.afterglow.commands" name="%command.open"
         defaultHandler="org.afterglow.ui.plot.internal.OpenFileHandler"/>
+    <command id="org.afterglow.ui.plot.sample" categoryId="org.afterglow.commands" name="%command.sample"
+        defaultHandler="org.afterglow.ui.plot.internal.SampleHandler"/>
     <command id="org.afterglow.ui.plot.export" categoryId="org.afterglow.commands" name="%command.export"/>
     <command id="org.afterglow.ui.plot.copy" categoryId="org.afterglow.commands" name="%command.copy"/>
     <command id="org.afterglow.ui.plot.print" categoryId="org.afterglow.commands" name="%command.print"/>

@@ -1,6 +1,7 @@
 package org.afterglow.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -23,6 +24,7 @@ import org.afterglow.ui.plot.internal.ExportWizard;
 import org.afterglow.ui.plot.internal.PlotCanvas;
 import org.afterglow.ui.plot.internal.PlotPanel;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.swt.dnd.ImageTransfer;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.Point;
@@ -277,5 +279,20 @@ class PlotViewTest extends WorkbenchCase {
     assertEquals(
         "a1 a2 b1 b2", outside("cat saved/* | grep -a -o '[ab][12]' | sort | xargs").strip());
     assertNull(Ui.page().findView(Plots.VIEW_ID));
+  }
+
+  @Test
+  void theFirstViewOffersASampleThatStaysUntilATerminalDraws() throws Exception {
+    InstanceScope.INSTANCE.getNode("org.afterglow.ui.plot").remove("welcomed");
+    Ui.page().showView(Plots.VIEW_ID);
+    awaitLabel("New to Afterglow?");
+    Ui.click(controls(), "Draw a Sample Plot");
+    Session session = shell("xterm");
+    Ui.await("the sample's frame", () -> inkOn(panel().canvas()).test(2000.0, 2700.0));
+    session.enter(SINE);
+    Ui.await("the terminal's plot", () -> panel().terminal() == session.terminal());
+    Ui.page().hideView(Ui.page().findView(Plots.VIEW_ID));
+    Ui.page().showView(Plots.VIEW_ID);
+    assertFalse(Ui.labels(controls()).contains("New to Afterglow?"));
   }
 }

@@ -16,6 +16,7 @@ import org.afterglow.ui.terminal.TerminalViews;
 import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.swt.widgets.Shell;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -35,6 +36,7 @@ abstract class WorkbenchCase {
   final void startClean() throws IOException {
 
     closeAll();
+    InstanceScope.INSTANCE.getNode("org.afterglow.ui.plot").putBoolean("welcomed", true);
     Ui.shell().setBounds(0, 0, 1500, 800);
     Platform.addLogListener(log);
   }

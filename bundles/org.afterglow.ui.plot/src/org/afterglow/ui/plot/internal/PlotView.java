@@ -14,6 +14,8 @@ import org.afterglow.ui.common.Menus;
 import org.afterglow.ui.common.MessageBar;
 import org.afterglow.ui.common.Services;
 import org.afterglow.ui.common.UiThread;
+import org.eclipse.core.runtime.preferences.IEclipsePreferences;
+import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IToolBarManager;
@@ -29,10 +31,12 @@ import org.eclipse.ui.part.ViewPart;
  */
 public final class PlotView extends ViewPart {
   private static final String CLOSED = "closed";
+  private static final String WELCOMED = "welcomed";
 
   private final EmulationService emulation = Services.emulation();
   private Optional<PlotPanel> panel = Optional.empty();
   private Optional<IAction> stay = Optional.empty();
+  private boolean showingSample;
 
   @Override
   @NonNullByDefault({})
@@ -42,7 +46,14 @@ public final class PlotView extends ViewPart {
     panel = Optional.of(plots);
     IToolBarManager toolBar = getViewSite().getActionBars().getToolBarManager();
     CommandActions commands = new PlotActions(plots, getSite(), "plot", toolBar).commands();
-    stay = Optional.of(commands.toggle("stay", pinned -> followActive()));
+    stay =
+        Optional.of(
+            commands.toggle(
+                "stay",
+                pinned -> {
+                  showingSample = false;
+                  followActive();
+                }));
     Menus.fill(
         toolBar,
         List.of(
@@ -63,12 +74,39 @@ public final class PlotView extends ViewPart {
     Runnable terminalsChanged = () -> UiThread.post(parent, this::followActive);
     emulation.addListener(terminalsChanged);
     parent.addListener(SWT.Dispose, event -> emulation.removeListener(terminalsChanged));
-
     followActive();
+    welcome(plots);
+  }
+
+  /** Only the first plot view of a workspace offers the sample. */
+  private void welcome(PlotPanel plots) {
+    IEclipsePreferences preferences = InstanceScope.INSTANCE.getNode(PlotPanel.BUNDLE);
+    if (!preferences.getBoolean(WELCOMED, false)) {
+      preferences.putBoolean(WELCOMED, true);
+      plots
+          .messages()
+          .show(
+              WELCOMED,
+              Messages.get("welcome"),
+              new MessageBar.Offer(Messages.get("welcome.sample"), this::showSample));
+    }
+  }
+
+  /** It stays until a terminal draws. */
+  void showSample() {
+    PlotPanel plots = panel.get();
+    List.of(WELCOMED, CLOSED).forEach(plots.messages()::remove);
+    stay.get().setChecked(false);
+    plots.show(SamplePlot.drawn(), false, "");
+    plots.canvas().fit();
+    showingSample = true;
   }
 
   /** A closed terminal's plots stay in view, so that they can still be exported. */
   private void followActive() {
+    if (showingSample) {
+      return;
+    }
     PlotPanel plots = panel.get();
     boolean open = emulation.terminals().contains(plots.terminal());
     if (!open) {
@@ -89,7 +127,9 @@ public final class PlotView extends ViewPart {
 
   /** A terminal has begun a plot. Gives whether this view shows it. */
   boolean plotBegun(Terminal terminal) {
-    if (panel.isPresent() && !stay.get().isChecked()) {
+    if (panel.isPresent() && (showingSample || !stay.get().isChecked())) {
+      showingSample = false;
+      panel.get().messages().remove(WELCOMED);
       follow(Optional.of(terminal));
     }
     return panel.isPresent() && panel.get().terminal() == terminal;

@@ -1,0 +1,268 @@
+package org.afterglow.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.afterglow.emulation.Clock;
+import org.afterglow.emulation.Modifiers;
+import org.afterglow.emulation.screen.ScreenSnapshot;
+import org.afterglow.ui.common.plot.Viewport;
+import org.afterglow.ui.plot.Plots;
+import org.afterglow.ui.plot.internal.PlotCanvas;
+import org.afterglow.ui.plot.internal.PlotPanel;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.tm.internal.terminal.control.ITerminalListener;
+import org.eclipse.tm.internal.terminal.control.ITerminalViewControl;
+import org.eclipse.tm.internal.terminal.control.TerminalViewControlFactory;
+import org.eclipse.tm.internal.terminal.provisional.api.ITerminalConnector;
+import org.eclipse.tm.internal.terminal.provisional.api.NullSettingsStore;
+import org.eclipse.tm.internal.terminal.provisional.api.TerminalConnectorExtension;
+import org.eclipse.tm.internal.terminal.provisional.api.TerminalState;
+import org.junit.jupiter.api.Test;
+
+/** The workbench's figures in docs/performance.md. Its name keeps it out of the ordinary tests. */
+class WorkbenchBenchmark extends WorkbenchCase {
+  private static final int TEXT_BYTES = 100_000_000;
+  private static final int VECTORS = 1_000_000;
+  private static final int PATIENCE_MILLIS = 300_000;
+  private static final int GESTURE_MILLIS = 4000;
+
+  /** Waits for the file "go", then leaves the nanoseconds that cat took in "took". */
+  private static final String TIMED_CAT =
+      "until [ -e go ]; do sleep 0.1; done; rm go; a=$(date +%s%N); cat text; echo $(($(date +%s%N) - a)) >t; mv t took";
+
+  private final Random random = new Random(1);
+  private long longestHold;
+
+  private static void report(String what, double value, String unit) {
+    System.out.printf(Locale.ROOT, "benchmark: %-52s %8.2f %s%n", what, value, unit);
+  }
+
+  /** Runs the event loop as the workbench does, and notes the longest event. */
+  private void runUntil(BooleanSupplier done, int pollMillis) {
+    Display display = Display.getCurrent();
+    Runnable wake = () -> {};
+    long end = Clock.SYSTEM.millis() + PATIENCE_MILLIS;
+    while (!done.getAsBoolean()) {
+      long start = Clock.SYSTEM.millis();
+      assertTrue(start < end, "out of patience");
+      if (display.readAndDispatch()) {
+        longestHold = Math.max(longestHold, Clock.SYSTEM.millis() - start);
+      } else {
+        display.timerExec(pollMillis, wake);
+        display.sleep();
+      }
+    }
+  }
+
+  private void runFor(int millis) {
+    long end = Clock.SYSTEM.millis() + millis;
+    runUntil(() -> Clock.SYSTEM.millis() >= end, millis);
+  }
+
+  /** Lines of words, one in twenty of them coloured. */
+  private void writeText() throws IOException {
+    StringBuilder block = new StringBuilder();
+    while (block.length() < TEXT_BYTES / 100) {
+      for (int words = random.nextInt(11); words > 0; words--) {
+        String word = Long.toString(random.nextLong() >>> 28 + random.nextInt(25), 36) + " ";
+        block.append(
+            random.nextInt(20) == 0
+                ? "\033[3" + (1 + random.nextInt(6)) + "m" + word + "\033[m"
+                : word);
+      }
+      block.append('\n');
+    }
+    Files.write(folder.resolve("text"), Collections.nCopies(100, block));
+  }
+
+  private double secondsOfCat() throws IOException {
+    runFor(1500);
+    longestHold = 0;
+    Files.createFile(folder.resolve("go"));
+    Path took = folder.resolve("took");
+    runUntil(took.toFile()::exists, 20);
+    double seconds = Long.parseLong(Files.readString(took).strip()) / 1e9;
+    Files.delete(took);
+    return seconds;
+  }
+
+  @Test
+  void catAgainstXtermAndTheIdesOwnTerminal() throws Exception {
+    writeText();
+    Session session = run("xterm", List.of(), "sh", "-c", TIMED_CAT);
+    report("cat of 100 MB in Afterglow", secondsOfCat(), "s");
+    report("  longest hold of the UI thread", longestHold, "ms");
+    ScreenSnapshot screen = session.terminal().screen();
+    Point size = session.canvas().getSize();
+    Ui.page().hideView(session.view());
+
+    new ProcessBuilder(
+            "xterm",
+            "-sl",
+            "10000",
+            "-geometry",
+            screen.columns() + "x" + screen.rows().size(),
+            "-e",
+            "sh",
+            "-c",
+            TIMED_CAT)
+        .directory(folder.toFile())
+        .start();
+    report("cat of 100 MB in xterm", secondsOfCat(), "s");
+
+    Shell shell = new Shell(Ui.shell(), SWT.SHELL_TRIM);
+    shell.setLayout(new FillLayout());
+    shell.setSize(size);
+    ITerminalViewControl widget = tmTerminal(shell);
+    report("cat of 100 MB in TM Terminal's widget", secondsOfCat(), "s");
+    widget.disposeTerminal();
+    shell.dispose();
+  }
+
+  private ITerminalViewControl tmTerminal(Shell shell) {
+    ITerminalConnector connector =
+        TerminalConnectorExtension.makeTerminalConnector("org.afterglow.connectors.local");
+    Map<String, String> settings =
+        Map.of("command", TIMED_CAT, "folder", folder.toString(), "term", "xterm");
+    connector.load(
+        new NullSettingsStore() {
+          @Override
+          public String get(String key) {
+            return settings.get(key);
+          }
+
+          @Override
+          public String get(String key, String fallback) {
+            return settings.getOrDefault(key, fallback);
+          }
+        });
+    ITerminalViewControl widget =
+        TerminalViewControlFactory.makeControl(
+            new ITerminalListener() {
+              @Override
+              public void setState(TerminalState state) {}
+
+              @Override
+              public void setTerminalTitle(String title) {}
+            },
+            shell,
+            new ITerminalConnector[] {connector});
+    shell.open();
+    widget.setBufferLineLimit(10_000);
+    widget.setConnector(connector);
+    widget.connectTerminal();
+    return widget;
+  }
+
+  @Test
+  void interruptingAFloodAndThenDoingNothing() throws Exception {
+    writeText();
+    Session session = shell("xterm");
+    long slowest = 0;
+    for (int round = 0; round < 10; round++) {
+      session.enter("cat text text text");
+      runFor(500);
+      long start = Clock.SYSTEM.millis();
+      session.terminal().type('c', new Modifiers(false, false, true));
+      runUntil(
+          () -> {
+            ScreenSnapshot screen = session.terminal().screen();
+            return screen.rows().get(screen.cursorRow()).text().endsWith("ready>");
+          },
+          2);
+      slowest = Math.max(slowest, Clock.SYSTEM.millis() - start);
+    }
+    report("Ctrl+C to the prompt, slowest of ten", slowest, "ms");
+    report("CPU with an idle terminal", idleShare(), "%");
+    Ui.page().hideView(session.view());
+    report("CPU of the workbench alone", idleShare(), "%");
+  }
+
+  private double idleShare() {
+    runFor(5000);
+    Duration before = ProcessHandle.current().info().totalCpuDuration().orElseThrow();
+    runFor(10_000);
+    return ProcessHandle.current().info().totalCpuDuration().orElseThrow().minus(before).toMillis()
+        / 100.0;
+  }
+
+  @Test
+  void panAndZoom() throws Exception {
+    StringBuilder walk = new StringBuilder("\033\f\035");
+    int x = 512;
+    int y = 390;
+    for (int i = 0; i <= VECTORS; i++) {
+      x = Math.max(0, Math.min(1023, x + random.nextInt(21) - 10));
+      y = Math.max(0, Math.min(779, y + random.nextInt(21) - 10));
+      IntStream.of(' ' + y / 32, '`' + y % 32, ' ' + x / 32, '@' + x % 32)
+          .forEach(walk::appendCodePoint);
+    }
+    PlotPanel panel =
+        Plots.open(Ui.page(), Files.writeString(folder.resolve("walk.tek"), walk))
+            .getAdapter(PlotPanel.class);
+    Ui.await("the page", () -> panel.terminal().plots().current().length() >= VECTORS);
+    runFor(3000);
+    Canvas canvas = panel.canvas().control();
+    report(
+        "zoom on 1 million vectors",
+        framesASecond(
+            panel.canvas(),
+            step -> send(canvas, SWT.MouseVerticalWheel, 0, step % 80 < 45 ? 1 : -1)),
+        "frames/s");
+    send(canvas, SWT.MouseDown, 0, 1);
+    report(
+        "pan on 1 million vectors",
+        framesASecond(
+            panel.canvas(), step -> send(canvas, SWT.MouseMove, Math.abs(step % 100 - 50) * 4, 0)),
+        "frames/s");
+    send(canvas, SWT.MouseUp, 0, 1);
+  }
+
+  private static void send(Canvas canvas, int type, int offset, int count) {
+    Event event = new Event();
+    event.x = canvas.getSize().x / 2 + offset;
+    event.y = canvas.getSize().y / 2;
+    event.button = 1;
+    event.count = count;
+    canvas.notifyListeners(type, event);
+  }
+
+  /** Counts the paints that show a new viewport, while the mouse reports 125 times a second. */
+  private double framesASecond(PlotCanvas canvas, IntConsumer gesture) {
+    List<Viewport> painted = new ArrayList<>(List.of(canvas.viewport()));
+    Listener counter =
+        event -> {
+          if (!painted.get(painted.size() - 1).equals(canvas.viewport())) {
+            painted.add(canvas.viewport());
+          }
+        };
+    canvas.control().addListener(SWT.Paint, counter);
+    long end = Clock.SYSTEM.millis() + GESTURE_MILLIS;
+    for (int step = 0; Clock.SYSTEM.millis() < end; step++) {
+      gesture.accept(step);
+      runFor(8);
+    }
+    canvas.control().removeListener(SWT.Paint, counter);
+    return (painted.size() - 1) * 1000.0 / GESTURE_MILLIS;
+  }
+}

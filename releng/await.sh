@@ -1,0 +1,20 @@
+# shellcheck shell=bash
+# For the tests that watch a workbench from outside. Both logs lie in the current folder.
+
+passed=0
+
+# await DESCRIPTION TEST...
+await() {
+  for _ in $(seq 300); do
+    if "${@:2}" >/dev/null 2>&1; then
+      echo "ok   $1"
+      passed=$((passed + 1))
+      return
+    fi
+    sleep 0.2
+  done
+  cat workbench.log workspace/.metadata/.log >&2 || true
+  fail "FAIL $1"
+}
+
+active_window_is() { [[ $(xdotool getactivewindow getwindowname) == "$1"* ]]; }
