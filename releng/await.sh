@@ -5,7 +5,8 @@ passed=0
 
 # await DESCRIPTION TEST...
 await() {
-  for _ in $(seq 300); do
+  local deadline=$((SECONDS + 90))
+  while ((SECONDS < deadline)); do
     if "${@:2}" >/dev/null 2>&1; then
       echo "ok   $1"
       passed=$((passed + 1))

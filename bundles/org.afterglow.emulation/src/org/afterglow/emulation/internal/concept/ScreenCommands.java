@@ -2,7 +2,9 @@ package org.afterglow.emulation.internal.concept;
 
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
 import org.afterglow.emulation.internal.dec.DecSetup;
 import org.afterglow.emulation.internal.hds.Cells;
 import org.afterglow.emulation.internal.hds.Configuration;
@@ -26,6 +28,7 @@ import org.afterglow.emulation.setup.Settings;
 /** The commands for modes, the cursor, editing, attributes and windows (3.1 to 3.7, 3.10, 3.13). */
 final class ScreenCommands {
   private static final int APL_SET = 3;
+  private static final int LONGEST_ANSI = 64;
 
   private final Station station;
   private final Hub hub;
@@ -120,9 +123,27 @@ final class ScreenCommands {
     programmer.with("a", "nn", p -> address(p[0], p[1]));
     anyone.plain("-", () -> pages.page(0, 1));
     anyone.plain(".", () -> pages.page(0, -1));
-    anyone.plain("[", () -> pages.scroll(0, 1));
+    anyone.reading("[", "", p -> scrollUnlessAnsi());
     anyone.plain("\\", () -> pages.scroll(0, -1));
     programmer.with("V", "n", p -> pages.showFrom(0, p[0] < 0 ? pages.top(0) : p[0]));
+  }
+
+  /** Today's shells send ANSI sequences to any terminal, so from a Unix login those are skipped. */
+  private Optional<IntPredicate> scrollUnlessAnsi() {
+    if (hub.device().number() != 1 || !station.chassis().line().host().isUnixLogin()) {
+      pages.scroll(0, 1);
+      return Optional.empty();
+    }
+    StringBuilder parameters = new StringBuilder();
+    return Optional.of(
+        code -> {
+          boolean isParameter = code >= '0' && code <= '?';
+          if (!isParameter && parameters.isEmpty() && code != 'm' && code != 'K') {
+            pages.scroll(0, 1);
+            hub.decode(code);
+          }
+          return isParameter && parameters.append((char) code).length() < LONGEST_ANSI;
+        });
   }
 
   /** A part that lies outside the window stays as it is. */

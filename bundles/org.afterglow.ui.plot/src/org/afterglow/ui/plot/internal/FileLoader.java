@@ -67,7 +67,7 @@ final class FileLoader {
   /** Shows the whole file, at the page that was in view. */
   void showDrawn() {
     int index = panel.pager().index();
-    drawn.ifPresent(terminal -> panel.show(terminal, false, ""));
+    drawn.ifPresent(terminal -> panel.show(terminal, false, () -> ""));
     panel.go(Math.min(index, panel.pager().pages().size() - 1));
   }
 

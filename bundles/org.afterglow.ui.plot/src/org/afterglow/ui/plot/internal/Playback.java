@@ -64,7 +64,7 @@ final class Playback {
     }
     Terminal terminal = Models.create(panel.terminal().savedSettings(), Clock.SYSTEM);
     byte[] codes = loader.file().get().codes();
-    panel.show(terminal, true, "");
+    panel.show(terminal, true, () -> "");
     play.setChecked(true);
     feeder = Optional.of(new Feeder(terminal, codes));
     feeder.get().schedule();

@@ -3,6 +3,7 @@ package org.afterglow.ui.plot.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.afterglow.emulation.GraphicsPlane;
 import org.afterglow.emulation.Models;
 import org.afterglow.emulation.Terminal;
@@ -45,7 +46,7 @@ public final class PlotPanel implements TerminalListener {
   private final List<Runnable> frameListeners = new ArrayList<>();
   private Terminal terminal;
   private Pager pager;
-  private String emptyHint = "";
+  private Supplier<String> emptyHint = () -> "";
   private boolean wasPicking;
   private PlotArea terminalsPart = PlotArea.SCREEN;
 
@@ -75,7 +76,7 @@ public final class PlotPanel implements TerminalListener {
   }
 
   /** Shows another terminal's pages; {@code live} if it may still draw. */
-  void show(Terminal next, boolean live, String hint) {
+  void show(Terminal next, boolean live, Supplier<String> hint) {
     terminal.removeListener(this);
     terminal = next;
     pager = new Pager(next.plots(), live);
@@ -174,7 +175,7 @@ public final class PlotPanel implements TerminalListener {
     canvas.show(page, inks, pager.isBeingDrawn(page));
     canvas.setMarkers(
         pager.isBeingDrawn(page) ? Markers.of(terminal) : Markers.NONE,
-        pager.pages().isEmpty() && cursor.isEmpty() && !picking ? emptyHint : "");
+        pager.pages().isEmpty() && cursor.isEmpty() && !picking ? emptyHint.get() : "");
     thumbnails.update(pager, inks);
     showStatus(picking, gestures.pointer());
     frameListeners.forEach(Runnable::run);

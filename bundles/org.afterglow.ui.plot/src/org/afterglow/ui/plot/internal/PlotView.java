@@ -7,6 +7,7 @@ import org.afterglow.emulation.Key;
 import org.afterglow.emulation.Models;
 import org.afterglow.emulation.Modifiers;
 import org.afterglow.emulation.Terminal;
+import org.afterglow.emulation.TerminalStatus;
 import org.afterglow.ui.common.CommandActions;
 import org.afterglow.ui.common.KeyCapture;
 import org.afterglow.ui.common.KeyTranslator;
@@ -97,7 +98,7 @@ public final class PlotView extends ViewPart {
     PlotPanel plots = panel.get();
     List.of(WELCOMED, CLOSED).forEach(plots.messages()::remove);
     stay.get().setChecked(false);
-    plots.show(SamplePlot.drawn(), false, "");
+    plots.show(SamplePlot.drawn(), false, () -> "");
     plots.canvas().fit();
     showingSample = true;
   }
@@ -142,11 +143,17 @@ public final class PlotView extends ViewPart {
       plots.show(
           Models.offline(Services.profiles().defaultProfile().settings()),
           false,
-          Messages.get("hint.noTerminal"));
+          () -> Messages.get("hint.noTerminal"));
     } else if (terminal.get() != plots.terminal()) {
-      plots.show(terminal.get(), true, Messages.get("hint.noPlot"));
+      plots.show(terminal.get(), true, () -> hint(terminal.get()));
       plots.canvas().fit();
     }
+  }
+
+  private static String hint(Terminal terminal) {
+    return terminal.status().is(TerminalStatus.Flag.HAS_GRAPHICS)
+        ? Messages.get("hint.noPlot", terminal.model() == Models.everyday() ? "xterm" : "tek40xx")
+        : Messages.get("hint.noGraphics", terminal.model().label());
   }
 
   @Override
