@@ -1,6 +1,9 @@
 package org.afterglow.emulation.internal.support;
 
 import java.io.File;
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.regex.Matcher;
 
 /** File names as users type them. */
@@ -16,5 +19,14 @@ public final class UserPaths {
                     "^~(?=[/\\\\]|$)", Matcher.quoteReplacement(System.getProperty("user.home"))));
     return (file.isAbsolute() || folder.isEmpty() ? file : new File(folder, file.getPath()))
         .getAbsoluteFile();
+  }
+
+  /** A name from a setting or a field, which may have spaces round it. */
+  public static Path of(String typed) throws IOException {
+    try {
+      return resolve("", typed.strip()).toPath();
+    } catch (InvalidPathException invalid) {
+      throw new IOException(invalid.getReason(), invalid);
+    }
   }
 }

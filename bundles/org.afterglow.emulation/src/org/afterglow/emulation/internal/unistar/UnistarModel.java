@@ -1,8 +1,6 @@
 package org.afterglow.emulation.internal.unistar;
 
 import java.io.IOException;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,6 +26,7 @@ import org.afterglow.emulation.internal.machine.Panel;
 import org.afterglow.emulation.internal.parser.SequenceParser;
 import org.afterglow.emulation.internal.support.Ascii;
 import org.afterglow.emulation.internal.support.IoErrors;
+import org.afterglow.emulation.internal.support.UserPaths;
 import org.afterglow.emulation.screen.Video;
 import org.afterglow.emulation.setup.Appearance;
 import org.afterglow.emulation.setup.Setting;
@@ -109,18 +108,18 @@ public final class UnistarModel implements Machine, Keyboard {
       loadedRom = Optional.of(name);
       chassis.panel().setGlyphs(Map.of());
       try {
-        chassis.panel().setGlyphs(name.isEmpty() ? Map.of() : CharacterRom.read(Path.of(name)));
+        chassis
+            .panel()
+            .setGlyphs(name.isEmpty() ? Map.of() : CharacterRom.read(UserPaths.of(name)));
       } catch (IOException failure) {
-        tellOfRom(name, IoErrors.cause(failure));
-      } catch (InvalidPathException failure) {
-        tellOfRom(name, failure.getReason());
+        chassis
+            .events()
+            .notice(
+                new Notice(
+                    UnistarSetup.TEXTS.get("rom.unreadable", name, IoErrors.cause(failure))));
       }
     }
     return !chassis.panel().video().glyphs().isEmpty();
-  }
-
-  private void tellOfRom(String name, String cause) {
-    chassis.events().notice(new Notice(UnistarSetup.TEXTS.get("rom.unreadable", name, cause)));
   }
 
   /** Moving any switch sets all the modes that have one (2.2.5). */

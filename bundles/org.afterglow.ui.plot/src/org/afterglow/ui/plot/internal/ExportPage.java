@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.afterglow.emulation.internal.support.UserPaths;
 import org.afterglow.emulation.plot.PlotArea;
 import org.afterglow.emulation.setup.InvalidSettingException;
 import org.afterglow.emulation.setup.Settings;

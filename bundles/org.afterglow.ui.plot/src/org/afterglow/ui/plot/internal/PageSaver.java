@@ -13,6 +13,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import org.afterglow.emulation.Terminal;
 import org.afterglow.emulation.internal.support.IoErrors;
+import org.afterglow.emulation.internal.support.UserPaths;
 import org.afterglow.emulation.plot.PlotPage;
 import org.afterglow.emulation.setup.PlotSettings;
 import org.afterglow.emulation.setup.Settings;

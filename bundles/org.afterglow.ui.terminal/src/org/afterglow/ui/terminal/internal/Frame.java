@@ -2,7 +2,6 @@ package org.afterglow.ui.terminal.internal;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.afterglow.emulation.screen.Palette;
 import org.afterglow.emulation.screen.Row;
 import org.afterglow.emulation.screen.ScreenSnapshot;
@@ -61,8 +60,11 @@ record Frame(
   }
 
   private static boolean blinks(Row row) {
-    return IntStream.range(0, row.columns())
-        .anyMatch(column -> Style.has(row.style(column), Style.BLINK));
+    long styles = 0;
+    for (int column = 0; column < row.columns(); column++) {
+      styles |= row.style(column);
+    }
+    return Style.has(styles, Style.BLINK);
   }
 
   /** Whether everything has to be painted again. */
