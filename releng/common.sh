@@ -1,7 +1,7 @@
 # shellcheck shell=bash
 # What the scripts in this folder share: finding the checkout, installing packages, and building.
 
-root=$(CDPATH='' cd -- "$(dirname -- "${BASH_SOURCE[0]}")/.." && pwd)
+root=$(CDPATH='' cd -- "${BASH_SOURCE[0]%/*}/.." && pwd)
 state=$root/releng/.build
 
 fail() {
@@ -54,10 +54,30 @@ need_build_tools() {
   has wget || need curl has curl
 }
 
-# A checksum of all that the product is built from.
-fingerprint() {
-  (cd "$root" && find pom.xml bundles features targetplatform releng/org.afterglow.product releng/lint \
-    \( -name target -o -name '*.tests' \) -prune -o -type f -exec cksum {} + | LC_ALL=C sort | cksum | tr ' ' -)
+# Runs find, with the given tests, on all that the product is built from.
+find_sources() {
+  (cd "$root" && exec find pom.xml bundles features targetplatform releng/org.afterglow.product releng/lint \
+    \( -name target -o -name '*.tests' \) -prune -o "$@")
+}
+
+fingerprint() { find_sources -type f -exec cksum {} + | LC_ALL=C sort | cksum | tr ' ' -; }
+
+# Sets version to the fingerprint. Reading every file would slow each command, so the last result stands
+# until a file or folder is touched.
+find_version() {
+  local memo=$state/fingerprint
+  if [[ -s $memo && -z $(find_sources -cnewer "$memo" -print) ]]; then
+    read -r version <"$memo"
+  elif { mkdir -p "$state" && : >"$memo.began$$"; } 2>/dev/null; then
+    version=$(fingerprint)
+    # The memo is dated before the reading, so that an edit made meanwhile is noticed.
+    echo "$version" >"$memo.$$"
+    touch -r "$memo.began$$" "$memo.$$"
+    mv -f "$memo.$$" "$memo"
+    rm "$memo.began$$"
+  else
+    version=$(fingerprint)
+  fi
 }
 
 # One build at a time in a checkout. Without flock, as on macOS, builds are not guarded.

@@ -11,7 +11,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.afterglow.emulation.Models;
 import org.afterglow.emulation.PlotFile;
@@ -28,6 +32,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CommandLineTest {
   private static final String PLOT = "\033\f\035 ` @8k?_";
@@ -87,6 +92,12 @@ class CommandLineTest {
         "open @note.txt --workspace @ws|1|@note.txt: no Tektronix plot found in it",
         "open --set tabs=200 --workspace @ws|2|tabs must be columns from 1 to 132",
         "settings --model x|2|unknown model \"x\"",
+        "settings xterm|2|Unmatched argument",
+        "replay|2|Missing required parameter",
+        "replay @one.tek --size|2|Missing argument for option: size",
+        "replay @one.tek --siz 9x9|2|Unrecognized option: --siz",
+        "replay @one.tek --size 9x9 --size 8x8|2|--size may be given only once",
+        "replay @one.tek --size 99999x99999|2|--size must be",
         "frobnicate|2|Unmatched argument"
       })
   void badInputGetsOneLineAndLeavesNoFile(String line, int status, String message)
@@ -215,5 +226,41 @@ class CommandLineTest {
     Run run = Run.of("replay", "-", "--model", "hds200", "--size", "100x30");
     assertEquals(0, run.status());
     assertTrue(run.err().contains("--size is ignored") && run.err().contains("80x24"), run.err());
+  }
+
+  @Test
+  void theHelpOfEachVerbNamesAllItsOptions() {
+    Map.of(
+            "open",
+            OpenCommand.SYNTAX,
+            "convert",
+            ConvertCommand.SYNTAX,
+            "replay",
+            ReplayCommand.SYNTAX,
+            "settings",
+            SettingsCommand.SYNTAX)
+        .forEach(
+            (verb, syntax) -> {
+              assertTrue(Run.of("--help").out().contains("\n  " + verb + " "));
+              assertEquals(
+                  Set.copyOf(syntax.optionNames()),
+                  Pattern.compile("--(\\w+)")
+                      .matcher(Run.of(verb, "-h").out())
+                      .results()
+                      .map(match -> match.group(1))
+                      .collect(Collectors.toSet()));
+            });
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "-o@out.svg @one.tek",
+        "-o=@out.svg -- @one.tek",
+        "@one.tek --output=@out.svg --set=hardcopy.width=99 --set hardcopy.colors=tube"
+      })
+  void optionsHaveTheUsualSpellings(String arguments) {
+    assertEquals("", run("convert " + arguments).out());
+    assertTrue(Files.exists(folder.resolve("out.svg")));
   }
 }

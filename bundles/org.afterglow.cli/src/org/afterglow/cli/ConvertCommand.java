@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -15,63 +14,41 @@ import org.afterglow.emulation.PlotFile;
 import org.afterglow.emulation.plot.PlotPage;
 import org.afterglow.emulation.setup.HardcopySettings;
 import org.afterglow.emulation.setup.Setting;
+import org.afterglow.emulation.setup.SettingType;
 import org.afterglow.emulation.setup.Settings;
 import org.afterglow.hardcopy.Export;
 import org.afterglow.hardcopy.Format;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code afterglow convert}. */
-@Command(
-    description = "Write plot files as SVG, PDF, PNG or another format. Needs no display.",
-    sortOptions = false)
 final class ConvertCommand implements Subcommand {
-  @Parameters(
-      paramLabel = "FILE",
-      arity = "1..*",
-      description = "A plot file, or - for standard input.")
-  private List<String> files = new ArrayList<>();
+  static final Syntax SYNTAX =
+      SetupOptions.syntax("convert", Syntax.Operands.SOME)
+          .lettered("o", "output")
+          .valued("format", "page", "width", "paper");
 
-  @Option(
-      names = {"-o", "--output"},
-      required = true,
-      paramLabel = "OUT",
-      description = "The file to write, or - for standard output. With several FILEs, a folder.")
-  private String output = "";
-
-  @Option(
-      names = "--format",
-      paramLabel = "F",
-      description = "The format, if OUT's extension does not give it.")
-  private String formatId = "";
-
-  @Mixin private SetupOptions setup = new SetupOptions();
-
-  @Option(names = "--page", paramLabel = "N", description = "Write only this page, counted from 1.")
-  private Optional<Integer> page = Optional.empty();
-
-  @Option(names = "--width", paramLabel = "PIXELS", description = "The width of an image.")
-  private Optional<String> width = Optional.empty();
-
-  @Option(
-      names = "--paper",
-      paramLabel = "NAME",
-      description = "The paper of a PDF, such as a4 or letter.")
-  private Optional<String> paper = Optional.empty();
+  private final Arguments arguments;
+  private final List<String> files;
+  private final String output;
+  private final String formatId;
 
   /** The inputs, and the files written so far: nothing may be written over them. */
   private final Set<Path> taken = new HashSet<>();
 
+  ConvertCommand(Arguments arguments) {
+    this.arguments = arguments;
+    files = arguments.files();
+    output = arguments.value("output").orElse("");
+    formatId = arguments.value("format").orElse("");
+  }
+
   @Override
   public int run(Console console) throws Failure {
-    Settings settings =
-        with(
-            with(setup.settings(Models.plotter()), "--width", HardcopySettings.WIDTH, width),
-            "--paper",
-            HardcopySettings.PAPER,
-            paper);
+    if (!arguments.has("output")) {
+      throw SYNTAX.misuse(Failure.TEXTS.get("convert.noOutput"));
+    }
+    Settings settings = new SetupOptions(arguments).settings(Models::plotter);
+    settings = with(settings, "width", HardcopySettings.WIDTH);
+    settings = with(settings, "paper", HardcopySettings.PAPER);
     boolean toStream = output.equals(Console.STANDARD_STREAM);
     boolean toFolder =
         !toStream
@@ -79,15 +56,13 @@ final class ConvertCommand implements Subcommand {
     if (toStream && files.size() > 1) {
       throw Failure.usage("convert.severalToStream");
     }
-    if (page.orElse(1) < 1) {
-      throw Failure.usage("convert.pageNumber", page.get());
-    }
+    Optional<Integer> page = page();
     Format format = format(toStream || toFolder);
     files.forEach(file -> taken.add(identity(Path.of(file))));
     int status = 0;
     for (String file : files) {
       try {
-        Export export = new Export(pages(file, settings, console), format, settings);
+        Export export = new Export(pages(file, page, settings, console), format, settings);
         if (toStream) {
           stream(file, export, console);
         } else {
@@ -101,14 +76,23 @@ final class ConvertCommand implements Subcommand {
     return status;
   }
 
-  private static <T> Settings with(
-      Settings settings, String option, Setting<T> setting, Optional<String> text) throws Failure {
+  private Optional<Integer> page() throws Failure {
+    Optional<String> text = arguments.value("page");
+    Optional<Integer> page = text.flatMap(new SettingType.Range(1, Integer.MAX_VALUE, "")::parse);
+    if (text.isPresent() && page.isEmpty()) {
+      throw Failure.usage("convert.pageNumber", text.get());
+    }
+    return page;
+  }
+
+  private <T> Settings with(Settings settings, String option, Setting<T> setting) throws Failure {
+    Optional<String> text = arguments.value(option);
     if (text.isEmpty()) {
       return settings;
     }
     Optional<T> value = setting.type().parse(text.get());
     if (value.isEmpty()) {
-      throw Failure.usage("usage.value", option, setting.type().allowed(), text.get());
+      throw Failure.usage("usage.value", "--" + option, setting.type().allowed(), text.get());
     }
     return settings.with(setting, value.get());
   }
@@ -118,8 +102,8 @@ final class ConvertCommand implements Subcommand {
         !formatId.isEmpty()
             ? Format.byId(formatId)
             : hasNoExtension ? Optional.of(Format.SVG) : Format.byFileName(output);
-    String known = String.join(", ", Arrays.stream(Format.values()).map(Format::id).toList());
     if (format.isEmpty()) {
+      String known = String.join(", ", Arrays.stream(Format.values()).map(Format::id).toList());
       throw formatId.isEmpty()
           ? Failure.usage("convert.extension", output, known)
           : Failure.usage("convert.format", formatId, known);
@@ -132,7 +116,8 @@ final class ConvertCommand implements Subcommand {
     return format.get();
   }
 
-  private List<PlotPage> pages(String file, Settings settings, Console console) throws Failure {
+  private List<PlotPage> pages(
+      String file, Optional<Integer> page, Settings settings, Console console) throws Failure {
     String name = Console.nameOf(file);
     List<PlotPage> pages;
     try (InputStream in = console.open(file)) {

@@ -16,38 +16,23 @@ import org.afterglow.emulation.internal.support.IoErrors;
 import org.afterglow.emulation.internal.support.OpenRequest;
 import org.afterglow.emulation.setup.InvalidSettingException;
 import org.afterglow.emulation.setup.Settings;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code afterglow open}. Everything that can be checked is checked before a window opens. */
-@Command(
-    description =
-        "Open the workbench with a shell, a connection or plot files. After --, run that command in place of the shell.",
-    sortOptions = false)
 final class OpenCommand implements Subcommand {
-  @Parameters(paramLabel = "FILE", description = "A plot file to show, or - for standard input.")
-  private List<String> files = new ArrayList<>();
+  static final Syntax SYNTAX =
+      SetupOptions.syntax("open", Syntax.Operands.ANY).valued("connect", "workspace");
 
-  @Mixin private SetupOptions setup = new SetupOptions();
-
-  @Option(
-      names = "--connect",
-      paramLabel = "URL",
-      description =
-          "Connect to ssh://user@host:port, telnet://host:port, tcp://host:port, serial:DEVICE?baud=9600 or replay:FILE?baud=9600.")
-  private Optional<String> url = Optional.empty();
-
-  @Option(
-      names = "--workspace",
-      paramLabel = "DIR",
-      description = "Where preferences and the window layout are kept.")
-  private Optional<String> workspace = Optional.empty();
-
+  private final List<String> files;
+  private final SetupOptions setup;
+  private final Optional<String> url;
+  private final Optional<String> workspace;
   private final List<String> program;
 
-  OpenCommand(List<String> program) {
+  OpenCommand(Arguments arguments, List<String> program) {
+    files = arguments.files();
+    setup = new SetupOptions(arguments);
+    url = arguments.value("connect");
+    workspace = arguments.value("workspace");
     this.program = program;
   }
 
@@ -83,11 +68,11 @@ final class OpenCommand implements Subcommand {
             .allMatch(
                 assignment ->
                     model.factorySettings().declares(assignment.split("=", 2)[0].strip()))) {
-          return setup.settings(model);
+          return setup.settings(() -> model);
         }
       }
     }
-    return setup.settings(files.isEmpty() ? Models.everyday() : Models.plotter());
+    return setup.settings(files.isEmpty() ? Models::everyday : Models::plotter);
   }
 
   private Address checkedAddress(String text) throws Failure {

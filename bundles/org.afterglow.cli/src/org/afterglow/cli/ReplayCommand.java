@@ -4,8 +4,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.regex.Matcher;
@@ -17,40 +15,29 @@ import org.afterglow.emulation.screen.ScreenSnapshot;
 import org.afterglow.emulation.setup.SettingType;
 import org.afterglow.emulation.setup.Settings;
 import org.afterglow.hardcopy.Export;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code afterglow replay}. */
-@Command(
-    description = "Feed each file to a fresh terminal, and print the final screen.",
-    sortOptions = false)
 final class ReplayCommand implements Subcommand {
+  static final Syntax SYNTAX =
+      SetupOptions.syntax("replay", Syntax.Operands.SOME).valued("size").flag("json");
+
   private static final Pattern SIZE = Pattern.compile("(\\d{1,9})[xX](\\d{1,9})");
 
-  @Parameters(
-      paramLabel = "FILE",
-      arity = "1..*",
-      description = "A host's output, or - for standard input.")
-  private List<String> files = new ArrayList<>();
+  private final Arguments arguments;
 
-  @Mixin private SetupOptions setup = new SetupOptions();
-
-  @Option(names = "--size", paramLabel = "COLUMNSxROWS", description = "The size of the screen.")
-  private Optional<String> size = Optional.empty();
-
-  @Option(names = "--json", description = "Print one line of JSON for each file.")
-  private boolean json;
+  ReplayCommand(Arguments arguments) {
+    this.arguments = arguments;
+  }
 
   @Override
   public int run(Console console) throws Failure {
-    Settings settings = setup.settings(Models.everyday());
+    Settings settings = new SetupOptions(arguments).settings(Models::everyday);
     int status = 0;
-    for (String file : files) {
+    for (String file : arguments.files()) {
       Terminal terminal = Models.offline(settings);
       applySize(terminal, console);
-      Recorder recorder = new Recorder();
+      Recorder recorder =
+          new Recorder(limit -> console.report(Failure.input(Console.nameOf(file), limit)));
       terminal.connect(recorder);
       terminal.addListener(recorder);
       terminal.useGraphicsPrinter(Export::print);
@@ -60,7 +47,7 @@ final class ReplayCommand implements Subcommand {
         status = console.report(Failure.input(Console.nameOf(file), failure));
         continue;
       }
-      if (json) {
+      if (arguments.has("json")) {
         console.write(out -> new Report(out).write(terminal, recorder.sent()));
       } else {
         console.print(
@@ -68,14 +55,15 @@ final class ReplayCommand implements Subcommand {
                 .map(row -> row.text() + "\n")
                 .collect(Collectors.joining()));
       }
-      for (String limit : recorder.limits()) {
-        status = console.report(Failure.input(Console.nameOf(file), limit));
+      if (recorder.metLimit()) {
+        status = Failure.BAD_INPUT;
       }
     }
     return status;
   }
 
   private void applySize(Terminal terminal, Console console) throws Failure {
+    Optional<String> size = arguments.value("size");
     if (size.isEmpty()) {
       return;
     }

@@ -5,14 +5,16 @@ import org.afterglow.emulation.TerminalModel;
 import org.afterglow.emulation.setup.InvalidSettingException;
 import org.afterglow.emulation.setup.Setting;
 import org.afterglow.emulation.setup.SettingGroup;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
 /** {@code afterglow settings}. */
-@Command(description = "List a model's settings, with their defaults and allowed values.")
 final class SettingsCommand implements Subcommand {
-  @Option(names = "--model", paramLabel = "ID", description = "The model; xterm if not given.")
-  private String modelId = Models.everyday().id();
+  static final Syntax SYNTAX = new Syntax("settings", Syntax.Operands.NONE).valued("model");
+
+  private final String modelId;
+
+  SettingsCommand(Arguments arguments) {
+    modelId = arguments.value("model").orElse(Models.everyday().id());
+  }
 
   @Override
   public int run(Console console) throws Failure {

@@ -1,39 +1,27 @@
 package org.afterglow.cli;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.afterglow.emulation.Models;
 import org.afterglow.emulation.TerminalModel;
 import org.afterglow.emulation.setup.InvalidSettingException;
 import org.afterglow.emulation.setup.Settings;
-import picocli.CommandLine.Option;
 
 /** The options that choose a model and its settings. */
-final class SetupOptions {
-  @Option(
-      names = "--model",
-      paramLabel = "ID",
-      description = "The terminal to emulate; 'afterglow settings' lists them.")
-  private String modelId = "";
-
-  @Option(
-      names = "--set",
-      paramLabel = "KEY=VALUE",
-      description = "Change a setting; may be repeated.")
-  private List<String> assignments = new ArrayList<>();
-
-  String modelId() {
-    return modelId;
+record SetupOptions(String modelId, List<String> assignments) {
+  SetupOptions(Arguments arguments) {
+    this(arguments.value("model").orElse(""), arguments.values("set"));
   }
 
-  List<String> assignments() {
-    return assignments;
+  /** The syntax of a verb that takes these options. */
+  static Syntax syntax(String verb, Syntax.Operands operands) {
+    return new Syntax(verb, operands).valued("model").repeated("set");
   }
 
   /** The factory settings of the chosen model, or of the fallback, with the assignments made. */
-  Settings settings(TerminalModel fallback) throws Failure {
+  Settings settings(Supplier<TerminalModel> fallback) throws Failure {
     try {
-      return (modelId.isEmpty() ? fallback : Models.require(modelId))
+      return (modelId.isEmpty() ? fallback.get() : Models.require(modelId))
           .factorySettings()
           .withAll(assignments);
     } catch (InvalidSettingException invalid) {

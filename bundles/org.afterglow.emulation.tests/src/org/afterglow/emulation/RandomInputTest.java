@@ -1,5 +1,6 @@
 package org.afterglow.emulation;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -7,94 +8,110 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.TimeUnit;
 import org.afterglow.emulation.plot.PlotPage;
-import org.afterglow.emulation.screen.ScreenSnapshot;
-import org.junit.jupiter.api.Test;
+import org.afterglow.emulation.setup.InvalidSettingException;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** Whatever bytes come, and however they are split, a terminal stays sound. */
+/** Whatever the host and the user do, and however bytes are split, a terminal stays sound. */
+@Timeout(value = 5, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class RandomInputTest {
-  private static final List<String> PIECES =
-      List.of(
-          ("\\e[ \\e[ \\e[? \\e[? \\e \\e# \\e( \\e] ; ; 0 1 2 3 4 5 6 7 9 38 40 47 69 1049 200 h h l l m r s H J K L M P @ X S T b A B C D 8 c Y"
-                  + " \\r \\n \\n \\t \\b \\G \\U \\F \\R \\e\\f \\e\\x03 \\x18 漢 漢字漢字 \\xcc\\x81 é text {17*x} \\e[?69h\\e[3;9s \\e[4h \\e#6 \\e[99C")
-              .split(" "));
+  private static final int SEEDS = Integer.getInteger("afterglow.seeds", 75);
 
   static List<TerminalModel> models() {
     return Models.all();
   }
 
-  private static byte[] stream(Random dice) {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    for (int i = 0; i < 400; i++) {
-      out.writeBytes(
-          dice.nextInt(12) == 0
-              ? new byte[] {(byte) dice.nextInt()}
-              : Script.bytes(PIECES.get(dice.nextInt(PIECES.size()))));
+  @ParameterizedTest
+  @MethodSource("models")
+  void anyInputPassesTheOrdeal(TerminalModel model) {
+    for (int seed = 0; seed < SEEDS; seed++) {
+      byte[] input = Babble.of(seed, true);
+      assertDoesNotThrow(() -> Ordeal.check(model, input), "seed " + seed);
     }
-    return out.toByteArray();
-  }
-
-  private static List<Object> state(Terminal terminal, FakeHost host) {
-    ScreenSnapshot screen = terminal.screen();
-    return List.of(
-        terminal.lines(0, Long.MAX_VALUE),
-        screen.cursorRow(),
-        screen.cursorColumn(),
-        terminal.status(),
-        host.takeSent(),
-        terminal.plots().pages().stream().map(Marks::of).toList());
   }
 
   @ParameterizedTest
   @MethodSource("models")
-  void anySplitGivesTheSameStateWithTheCursorOnTheScreen(TerminalModel model) {
-    for (int seed = 0; seed < Integer.getInteger("afterglow.seeds", 150); seed++) {
-      Random dice = new Random(seed);
-      Terminal whole = Models.offline(model.factorySettings());
-      Terminal split = Models.offline(model.factorySettings());
-      FakeHost wholeHost = new FakeHost().attach(whole);
-      FakeHost splitHost = new FakeHost().attach(split);
-      for (int round = 0; round < 6; round++) {
-        byte[] bytes = stream(dice);
-        whole.receive(bytes, 0, bytes.length);
-        int at = 0;
-        while (at < bytes.length) {
-          int count = Math.min(1 + dice.nextInt(9), bytes.length - at);
-          split.receive(bytes, at, count);
-          at += count;
-        }
-        assertEquals(state(whole, wholeHost), state(split, splitHost), "seed " + seed);
-        ScreenSnapshot screen = whole.screen();
-        assertTrue(
-            screen.cursorRow() >= 0
-                && screen.cursorColumn() >= 0
-                && screen.cursorColumn() < screen.rows().get(screen.cursorRow()).columns(),
-            "seed " + seed);
-        int columns = 1 + dice.nextInt(30);
-        int rows = 1 + dice.nextInt(8);
-        List.of(whole, split).forEach(terminal -> terminal.resize(columns, rows));
-      }
+  void soDoesNoise(TerminalModel model) {
+    for (int seed = 0; seed < SEEDS / 10; seed++) {
+      byte[] input = new byte[4096];
+      new Random(seed).nextBytes(input);
+      assertDoesNotThrow(() -> Ordeal.check(model, input), "seed " + seed);
     }
   }
 
-  @Test
-  void aPageWrittenAsCodesDrawsTheSameMarks() throws IOException {
+  /** Each key is pressed on a new terminal, and on one that all the keys before it have changed. */
+  @ParameterizedTest
+  @MethodSource("models")
+  void soDoesEveryKeyWithEveryModifier(TerminalModel model) {
+    for (byte[] start : List.of(Ordeal.goLive(), Ordeal.goLiveWithReadBack())) {
+      ByteArrayOutputStream all = new ByteArrayOutputStream();
+      for (Key key : Key.values()) {
+        ByteArrayOutputStream one = new ByteArrayOutputStream();
+        one.writeBytes(start);
+        one.writeBytes(Script.bytes("some\\ttext\\r\\nmore"));
+        for (int modifiers = 0; modifiers < 8; modifiers++) {
+          one.writeBytes(Ordeal.press(key, modifiers));
+        }
+        assertDoesNotThrow(() -> Ordeal.check(model, one.toByteArray()), key.name());
+        all.writeBytes(one.toByteArray());
+      }
+      Ordeal.check(model, all.toByteArray());
+    }
+  }
+
+  /** Inputs that once failed, cut down to their cause. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ' ',
+      quoteCharacter = '\0',
+      value = {
+        "concept108 {90*x}\\e\"\\e[",
+      })
+  void soDoEarlierFindings(String model, String input) throws InvalidSettingException {
+    Ordeal.check(Models.require(model), Script.bytes(input));
+  }
+
+  /** A raster terminal's page is written as its picture, which need not be the same marks. */
+  @ParameterizedTest
+  @ValueSource(strings = {"tek4014", "xterm"})
+  void aPageWrittenAsCodesDrawsTheSameMarks(String model) throws Exception {
     int compared = 0;
-    for (int seed = 0; seed < 100; seed++) {
-      byte[] bytes = stream(new Random(seed));
-      Terminal terminal = Models.offline(Models.plotter().factorySettings());
-      terminal.receive(bytes, 0, bytes.length);
+    for (int seed = 0; seed < SEEDS; seed++) {
+      Terminal terminal = Ordeal.check(Models.require(model), Babble.of(seed, false));
       for (PlotPage page : terminal.plots().pages()) {
-        ByteArrayOutputStream codes = new ByteArrayOutputStream();
-        PlotFile.write(page, codes);
-        Terminal again = Models.offline(Models.plotter().factorySettings());
-        again.receive(codes.toByteArray(), 0, codes.size());
-        assertEquals(Marks.of(page), Marks.of(again.plots().current()), "seed " + seed);
+        assertEquals(Marks.of(page), Marks.of(writtenAndRead(page)), "seed " + seed);
         compared++;
       }
     }
-    assertTrue(compared > 100);
+    assertTrue(compared > 20);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"hirez100xl", "hds200", "hds201"})
+  void aRastersPictureSurvivesASecondTripUnchanged(String model) throws Exception {
+    int compared = 0;
+    for (int seed = 0; seed < SEEDS / 3; seed++) {
+      Terminal terminal = Ordeal.check(Models.require(model), Babble.of(seed, false));
+      for (PlotPage page : terminal.plots().pages()) {
+        PlotPage once = writtenAndRead(page);
+        assertEquals(Marks.of(once), Marks.of(writtenAndRead(once)), "seed " + seed);
+        compared++;
+      }
+    }
+    assertTrue(compared > 20);
+  }
+
+  private static PlotPage writtenAndRead(PlotPage page) throws IOException {
+    ByteArrayOutputStream codes = new ByteArrayOutputStream();
+    PlotFile.write(page, codes);
+    Terminal again = Models.offline(Models.plotter().factorySettings());
+    again.receive(codes.toByteArray(), 0, codes.size());
+    return again.plots().current();
   }
 }

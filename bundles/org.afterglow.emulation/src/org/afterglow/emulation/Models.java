@@ -1,6 +1,7 @@
 package org.afterglow.emulation;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.afterglow.emulation.internal.EmulatedTerminal;
 import org.afterglow.emulation.internal.Messages;
@@ -15,7 +16,7 @@ public final class Models {
   private Models() {}
 
   public static List<TerminalModel> all() {
-    return List.copyOf(ModelRegistry.ALL);
+    return List.copyOf(ModelRegistry.all());
   }
 
   /** The model for a shell, {@code xterm}. */
@@ -29,7 +30,7 @@ public final class Models {
   }
 
   public static Optional<TerminalModel> find(String id) {
-    return all().stream().filter(model -> model.id().equalsIgnoreCase(id)).findFirst();
+    return ModelRegistry.find(id.toLowerCase(Locale.ROOT)).map(model -> model);
   }
 
   /** Like {@link #find}, with an error that lists the models. */

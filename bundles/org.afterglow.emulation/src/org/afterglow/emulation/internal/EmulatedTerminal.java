@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import org.afterglow.emulation.Clock;
 import org.afterglow.emulation.GraphicsPlane;
 import org.afterglow.emulation.GraphicsPrinter;
@@ -41,8 +40,6 @@ import org.afterglow.emulation.setup.Settings;
  */
 public final class EmulatedTerminal implements Terminal {
   private static final int SLICE_BYTES = 16 * 1024;
-  private static final Pattern LINE_END = Pattern.compile("\r\n|\n");
-  private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}&&[^\r\t]]");
 
   private final ReentrantLock lock = new ReentrantLock(true);
   private final Condition mayResume = lock.newCondition();
@@ -231,7 +228,7 @@ public final class EmulatedTerminal implements Terminal {
 
   @Override
   public void paste(String text) {
-    String safe = CONTROL.matcher(LINE_END.matcher(text).replaceAll("\r")).replaceAll("");
+    String safe = text.replaceAll("\r?\n", "\r").replaceAll("[\\p{Cc}&&[^\r\t]]", "");
     change(() -> assembly.machine().keyboard().paste(safe));
   }
 

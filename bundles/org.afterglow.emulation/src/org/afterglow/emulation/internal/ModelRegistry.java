@@ -1,6 +1,10 @@
 package org.afterglow.emulation.internal;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.afterglow.emulation.internal.concept.ConceptModel;
 import org.afterglow.emulation.internal.dec.DecModels;
 import org.afterglow.emulation.internal.hds200.Hds200Model;
@@ -11,28 +15,39 @@ import org.afterglow.emulation.internal.unistar.UnistarModel;
 import org.afterglow.emulation.internal.xterm.XtermModel;
 import org.afterglow.emulation.setup.Settings;
 
-/** Every model, in the order in which lists show them. A new model is registered here. */
+/**
+ * Every model, in the order in which lists show them. A new model is registered here. A model and
+ * its settings are built on first use, since a command needs only one.
+ */
 public final class ModelRegistry {
-  public static final List<ModelDefinition> ALL =
-      List.of(
-          XtermModel.XTERM,
-          DecModels.VT100,
-          DecModels.VT102,
-          DecModels.VT52,
-          TekModel.TEK4014,
-          HirezModel.HIREZ,
-          UnistarModel.UNISTAR,
-          Hds200Model.HDS_200,
-          Hds200Model.HDS_201,
-          ConceptModel.CONCEPT_108,
-          ConceptModel.CONCEPT_APL8);
+  private static final Map<String, Supplier<ModelDefinition>> BY_ID = new LinkedHashMap<>();
+
+  static {
+    BY_ID.put("xterm", () -> XtermModel.XTERM);
+    BY_ID.put("vt100", () -> DecModels.VT100);
+    BY_ID.put("vt102", () -> DecModels.VT102);
+    BY_ID.put("vt52", () -> DecModels.VT52);
+    BY_ID.put("tek4014", () -> TekModel.TEK4014);
+    BY_ID.put("hirez100xl", () -> HirezModel.HIREZ);
+    BY_ID.put("unistar100", () -> UnistarModel.UNISTAR);
+    BY_ID.put("hds200", () -> Hds200Model.HDS_200);
+    BY_ID.put("hds201", () -> Hds200Model.HDS_201);
+    BY_ID.put("concept108", () -> ConceptModel.CONCEPT_108);
+    BY_ID.put("conceptapl8", () -> ConceptModel.CONCEPT_APL8);
+  }
 
   private ModelRegistry() {}
 
+  public static List<ModelDefinition> all() {
+    return BY_ID.values().stream().map(Supplier::get).toList();
+  }
+
+  public static Optional<ModelDefinition> find(String id) {
+    return BY_ID.containsKey(id) ? Optional.of(BY_ID.get(id).get()) : Optional.empty();
+  }
+
   static ModelDefinition of(Settings settings) {
-    return ALL.stream()
-        .filter(model -> model.id().equals(settings.modelId()))
-        .findFirst()
+    return find(settings.modelId())
         .orElseThrow(() -> new IllegalArgumentException(settings.modelId()));
   }
 }

@@ -28,6 +28,7 @@ public final class StrokeFont {
   private static final double CELL_HEIGHT = 21;
   private static final int CAP_HEIGHT = 12;
   private static final int DESCENT = 4;
+  private static final String FILE = "org/afterglow/emulation/plot/stroke-font.txt";
   private static final int LEFT_BEARING = 1;
   private static final int MISSING = 0xFFFD;
 
@@ -70,7 +71,7 @@ public final class StrokeFont {
     Map<Integer, List<int[]>> glyphs = new HashMap<>();
     glyphs.put((int) ' ', List.of());
     try (InputStream in =
-        Objects.requireNonNull(StrokeFont.class.getResourceAsStream("stroke-font.txt"))) {
+        Objects.requireNonNull(StrokeFont.class.getModule().getResourceAsStream(FILE))) {
       for (String line : new String(in.readAllBytes(), StandardCharsets.UTF_8).split("\n")) {
         if (!line.isBlank() && !line.startsWith("//")) {
           String[] words = line.strip().split(" ");

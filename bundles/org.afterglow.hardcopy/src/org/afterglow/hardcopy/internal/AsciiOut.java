@@ -37,35 +37,42 @@ final class AsciiOut {
     if (length + LONGEST_NUMBER > buffer.length) {
       flush();
     }
-    if (value < 0) {
-      buffer[length++] = '-';
+    // Signs and leading digits come at random. They are always stored, and kept without a branch.
+    byte[] bytes = buffer;
+    int sign = value >> 31;
+    int size = (value ^ sign) - sign;
+    int tens = tenth(size);
+    int at = length;
+    bytes[at] = '-';
+    at -= sign;
+    if (tens >= 10) {
+      length = at;
+      at = whole(tens).length;
+    } else {
+      bytes[at] = (byte) ('0' + tens);
+      at += -tens >>> 31;
     }
-    int rest = Math.abs(value);
-    for (int scale = rest; scale >= 10; scale /= 10) {
-      length++;
-    }
-    int at = length++;
-    do {
-      buffer[at--] = (byte) ('0' + rest % 10);
-      rest /= 10;
-    } while (rest > 0);
+    bytes[at] = (byte) ('0' + size - tens * 10);
+    length = at + 1;
     return this;
   }
 
   /** A number of hundredths as a decimal, without a fraction if it has none. */
   AsciiOut hundredths(int value) {
-    int fraction = Math.abs(value % 100);
-    if (value < 0 && value > -100) {
-      put('-');
+    int sign = value >> 31;
+    int size = (value ^ sign) - sign;
+    int units = tenth(tenth(size));
+    int fraction = size - units * 100;
+    if (fraction == 0) {
+      return whole((units ^ sign) - sign);
     }
-    whole(value / 100);
-    if (fraction != 0) {
-      put('.').put((char) ('0' + fraction / 10));
-      if (fraction % 10 != 0) {
-        put((char) ('0' + fraction % 10));
-      }
-    }
-    return this;
+    put(value < 0 ? "-" : "").whole(units).put('.').put((char) ('0' + fraction / 10));
+    return fraction % 10 == 0 ? this : put((char) ('0' + fraction % 10));
+  }
+
+  /** Java's first compiler, which runs most of a short command, would really divide. */
+  private static int tenth(int value) {
+    return (int) (value * 0xCCCC_CCCDL >>> 35);
   }
 
   AsciiOut number(double value) {

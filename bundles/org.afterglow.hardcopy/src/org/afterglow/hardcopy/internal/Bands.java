@@ -1,11 +1,16 @@
 package org.afterglow.hardcopy.internal;
 
 import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.function.DoubleConsumer;
 import org.afterglow.emulation.plot.PlotArea;
 import org.afterglow.hardcopy.internal.render.Drawing;
 import org.afterglow.hardcopy.internal.render.Raster;
 
-/** Rasterises a drawing a band at a time, so that the largest image needs little memory. */
+/** Rasterises a drawing two bands at a time, so that the largest image needs little memory. */
 final class Bands {
   /** Takes the rows of an image from the top, as row {@code y} of a raster. */
   @FunctionalInterface
@@ -13,33 +18,94 @@ final class Bands {
     void accept(Raster raster, int y) throws IOException;
   }
 
-  private static final int BAND_PIXELS = 1 << 24;
+  private static final int BAND_PIXELS = 1 << 23;
 
-  private Bands() {}
+  /** From this length of display list on, even a small image is worth two bands. */
+  private static final int LONG_PAGE = 1 << 17;
+
+  private final Drawing drawing;
+  private final RowSink rows;
+  private final int height;
+  private final int bandRows;
+  private volatile boolean abandoned;
+
+  private Bands(Drawing drawing, RowSink rows) {
+    this.drawing = drawing;
+    this.rows = rows;
+    height = drawing.imageHeight();
+    bandRows =
+        Math.min(
+            BAND_PIXELS / drawing.imageWidth(),
+            drawing.page().length() < LONG_PAGE ? height : (height + 1) / 2);
+  }
 
   static void render(Drawing drawing, RowSink rows) throws IOException {
-    int width = drawing.imageWidth();
-    int height = drawing.imageHeight();
+    Bands bands = new Bands(drawing, rows);
+    try {
+      for (int first = 0; first < bands.height; first += 2 * bands.bandRows) {
+        bands.renderPair(first);
+      }
+    } finally {
+      bands.abandoned = true;
+    }
+  }
+
+  /** The lower band gets a thread of its own. Progress and rows stay on the caller's. */
+  private void renderPair(int first) throws IOException {
+    int second = first + bandRows;
+    FutureTask<Raster> lower = new FutureTask<>(() -> band(second, done -> stopIfAbandoned()));
+    if (second < height) {
+      new Thread(lower, "Afterglow export").start();
+    }
+    int pairRows = Math.min(2 * bandRows, height - first);
+    emit(band(first, done -> drawing.progress().accept((first + done * pairRows) / height)));
+    if (second < height) {
+      emit(await(lower));
+    }
+  }
+
+  private void stopIfAbandoned() {
+    if (abandoned) {
+      throw new CancellationException();
+    }
+  }
+
+  private static Raster await(FutureTask<Raster> band) throws IOException {
+    try {
+      return band.get();
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException();
+    } catch (ExecutionException failed) {
+      if (failed.getCause() instanceof OutOfMemoryError full) {
+        throw full;
+      }
+      throw new IllegalStateException(failed);
+    }
+  }
+
+  private Raster band(int first, DoubleConsumer progress) {
     PlotArea area = drawing.rimmed();
     double rowUnits = area.height() / height;
-    int bandRows = BAND_PIXELS / width;
-    for (int first = 0; first < height; first += bandRows) {
-      int count = Math.min(bandRows, height - first);
-      PlotArea band =
-          new PlotArea(
-              area.left(), area.top() - (first + count) * rowUnits, area.width(), count * rowUnits);
-      Raster raster = new Raster(width, count, band);
-      double start = first;
-      Drawing part =
-          new Drawing(
-              drawing.page(),
-              band,
-              drawing.settings(),
-              done -> drawing.progress().accept((start + done * count) / height));
-      part.trace(raster, drawing.inks(), band);
-      for (int y = 0; y < count; y++) {
-        rows.accept(raster, y);
-      }
+    int count = Math.min(bandRows, height - first);
+    double bottom = area.top() - (first + count) * rowUnits;
+    Raster raster =
+        new Raster(
+            drawing.imageWidth(),
+            count,
+            new PlotArea(area.left(), bottom, area.width(), count * rowUnits));
+    // A stroke just outside the band still shades its outer rows.
+    double spill = rowUnits + drawing.inks().lineWidth();
+    PlotArea reach =
+        new PlotArea(area.left(), bottom - spill, area.width(), count * rowUnits + 2 * spill);
+    new Drawing(drawing.page(), reach, drawing.settings(), progress)
+        .trace(raster, drawing.inks(), reach);
+    return raster;
+  }
+
+  private void emit(Raster raster) throws IOException {
+    for (int y = 0; y < raster.height(); y++) {
+      rows.accept(raster, y);
     }
   }
 }

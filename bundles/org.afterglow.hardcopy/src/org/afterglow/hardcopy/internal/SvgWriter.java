@@ -96,8 +96,8 @@ public final class SvgWriter implements Surface {
 
   @Override
   public void moveTo(double x, double y, double dashOffset) {
-    lastX = (int) Math.round(x * 100);
-    lastY = (int) Math.round((TOP - y) * 100);
+    lastX = hundredths(x);
+    lastY = hundredths(TOP - y);
     startPath();
   }
 
@@ -106,8 +106,8 @@ public final class SvgWriter implements Surface {
     if (points > 2 * MAX_PATH_POINTS) {
       startPath();
     }
-    int nextX = (int) Math.round(x * 100);
-    int nextY = (int) Math.round((TOP - y) * 100);
+    int nextX = hundredths(x);
+    int nextY = hundredths(TOP - y);
     out.put(drawing ? ' ' : 'l').hundredths(nextX - lastX).put(' ').hundredths(nextY - lastY);
     drawing = true;
     points++;
@@ -130,6 +130,12 @@ public final class SvgWriter implements Surface {
         .put('h')
         .number(left - right)
         .put('z');
+  }
+
+  /** Vectors end on whole units, which need no rounding. */
+  private static int hundredths(double units) {
+    int whole = (int) units;
+    return whole == units ? whole * 100 : (int) Math.round(units * 100);
   }
 
   private void startPath() {

@@ -102,6 +102,9 @@ public final class Printer {
   }
 
   private void printLine(int row, int ending) {
+    if (!port().isTaking()) {
+      return;
+    }
     Screen screen = chassis.screen();
     port().print(new FrozenRow(screen.memory().line(row), screen.columns()).text() + "\r");
     port().print(ending);

@@ -84,8 +84,8 @@ public final class Typesetter implements TextSink {
 
   /** REP. */
   public void repeat(int count) {
-    for (int i = 0; i < count && lastPrinted != 0; i++) {
-      writer.write(lastPrinted);
+    if (lastPrinted != 0) {
+      writer.repeat(lastPrinted, count);
     }
   }
 }

@@ -2,6 +2,7 @@ package org.afterglow.emulation.internal.dec;
 
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import org.afterglow.emulation.internal.parser.CommandTable;
 import org.afterglow.emulation.internal.parser.Parameters;
 import org.afterglow.emulation.internal.screen.Editor;
@@ -44,6 +45,11 @@ public final class Vt100Commands {
     }
   }
 
+  private static CommandTable.Command forEachExtent(Consumer<Editor.Extent> erase) {
+    IntConsumer action = parameter -> withExtent(parameter, erase);
+    return parameters -> parameters.forEach(action);
+  }
+
   /** SCS for one of G0 to G3. No alternate ROM is fitted, so sets 1 and 2 are the standard ones. */
   public static void designators(DecCore core, String intermediate, int index) {
     Map.of(
@@ -83,8 +89,8 @@ public final class Vt100Commands {
 
   private void text() {
     Editor editor = core.editor();
-    table.csi("J", p -> p.forEach(n -> withExtent(n, extent -> editor.eraseInWindow(extent, 0))));
-    table.csi("K", p -> p.forEach(n -> withExtent(n, extent -> editor.eraseInLine(extent, 0))));
+    table.csi("J", forEachExtent(extent -> editor.eraseInWindow(extent, 0)));
+    table.csi("K", forEachExtent(extent -> editor.eraseInLine(extent, 0)));
     table.csi("m", this::selectRendition);
     table.escape("#3", () -> editor.setLineSize(LineSize.DOUBLE_TOP));
     table.escape("#4", () -> editor.setLineSize(LineSize.DOUBLE_BOTTOM));

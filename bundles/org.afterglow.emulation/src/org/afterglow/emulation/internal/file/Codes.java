@@ -5,11 +5,22 @@ import org.afterglow.emulation.internal.support.Ascii;
 
 /** Looks into a plot's bytes the way a 4014 does: without the parity bit, and past padding. */
 final class Codes {
+  private static final int PRINTABLE_BITS = 0x60;
+
   private Codes() {}
 
   /** The code at an index, or -1 past the end. */
   static int at(byte[] bytes, int index) {
     return index < bytes.length ? bytes[index] & 0x7F : -1;
+  }
+
+  /** The index of the first control at or after an index, or the length if there is none. */
+  static int nextControl(byte[] bytes, int from) {
+    int at = from;
+    while (at < bytes.length && (bytes[at] & PRINTABLE_BITS) != 0) {
+      at++;
+    }
+    return at;
   }
 
   static boolean isPadding(int code) {
@@ -18,7 +29,8 @@ final class Codes {
 
   /** The index after the first of the sequences that stands at an index, or -1 if none does. */
   static int match(byte[] bytes, int index, List<String> sequences) {
-    for (String sequence : sequences) {
+    for (int i = 0; i < sequences.size(); i++) {
+      String sequence = sequences.get(i);
       int next = index;
       int matched = 0;
       while (matched < sequence.length()

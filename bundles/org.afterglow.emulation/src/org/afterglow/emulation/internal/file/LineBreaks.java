@@ -36,9 +36,11 @@ public final class LineBreaks {
   private static boolean wasTransferredAsText(byte[] bytes) {
     boolean evidence = false;
     int mode = Ascii.US;
-    int previous = 0;
-    for (int at = 0; at < bytes.length; at++) {
+    for (int at = Codes.nextControl(bytes, 0);
+        at < bytes.length;
+        at = Codes.nextControl(bytes, at + 1)) {
       int code = Codes.at(bytes, at);
+      int previous = at == 0 ? 0 : Codes.at(bytes, at - 1);
       if (code == Ascii.LF && previous != Ascii.CR) {
         return false;
       }
@@ -49,8 +51,7 @@ public final class LineBreaks {
           && Codes.at(bytes, at + 1) == Ascii.LF) {
         evidence = graphicsFollow(bytes, at, mode);
       }
-      mode = code < ' ' ? nextMode(mode, previous, code) : mode;
-      previous = code;
+      mode = nextMode(mode, previous, code);
     }
     return evidence;
   }

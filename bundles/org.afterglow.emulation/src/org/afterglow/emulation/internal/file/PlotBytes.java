@@ -1,7 +1,6 @@
 package org.afterglow.emulation.internal.file;
 
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -52,18 +51,32 @@ public final class PlotBytes {
   /** The limit is lower in a small heap, which also has to hold copies and the pages. */
   private static byte[] bounded(InputStream in) throws IOException {
     long limitMib = Math.min(MAX_MIB, Runtime.getRuntime().maxMemory() / 8 >> 20);
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    byte[] buffer = new byte[BUFFER_BYTES];
+    int limit = (int) limitMib << 20;
+    byte[] bytes = new byte[Math.min(limit, likelySize(in))];
+    int size = 0;
     try {
-      for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-        if (bytes.size() + count > limitMib << 20) {
+      for (int next = in.read(); next >= 0; next = in.read()) {
+        if (size == limit) {
           throw new IOException(Messages.get("file.tooLarge", limitMib));
         }
-        bytes.write(buffer, 0, count);
+        if (size == bytes.length) {
+          bytes = Arrays.copyOf(bytes, Math.min(limit, 2 * size + BUFFER_BYTES));
+        }
+        bytes[size++] = (byte) next;
+        size += Math.max(0, in.read(bytes, size, Math.min(BUFFER_BYTES, bytes.length - size)));
       }
     } catch (EOFException cutOff) {
-      return bytes.toByteArray(); // A gzip file that was cut off still shows what it has.
+      return Arrays.copyOf(bytes, size); // A gzip file that was cut off still shows what it has.
     }
-    return bytes.toByteArray();
+    return size == bytes.length ? bytes : Arrays.copyOf(bytes, size);
+  }
+
+  /** A regular file knows its size, which saves copying. */
+  private static int likelySize(InputStream in) {
+    try {
+      return in.available();
+    } catch (IOException pipe) {
+      return 0;
+    }
   }
 }

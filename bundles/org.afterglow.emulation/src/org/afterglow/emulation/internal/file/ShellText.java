@@ -29,9 +29,8 @@ public final class ShellText {
       List.of("\035 `` @\037", "\035 ` @\037", "\0357\177 @\037", "\0357\177 @\003\030\037");
 
   /** A line that is a prompt and a command. */
-  private static final Pattern PROMPT =
-      Pattern.compile(
-          "(?md)^((?:\\S[^\\n]*?(?<=[^\\s\\d]|\\.\\d))??[$#%>](?:\\e\\[0*m)? )[\\w./~][^\\n]*\\n");
+  private static final String PROMPT =
+      "(?md)^((?:\\S[^\\n]*?(?<=[^\\s\\d]|\\.\\d))??[$#%>](?:\\e\\[0*m)? )[\\w./~][^\\n]*\\n";
 
   private static final int PROMPT_REACH = 4096;
   private static final int DISTINCT_PROMPT = 6;
@@ -93,8 +92,11 @@ public final class ShellText {
 
   /** The prompt at which the command that drew was typed; empty if the file starts with none. */
   private String lastPrompt(int end) {
+    if (end == 0) {
+      return "";
+    }
     int from = Math.max(0, end - PROMPT_REACH);
-    return PROMPT
+    return Pattern.compile(PROMPT)
         .matcher(new String(bytes, from, end - from, StandardCharsets.ISO_8859_1))
         .results()
         .map(match -> match.group(1))
@@ -144,7 +146,10 @@ public final class ShellText {
 
   private int afterNextExit(int from) {
     boolean inFinalText = false;
-    for (int at = from; at < bytes.length; at++) {
+    // Without a prompt to look for, only a control can end a plot.
+    for (int at = from;
+        at < bytes.length;
+        at = prompt.isEmpty() ? Codes.nextControl(bytes, at + 1) : at + 1) {
       int code = Codes.at(bytes, at);
       inFinalText |= at > lastGraphics && (code == Ascii.US || code == Ascii.CR);
       if (at > from && isPrompt(at, inFinalText)) {

@@ -18,6 +18,10 @@ public final class Cells {
     bounds = window.bounds();
   }
 
+  boolean areOf(Window other) {
+    return window == other && bounds == other.bounds();
+  }
+
   public int columns() {
     return bounds.columns();
   }

@@ -2,6 +2,7 @@ package org.afterglow.emulation.internal.hds;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +37,11 @@ public final class Pages implements Screen.Layout {
   private final List<Window> windows = new ArrayList<>();
   private final NavigableMap<Integer, Viewport> viewports = new TreeMap<>();
 
+  /**
+   * The numbers of the viewports that follow their cursors, which is done after every character.
+   */
+  private final BitSet dragging = new BitSet();
+
   /** For each viewport, the first line of memory in it. */
   private final int[] tops = new int[Device.COUNT];
 
@@ -67,6 +73,7 @@ public final class Pages implements Screen.Layout {
     }
     windows.get(0).place(before.row(), before.column());
     viewports.put(0, whole);
+    dragging.set(0, whole.drags());
     follow();
   }
 
@@ -140,11 +147,13 @@ public final class Pages implements Screen.Layout {
 
   public void defineViewport(int number, Viewport viewport) {
     viewports.put(number, viewport);
+    dragging.set(number, viewport.drags());
     setTop(number, windowOf(viewport).bounds().top());
   }
 
   public void clearViewports() {
     viewports.clear();
+    dragging.clear();
     configuration.devices().forEach(device -> device.useViewport(0));
   }
 
@@ -153,7 +162,8 @@ public final class Pages implements Screen.Layout {
   }
 
   private void setTop(int number, int line) {
-    tops[number] = Math.max(0, Math.min(line, all().rows() - viewports.get(number).rows()));
+    tops[number] =
+        Math.max(0, Math.min(line, screen.memory().lineCount() - viewports.get(number).rows()));
   }
 
   /** Shows memory from a line on, keeping some of the window in sight, and its cursor. */
@@ -201,12 +211,12 @@ public final class Pages implements Screen.Layout {
   /** Brings cursors into sight. */
   void follow() {
     screen.select(keyboardWindow());
-    for (int number = 0; number < Device.COUNT; number++) {
-      if (viewports.containsKey(number) && viewports.get(number).drags()) {
-        Viewport viewport = viewports.get(number);
-        int row = windowOf(viewport).row();
-        tops[number] = Math.max(row - viewport.rows() + 1, Math.min(tops[number], row));
-      }
+    for (int number = dragging.nextSetBit(0);
+        number >= 0;
+        number = dragging.nextSetBit(number + 1)) {
+      Viewport viewport = viewports.get(number);
+      int row = windowOf(viewport).row();
+      tops[number] = Math.max(row - viewport.rows() + 1, Math.min(tops[number], row));
     }
   }
 

@@ -36,6 +36,7 @@ public final class Station {
   private final Transcriber transcriber;
   private final StatusArea status;
   private final boolean restored;
+  private Cells lastCells;
 
   /**
    * How a model's memory starts.
@@ -63,6 +64,7 @@ public final class Station {
             chassis.settings().get(HdsSetup.COLUMNS),
             geometry.window(),
             geometry.viewport());
+    lastCells = new Cells(pages, pages.window(0));
     cursor = new Cursor(this);
     editor = new FieldEditor(this, dialect);
     typist = new Typist(this, dialect);
@@ -233,7 +235,10 @@ public final class Station {
   }
 
   public Cells cells(int window) {
-    return new Cells(pages, pages.window(window));
+    if (!lastCells.areOf(pages.window(window))) {
+      lastCells = new Cells(pages, pages.window(window));
+    }
+    return lastCells;
   }
 
   void leavingLine() {

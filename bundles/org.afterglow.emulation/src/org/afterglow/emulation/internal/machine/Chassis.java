@@ -212,6 +212,7 @@ public final class Chassis {
     if (columns != screen.columns() || rows != screen.rows()) {
       screen.resize(columns, rows);
       tellSize();
+      yielding = true; // Rewrapping is slow, so others get the lock in between.
     }
   }
 
@@ -242,8 +243,7 @@ public final class Chassis {
 
   /** Has a part of the current page printed before the next byte. */
   public void printGraphics(PlotArea part, String formatId, Port port) {
-    if (plots.current().hasMarks()
-        && (ports.side(port).device().isPresent() || !printer.isFull())) {
+    if (plots.current().hasMarks() && ports.side(port).isTaking()) {
       printJobs.add(new PrintJob(plots.current().frozen(), part, formatId, settings, port));
       yielding = true;
     }

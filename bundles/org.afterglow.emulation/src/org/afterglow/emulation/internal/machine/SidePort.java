@@ -24,6 +24,11 @@ public final class SidePort {
     device = newDevice;
   }
 
+  /** False while all that is printed is lost, so that it need not be made. */
+  public boolean isTaking() {
+    return device.isPresent() || !spool.isFull();
+  }
+
   public void print(int code) {
     if (device.isPresent()) {
       pending.write(code);

@@ -71,13 +71,14 @@ public final class AnsiParser implements Interpreter {
     return at;
   }
 
-  private static boolean isPrintable(int code) {
-    return code >= ' ' && code < Ascii.DEL;
+  /** In one comparison: DEL and all above it overflow. */
+  private boolean isPrintable(int code) {
+    return (byte) (code + 1 & byteMask) > ' ';
   }
 
   private int printRun(byte[] bytes, int from, int limit) {
     int end = from + 1;
-    while (end < limit && isPrintable(bytes[end] & byteMask)) {
+    while (end < limit && isPrintable(bytes[end])) {
       end++;
     }
     utf8.interrupt();

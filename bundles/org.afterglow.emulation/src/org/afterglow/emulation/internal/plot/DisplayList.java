@@ -40,11 +40,6 @@ public final class DisplayList implements PlotPage {
   private static final int BOX = 9;
   private static final int CAPTION = 10;
 
-  /** What an entry that needs more memory or time than a vector counts as, in marks. */
-  private static final int MARKS_FOR_EFFECTS = 64;
-
-  private static final int AREA_OF_A_MARK = 1 << 14;
-
   private static final long STARTS_RUN = 1L << 59;
   private static final LineStyle[] STYLES = LineStyle.values();
   private static final Pen.Beam[] BEAMS = Pen.Beam.values();
@@ -54,6 +49,7 @@ public final class DisplayList implements PlotPage {
   private volatile long[][] chunks = new long[1][];
   private volatile boolean marked;
   private volatile boolean stored;
+  private volatile boolean lettered;
   private volatile boolean writeThrough;
   private volatile PlotArea extent = PlotArea.SCREEN;
   private volatile Effects[] knownEffects = {};
@@ -76,7 +72,7 @@ public final class DisplayList implements PlotPage {
 
   long bytes() {
     return (length + CHUNK - 1 >> CHUNK_BITS) * CHUNK_BYTES
-        + (long) knownEffects.length * MARKS_FOR_EFFECTS * Integer.BYTES;
+        + (long) knownEffects.length * MarkCost.EFFECTS * Integer.BYTES;
   }
 
   /** Whether marks take ink away or fill areas, so that only the dots tell what is seen. */
@@ -94,7 +90,7 @@ public final class DisplayList implements PlotPage {
       grid = next.grid();
       needsDots |= next.writing() != Effects.Writing.DRAW;
       needsPlacing |= !next.framing().equals(Effects.Framing.NONE);
-      append(EFFECTS, number);
+      addMark(EFFECTS, 1, number, false);
     }
     effects = next;
   }
@@ -105,38 +101,70 @@ public final class DisplayList implements PlotPage {
         number < knownEffects.length ? knownEffects : Arrays.copyOf(knownEffects, 2 * number + 1);
     known[number] = next;
     knownEffects = known;
-    marks += MARKS_FOR_EFFECTS;
+    marks += MarkCost.EFFECTS;
     return number;
   }
 
   void usePen(Pen next) {
     if (next != pen) {
-      if (!next.equals(pen)) {
+      if (code(next) != code(pen)) {
         needsPlacing |= next.style() == LineStyle.USER;
-        append(PEN, next.style().ordinal() | next.beam().ordinal() << 4 | next.color() + 1 << 8);
+        addMark(PEN, 1, code(next), false);
       }
       pen = next;
     }
+  }
+
+  private static int code(Pen pen) {
+    return pen.style().ordinal() | pen.beam().ordinal() << 4 | pen.color() + 1 << 8;
   }
 
   void useTime(long millis) {
     if (millis != time) {
       time = millis;
       writeThrough = true;
-      append(TIME, millis & (1L << KIND_SHIFT) - 1);
+      addMark(TIME, 1, millis & (1L << KIND_SHIFT) - 1, false);
     }
   }
 
   void addSegment(int x1, int y1, int x2, int y2) {
-    addMark(SEGMENT, point(x1, y1) | point(x2, y2) << 30, true);
+    addMark(
+        SEGMENT,
+        MarkCost.vector(effects, pen.style(), Math.max(Math.abs(x2 - x1), Math.abs(y2 - y1))),
+        point(x1, y1) | point(x2, y2) << 30,
+        true);
+  }
+
+  /**
+   * Adds the vectors that end at the points from {@code from} on, and gives the index reached. It
+   * stops where the limits have to be looked at again.
+   */
+  int addSegments(int[] points, int from, int end) {
+    addSegment(points[from - 2], points[from - 1], points[from], points[from + 1]);
+    int slot = length & CHUNK - 1;
+    int room =
+        slot <= 1 || effects != Effects.NONE
+            ? 0
+            : Math.min(CHUNK - slot, Math.max(0, MAX_MARKS - marks));
+    int count = Math.min(room, (end - from) / 2 - 1);
+    long start = point(points[from], points[from + 1]);
+    for (int i = 1; i <= count; i++) {
+      long next = point(points[from + 2 * i], points[from + 2 * i + 1]);
+      tail[slot++] = (long) SEGMENT << KIND_SHIFT | start | next << 30;
+      start = next;
+    }
+    marks += count;
+    length += count;
+    published.setRelease(length);
+    return from + 2 * (count + 1);
   }
 
   void addLift() {
-    addMark(LIFT, 0, false);
+    addMark(LIFT, 1, 0, false);
   }
 
   void addBox(int left, int bottom, int right, int top) {
-    addMark(BOX, point(left, bottom) | point(right, top) << 30, true);
+    addMark(BOX, 1, point(left, bottom) | point(right, top) << 30, true);
   }
 
   /** Fills the polygon whose corners are given as x and y in turn. */
@@ -145,15 +173,16 @@ public final class DisplayList implements PlotPage {
     int width = 0;
     int height = 0;
     for (int i = 0; i < corners.length; i += 2) {
-      addMark(CORNER, point(corners[i], corners[i + 1]), false);
+      addMark(CORNER, 1, point(corners[i], corners[i + 1]), false);
       width = Math.max(width, Math.abs(corners[i] - corners[0]));
       height = Math.max(height, Math.abs(corners[i + 1] - corners[1]));
     }
-    marks += width * height / AREA_OF_A_MARK;
-    addMark(FILL, 0, effects.writing() != Effects.Writing.ERASE);
+    int cost = MarkCost.fill(effects, corners.length / 2, width, height);
+    addMark(FILL, cost, 0, effects.writing() != Effects.Writing.ERASE);
   }
 
   void addCaption(int x, int y, int codePoint, TextSize size, boolean startsRun) {
+    lettered = true;
     append(CAPTION, character(x, y, codePoint, size, startsRun));
   }
 
@@ -164,17 +193,26 @@ public final class DisplayList implements PlotPage {
   }
 
   void addDot(int x, int y, int percent) {
-    addMark(DOT, point(x, y) | (long) percent << 30, true);
+    addMark(
+        DOT,
+        MarkCost.vector(effects, LineStyle.SOLID, 0),
+        point(x, y) | (long) percent << 30,
+        true);
   }
 
   void addCharacter(int x, int y, int codePoint, TextSize size, boolean startsRun) {
     boolean visible = codePoint != ' ';
+    lettered = true;
     if (effects.lettering().isPresent()) {
       needsPlacing = true;
     } else if (visible && !needsPlacing && y < PlotArea.SCREEN.top()) {
       widen(x + size.width(), y - StrokeFont.descent(size), y + StrokeFont.ascent(size));
     }
-    addMark(CHARACTER, character(x, y, codePoint, size, startsRun), visible);
+    addMark(
+        CHARACTER,
+        MarkCost.character(effects, size, startsRun),
+        character(x, y, codePoint, size, startsRun),
+        visible);
   }
 
   private void widen(double right, double bottom, double top) {
@@ -190,8 +228,8 @@ public final class DisplayList implements PlotPage {
     }
   }
 
-  private void addMark(int kind, long payload, boolean visible) {
-    marks++;
+  private void addMark(int kind, int cost, long payload, boolean visible) {
+    marks += cost;
     append(kind, payload);
     if (visible && !stored) {
       stored = pen.beam() != Pen.Beam.WRITE_THROUGH;
@@ -251,6 +289,7 @@ public final class DisplayList implements PlotPage {
     copy.stored = stored;
     copy.writeThrough = writeThrough;
     copy.published.set(length());
+    copy.lettered = lettered;
     copy.chunks = chunks;
     copy.extent = extent;
     copy.knownEffects = knownEffects;
@@ -284,6 +323,9 @@ public final class DisplayList implements PlotPage {
 
   @Override
   public List<TextRun> texts(boolean withWriteThrough) {
+    if (!lettered) {
+      return List.of();
+    }
     RunCollector collector = new RunCollector(withWriteThrough);
     visit(collector);
     return collector.finish();
@@ -297,13 +339,28 @@ public final class DisplayList implements PlotPage {
       @Override
       public boolean read(MarkVisitor visitor, int limit) {
         int count = Math.min(length() - next, limit);
-        long[][] entries = chunks;
-        for (int end = next + count; next < end; next++) {
-          decode(entries[next >> CHUNK_BITS][next & CHUNK - 1], visitor);
+        int end = next + count;
+        while (next < end) {
+          int first = next & CHUNK - 1;
+          int taken = Math.min(CHUNK - first, end - next);
+          decode(chunks[next >> CHUNK_BITS], first, first + taken, visitor);
+          next += taken;
         }
         return count > 0;
       }
     };
+  }
+
+  private void decode(long[] chunk, int from, int to, MarkVisitor visitor) {
+    for (int at = from; at < to; at++) {
+      long entry = chunk[at];
+      if (entry >>> KIND_SHIFT == SEGMENT) {
+        visitor.segment(
+            coordinate(entry, 0), coordinate(entry, 1), coordinate(entry, 2), coordinate(entry, 3));
+      } else {
+        decode(entry, visitor);
+      }
+    }
   }
 
   private void decode(long entry, MarkVisitor visitor) {
@@ -311,7 +368,6 @@ public final class DisplayList implements PlotPage {
     int y = coordinate(entry, 1);
     int upper = (int) (entry >>> 30);
     switch ((int) (entry >>> KIND_SHIFT)) {
-      case SEGMENT -> visitor.segment(x, y, coordinate(entry, 2), coordinate(entry, 3));
       case DOT -> visitor.dot(x, y, upper & 0xFF);
       case CHARACTER ->
           visitor.character(

@@ -79,8 +79,15 @@ public final class PageStore implements PlotHistory {
   /** Draws lines through points, given as x and y in turn. */
   public void path(Pen pen, int[] points) {
     lift(pen);
-    for (int i = 2; i < points.length; i += 2) {
-      segment(pen, points[i - 2], points[i - 1], points[i], points[i + 1]);
+    segments(pen, points, points.length);
+  }
+
+  /** Goes on with a path, through the points before {@code end}. */
+  public void segments(Pen pen, int[] points, int end) {
+    DisplayList page = current;
+    int at = 2;
+    while (at < end && prepare(page, pen)) {
+      at = page.addSegments(points, at, end);
     }
   }
 
@@ -123,6 +130,7 @@ public final class PageStore implements PlotHistory {
     }
     if (current.length() > 0) {
       blank();
+      keepBudget();
     }
   }
 

@@ -24,6 +24,11 @@ public record Area(int top, int left, int bottom, int right) {
         && hasColumn(other.right);
   }
 
+  /** Like {@code equals}, whose first call on a record takes a good part of a command's start. */
+  boolean isSameAs(Area other) {
+    return top == other.top && left == other.left && bottom == other.bottom && right == other.right;
+  }
+
   public boolean hasRow(int row) {
     return row >= top && row <= bottom;
   }

@@ -52,7 +52,7 @@ public final class Editor {
       if (row != window.row() || wholeCursorLine) {
         Line line = screen.memory().line(row);
         if (spared == 0 && screen.memory().spansAllColumns(bounds)) {
-          line.clear(screen.columns(), blank.getAsLong());
+          screen.clearLine(row, blank.getAsLong());
         } else {
           erase(line, bounds.left(), bounds.right() + 1, spared);
         }

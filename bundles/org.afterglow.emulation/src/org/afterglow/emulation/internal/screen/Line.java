@@ -19,12 +19,15 @@ public final class Line {
   /** The most UTF-16 units of combining marks on one character. */
   private static final int MAX_MARKS = 16;
 
-  private static final int[] NO_CODES = {};
   private static final long[] NO_STYLES = {};
   private static final @Nullable String[] NO_MARKS = {};
 
-  private int[] codes = NO_CODES;
+  private final CellCodes codes = new CellCodes();
+
+  /** Valid up to {@link #styled}. The cells from there on are plain, as most are. */
   private long[] styles = NO_STYLES;
+
+  private int styled;
   private @Nullable String[] marks = NO_MARKS;
   private int length;
   private LineSize size = LineSize.SINGLE;
@@ -67,11 +70,11 @@ public final class Line {
   }
 
   public int code(int column) {
-    return column < length ? codes[column] : UNWRITTEN;
+    return column < length ? codes.get(column) : UNWRITTEN;
   }
 
   public long style(int column) {
-    return column < length ? styles[column] : Style.PLAIN;
+    return column < styled ? styles[column] : Style.PLAIN;
   }
 
   public String marks(int column) {
@@ -82,7 +85,7 @@ public final class Line {
   /** The length without unwritten cells at the end. */
   public int textLength() {
     int end = length;
-    while (end > 0 && codes[end - 1] == UNWRITTEN) {
+    while (end > 0 && codes.get(end - 1) == UNWRITTEN) {
       end--;
     }
     return end;
@@ -91,18 +94,17 @@ public final class Line {
   /** Writes 7-bit characters, one a byte. */
   public void write(int column, byte[] ascii, int from, int count, long style) {
     claim(column, column + count);
-    for (int i = 0; i < count; i++) {
-      codes[column + i] = ascii[from + i] & 0x7F;
-    }
-    Arrays.fill(styles, column, column + count, style);
+    codes.write(column, ascii, from, count);
+    setStyles(column, column + count, style);
   }
 
   public void write(int column, int codePoint, int width, long style) {
     claim(column, column + width);
-    codes[column + width - 1] = WIDE_TAIL;
-    styles[column + width - 1] = style;
-    codes[column] = codePoint;
-    styles[column] = style;
+    codes.set(column, codePoint);
+    if (width > 1) {
+      codes.set(column + 1, WIDE_TAIL);
+    }
+    setStyles(column, column + width, style);
   }
 
   /** Puts a combining mark on the character in a cell. */
@@ -118,14 +120,16 @@ public final class Line {
       truncate(from);
     } else if (from < to) {
       claim(from, to);
-      Arrays.fill(codes, from, to, code);
-      Arrays.fill(styles, from, to, style);
+      codes.fill(from, to, code);
+      setStyles(from, to, style);
     }
   }
 
   /** Makes the line as new. */
   public void clear(int columns, long style) {
     length = 0;
+    styled = 0;
+    codes.forget();
     marks = NO_MARKS;
     size = LineSize.SINGLE;
     wrapped = false;
@@ -138,6 +142,7 @@ public final class Line {
     if (end < length) {
       separate(end);
       length = end;
+      styled = Math.min(styled, end);
     }
   }
 
@@ -152,13 +157,16 @@ public final class Line {
     separate(to);
     separate(source);
     separate(source + kept);
-    System.arraycopy(codes, source, codes, target, kept);
-    System.arraycopy(styles, source, styles, target, kept);
+    codes.move(source, target, kept);
+    if (from < styled) {
+      storeStyles(to);
+      System.arraycopy(styles, source, styles, target, kept);
+    }
     int vacated = distance > 0 ? from : from + kept;
-    Arrays.fill(codes, vacated, vacated + gap, UNWRITTEN);
-    Arrays.fill(styles, vacated, vacated + gap, blank);
+    codes.fill(vacated, vacated + gap, UNWRITTEN);
+    setStyles(vacated, vacated + gap, blank);
     if (marks.length > 0) {
-      marks = Arrays.copyOf(marks, codes.length);
+      marks = Arrays.copyOf(marks, codes.capacity());
       System.arraycopy(marks, source, marks, target, kept);
       clearMarks(vacated, vacated + gap);
     }
@@ -170,8 +178,8 @@ public final class Line {
     for (int i = from; i < to; i++) {
       boolean cut =
           i == from && source.code(i) == WIDE_TAIL || i == to - 1 && source.code(to) == WIDE_TAIL;
-      codes[column + i - from] = cut ? UNWRITTEN : source.code(i);
-      styles[column + i - from] = source.style(i);
+      codes.set(column + i - from, cut ? UNWRITTEN : source.code(i));
+      setStyles(column + i - from, column + i - from + 1, source.style(i));
       if (!cut && !source.marks(i).isEmpty()) {
         setMarks(column + i - from, source.marks(i));
       }
@@ -186,41 +194,54 @@ public final class Line {
     } else {
       extend(from);
     }
-    reserve(to);
+    codes.reserve(to);
     length = Math.max(length, to);
     clearMarks(from, to);
   }
 
   private void extend(int end) {
     if (end > length) {
-      reserve(end);
-      Arrays.fill(codes, length, end, UNWRITTEN);
-      Arrays.fill(styles, length, end, Style.PLAIN);
+      codes.reserve(end);
+      codes.fill(length, end, UNWRITTEN);
+
       clearMarks(length, end);
       length = end;
     }
   }
 
-  private void reserve(int cells) {
-    if (cells > codes.length) {
-      int capacity = Math.max(cells + 15 & ~15, codes.length + codes.length / 4);
-      codes = Arrays.copyOf(codes, capacity);
-      styles = Arrays.copyOf(styles, capacity);
+  private void setStyles(int from, int to, long style) {
+    if (style == Style.PLAIN && to >= styled) {
+      styled = Math.min(styled, from);
+    } else {
+      storeStyles(from);
+      styled = Math.max(styled, to);
+      Arrays.fill(styles, from, to, style);
+    }
+  }
+
+  /** Makes room for the style of every cell, and stores those before {@code end}. */
+  private void storeStyles(int end) {
+    if (styles.length < codes.capacity()) {
+      styles = Arrays.copyOf(styles, codes.capacity());
+    }
+    if (end > styled) {
+      Arrays.fill(styles, styled, end, Style.PLAIN);
+      styled = end;
     }
   }
 
   /** Erases a wide character that lies across the left edge of a cell. */
   private void separate(int column) {
-    if (column < length && codes[column] == WIDE_TAIL) {
-      codes[column - 1] = UNWRITTEN;
-      codes[column] = UNWRITTEN;
+    if (column < length && codes.get(column) == WIDE_TAIL) {
+      codes.set(column - 1, UNWRITTEN);
+      codes.set(column, UNWRITTEN);
       clearMarks(column - 1, column);
     }
   }
 
   private void setMarks(int column, String joined) {
     if (column >= marks.length) {
-      marks = Arrays.copyOf(marks, codes.length);
+      marks = Arrays.copyOf(marks, codes.capacity());
     }
     marks[column] = joined;
   }

@@ -95,7 +95,7 @@ public final class Screen {
     int first = Math.min(firstShown(), memory.lineCount() - rows);
     int row = window.row() - first;
     int column = window.column();
-    if (layout.isPresent() || !window.bounds().equals(Area.of(rows, columns()))) {
+    if (layout.isPresent() || !window.bounds().isSameAs(Area.of(rows, columns()))) {
       memory.lines().subList(0, first).forEach(scrollback::push);
       memory = new DisplayMemory(memory.lines().subList(first, first + rows), rows, columns());
       parked = new DisplayMemory(List.of(), rows, columns());
@@ -154,6 +154,14 @@ public final class Screen {
 
   public void setScrollbackCapacity(int lines) {
     scrollback.setCapacity(lines);
+  }
+
+  /** Empties a line. The scrollback no longer runs on into it, so no rewrap brings text back. */
+  void clearLine(int row, long blank) {
+    memory.line(row).clear(columns(), blank);
+    if (row == 0 && !alternate && scrollback.size() > 0) {
+      scrollback.get(scrollback.size() - 1).setWrapped(false);
+    }
   }
 
   public void clearScrollback() {

@@ -1,5 +1,7 @@
 package org.afterglow.emulation.internal.screen;
 
+import java.util.Arrays;
+import org.afterglow.emulation.internal.support.Ascii;
 import org.afterglow.emulation.screen.Style;
 
 /** Puts characters at the cursor. The wrap waits for the character after the last column. */
@@ -75,6 +77,20 @@ public final class TextWriter {
       makeRoom(window, width, edge);
       window.line().write(window.column(), codePoint, width, style);
       window.advance(width, edge);
+    }
+  }
+
+  /** Stops after a screenful, so that a few bytes cannot keep the terminal busy. */
+  public void repeat(int codePoint, int count) {
+    int times = Math.min(count, screen.rows() * screen.columns());
+    if (codePoint < Ascii.DEL) {
+      byte[] run = new byte[times];
+      Arrays.fill(run, (byte) codePoint);
+      write(run, 0, times);
+    } else {
+      for (int i = 0; i < times; i++) {
+        write(codePoint);
+      }
     }
   }
 

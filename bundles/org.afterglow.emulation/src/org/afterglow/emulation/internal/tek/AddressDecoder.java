@@ -6,7 +6,12 @@ package org.afterglow.emulation.internal.tek;
  */
 public final class AddressDecoder {
   private static final int DATA = 0x1F;
+  private static final int TAG = 0x60;
+  private static final int LOW_X = 0x40;
+  private static final int LOW_Y = 0x60;
   private static final int CENTRE_MARGIN = 0x10;
+
+  private final byte[] single = new byte[1];
 
   private int highY;
   private int lowY;
@@ -19,27 +24,39 @@ public final class AddressDecoder {
 
   /** Takes a byte from space to DEL; true if it completes the address. */
   public boolean accept(int code) {
-    if (!begun) {
-      extraSent = false;
-    }
-    if (code >= '`') {
-      if (afterLowY) {
-        extra = lowY;
-        extraSent = true;
+    single[0] = (byte) code;
+    read(single, 0, 1);
+    return !begun;
+  }
+
+  /** Takes bytes until an address is complete or a control comes, and gives the index reached. */
+  int read(byte[] bytes, int from, int to) {
+    extraSent &= begun;
+    boolean followsLowY = afterLowY;
+    int at = from;
+    for (; at < to && (bytes[at] & TAG) != 0; at++) {
+      int tag = bytes[at] & TAG;
+      int data = bytes[at] & DATA;
+      if (tag == LOW_X) {
+        lowX = data;
+        restart();
+        return at + 1;
+      } else if (tag == LOW_Y) {
+        if (followsLowY) {
+          extra = lowY;
+          extraSent = true;
+        }
+        lowY = data;
+      } else if (followsLowY) {
+        highX = data;
+      } else {
+        highY = data;
       }
-      lowY = code & DATA;
-    } else if (code >= '@') {
-      lowX = code & DATA;
-      restart();
-      return true;
-    } else if (afterLowY) {
-      highX = code & DATA;
-    } else {
-      highY = code & DATA;
+      followsLowY = tag == LOW_Y;
     }
-    afterLowY = code >= '`';
-    begun = true;
-    return false;
+    afterLowY = followsLowY;
+    begun |= at > from;
+    return at;
   }
 
   void restart() {

@@ -16,6 +16,8 @@ public final class Plotter {
 
   static final int FULL_BRIGHTNESS = 100;
 
+  private static final int RUN_POINTS = 128;
+
   /** Special point plot's brightness in percent, by the low six bits of the intensity byte. */
   private static final int[] BRIGHTNESS = {
     0, 1, 1, 1, 1, 1, 1, 2, 2, 2, 2, 2, 3, 3, 3, 3, 4, 4, 4, 5, 5, 5, 6, 6, 7, 8, 9, 10, 11, 12, 12,
@@ -26,6 +28,7 @@ public final class Plotter {
   private final Chassis chassis;
   private final Tube tube;
   private final AddressDecoder address = new AddressDecoder();
+  private final int[] run = new int[2 * RUN_POINTS];
   private Mode mode = Mode.ALPHA;
   private boolean penDown;
   private boolean bypass;
@@ -82,6 +85,27 @@ public final class Plotter {
     enter(Mode.ALPHA);
   }
 
+  /** Whether each address that comes is the end of a vector. */
+  boolean isDrawing() {
+    return mode == Mode.VECTOR && penDown && !bypass;
+  }
+
+  /** Takes a run of addresses, and gives the index reached. Most of a plot comes here. */
+  int draw(byte[] bytes, int from, int to) {
+    int at = from;
+    int end = 0;
+    while (at < to && end < run.length && (bytes[at] & 0x7F) >= ' ') {
+      at = address.read(bytes, at, to);
+      if (!address.isBegun()) {
+        followMargin();
+        run[end++] = address.x();
+        run[end++] = address.y();
+      }
+    }
+    tube.drawThrough(run, end);
+    return at;
+  }
+
   /** A byte from space to DEL. */
   void data(int code) {
     if (bypass) {
@@ -98,10 +122,7 @@ public final class Plotter {
   public void control(int code) {
     switch (code) {
       case Ascii.BEL -> bell();
-      case Ascii.BS -> inAlpha(tube::backspace);
-      case Ascii.HT -> inAlpha(tube::space);
-      case Ascii.VT -> inAlpha(tube::lineUp);
-      case Ascii.LF -> inAlpha(this::lineFeed);
+      case Ascii.BS, Ascii.HT, Ascii.VT, Ascii.LF -> moveInAlpha(code);
       case Ascii.CR -> carriageReturn();
       case Ascii.FS -> enter(Mode.POINT);
       case Ascii.GS -> enter(Mode.VECTOR);
@@ -120,9 +141,14 @@ public final class Plotter {
     }
   }
 
-  private void inAlpha(Runnable motion) {
+  private void moveInAlpha(int code) {
     if (mode == Mode.ALPHA) {
-      motion.run();
+      switch (code) {
+        case Ascii.BS -> tube.backspace();
+        case Ascii.HT -> tube.space();
+        case Ascii.VT -> tube.lineUp();
+        default -> lineFeed();
+      }
     }
   }
 
@@ -165,9 +191,7 @@ public final class Plotter {
     if (!address.accept(code)) {
       return;
     }
-    if (address.selectsCentreMargin()) {
-      tube.useCentreMargin();
-    }
+    followMargin();
     if (mode == Mode.POINT) {
       tube.plotAt(address.x(), address.y(), FULL_BRIGHTNESS, false);
     } else if (mode == Mode.SPECIAL_POINT) {
@@ -182,6 +206,12 @@ public final class Plotter {
     } else {
       tube.moveTo(address.x(), address.y());
       penDown = true;
+    }
+  }
+
+  private void followMargin() {
+    if (address.selectsCentreMargin()) {
+      tube.useCentreMargin();
     }
   }
 

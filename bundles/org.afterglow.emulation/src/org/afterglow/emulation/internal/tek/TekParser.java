@@ -54,7 +54,11 @@ final class TekParser implements Interpreter {
   public int process(byte[] bytes, int from, int to) {
     int at = from;
     while (at < to && !chassis.isYielding()) {
-      accept(bytes[at++] & 0x7F);
+      if (state == State.GROUND && delIsData && plotter.isDrawing() && (bytes[at] & 0x7F) >= ' ') {
+        at = plotter.draw(bytes, at, to);
+      } else {
+        accept(bytes[at++] & 0x7F);
+      }
     }
     return at;
   }

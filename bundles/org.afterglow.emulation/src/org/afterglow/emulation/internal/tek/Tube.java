@@ -22,6 +22,7 @@ public final class Tube {
   private int lastColumn = ADDRESS_MASK;
   private boolean lifted = true;
   private Pen pen = Pen.NORMAL;
+  private Pen widePen = defocused(pen);
   private TextSize size = TextSize.LARGE;
   private boolean apl;
   private int x;
@@ -50,6 +51,11 @@ public final class Tube {
 
   public void setPen(Pen newPen) {
     pen = newPen;
+    widePen = defocused(newPen);
+  }
+
+  private static Pen defocused(Pen pen) {
+    return new Pen(pen.style(), Pen.Beam.DEFOCUSED, pen.color());
   }
 
   public TextSize size() {
@@ -122,6 +128,20 @@ public final class Tube {
     lifted = false;
   }
 
+  /** Draws to each of the points before {@code end}, which are given as x and y in turn. */
+  void drawThrough(int[] points, int end) {
+    // A dialect is asked about every vector.
+    int singly = dialect == TekDialect.NONE ? Math.min(2, end) : end;
+    for (int at = 0; at < singly; at += 2) {
+      drawTo(points[at], points[at + 1]);
+    }
+    if (singly < end) {
+      pages.segments(pen, points, end);
+      x = points[end - 2];
+      y = points[end - 1];
+    }
+  }
+
   /** One step of incremental plot. A step over the edge wraps round, and draws nothing. */
   void step(int dx, int dy, boolean penDown) {
     boolean wraps = ((x + dx | y + dy) & ~ADDRESS_MASK) != 0;
@@ -135,7 +155,7 @@ public final class Tube {
   void plotAt(int newX, int newY, int percent, boolean defocused) {
     moveTo(newX, newY);
     boolean widen = defocused && pen.beam() == Pen.Beam.FOCUSED;
-    pages.dot(widen ? new Pen(pen.style(), Pen.Beam.DEFOCUSED, pen.color()) : pen, x, y, percent);
+    pages.dot(widen ? widePen : pen, x, y, percent);
   }
 
   void print(int code) {

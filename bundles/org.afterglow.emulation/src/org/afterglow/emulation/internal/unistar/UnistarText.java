@@ -1,5 +1,6 @@
 package org.afterglow.emulation.internal.unistar;
 
+import java.util.function.IntConsumer;
 import org.afterglow.emulation.internal.dec.CharacterSet;
 import org.afterglow.emulation.internal.dec.DecCore;
 import org.afterglow.emulation.internal.dec.Mode;
@@ -17,15 +18,17 @@ final class UnistarText {
 
   private final DecCore core;
   private final Partitions partitions;
+  private final IntConsumer printer;
 
   UnistarText(DecCore core, Partitions partitions) {
     this.core = core;
     this.partitions = partitions;
+    printer = core.typesetter()::printCode;
   }
 
   /** A printable code, in the selected character set. */
   void print(int code) {
-    put(() -> core.typesetter().printCode(code));
+    put(code, printer);
   }
 
   /**
@@ -33,15 +36,15 @@ final class UnistarText {
    */
   void show(int code) {
     if (code == Ascii.DEL) {
-      put(() -> core.writer().write(Vt100Commands.ERROR_CHARACTER));
+      put(Vt100Commands.ERROR_CHARACTER, core.writer()::write);
     } else if (code < ' ') {
-      put(() -> core.writer().write(CharacterSet.SPECIAL_GRAPHICS.map('_' + code)));
+      put(CharacterSet.SPECIAL_GRAPHICS.map('_' + code), core.writer()::write);
     } else {
       print(code);
     }
   }
 
-  private void put(Runnable character) {
+  private void put(int code, IntConsumer writer) {
     if (!partitions.hasLines()) {
       return;
     }
@@ -57,7 +60,7 @@ final class UnistarText {
     if (window.line().size() == LineSize.DOUBLE_BOTTOM) {
       core.writer().write('-');
     } else {
-      character.run();
+      writer.accept(code);
     }
     core.writer().setStyle(wanted);
   }

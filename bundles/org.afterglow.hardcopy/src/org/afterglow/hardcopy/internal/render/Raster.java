@@ -1,6 +1,5 @@
 package org.afterglow.hardcopy.internal.render;
 
-import java.util.Arrays;
 import org.afterglow.emulation.plot.PlotArea;
 import org.afterglow.emulation.screen.Palette;
 
@@ -10,9 +9,16 @@ import org.afterglow.emulation.screen.Palette;
  */
 public final class Raster implements Surface {
   private static final int FULL = 0xFF;
+  private static final int CACHE_LINE_PIXELS = 16;
+  private static final int FRACTION_BITS = 20;
+  private static final double FIXED_ONE = 1 << FRACTION_BITS;
 
   private final int width;
   private final int height;
+
+  /** Rows that lie a power of two apart would all compete for one place in the cache. */
+  private final int stride;
+
   private final double left;
   private final double top;
   private final double scaleX;
@@ -21,9 +27,11 @@ public final class Raster implements Surface {
   /** Coverage in the top byte, and the ink below it. */
   private final int[] pixels;
 
+  private final SolidPixels solid;
   private int ink;
   private float reach = 1;
   private int[] dashes = {};
+  private int dashPeriod;
   private int dashIndex;
   private double dashLeft;
   private double penX;
@@ -37,7 +45,9 @@ public final class Raster implements Surface {
     top = area.top();
     scaleX = width / area.width();
     scaleY = height / area.height();
-    pixels = new int[width * height];
+    stride = width | CACHE_LINE_PIXELS;
+    pixels = new int[stride * height];
+    solid = new SolidPixels(width, height);
   }
 
   public int width() {
@@ -50,7 +60,7 @@ public final class Raster implements Surface {
 
   /** A pixel as 0xRRGGBB on the given paper. */
   public int color(int x, int y, int paper) {
-    int pixel = pixels[y * width + x];
+    int pixel = pixels[y * stride + x];
     int coverage = pixel >>> 24;
     if (coverage == 0) {
       return paper;
@@ -64,17 +74,17 @@ public final class Raster implements Surface {
 
   /** How much of a pixel is inked, from 0 to 255. */
   public int coverage(int x, int y) {
-    return pixels[y * width + x] >>> 24;
+    return pixels[y * stride + x] >>> 24;
   }
 
   /** Whether a pixel is about half covered or more, for devices that have no shades. */
   public boolean isInked(int x, int y) {
-    return pixels[y * width + x] >>> 24 >= FULL / 2;
+    return pixels[y * stride + x] >>> 24 >= FULL / 2;
   }
 
   /** The colour that a pixel would have if it were fully covered. */
   public int ink(int x, int y) {
-    return pixels[y * width + x] & 0xFFFFFF;
+    return pixels[y * stride + x] & 0xFFFFFF;
   }
 
   /** Writes one row as red, green and blue bytes. */
@@ -90,9 +100,16 @@ public final class Raster implements Surface {
 
   @Override
   public void use(Stroke stroke) {
+    if (ink != stroke.color()) {
+      solid.forget();
+    }
     ink = stroke.color();
     reach = (float) Math.max(1, stroke.width() * Math.min(scaleX, scaleY)) / 2 + 0.5f;
     dashes = stroke.dashes();
+    dashPeriod = 0;
+    for (int length : dashes) {
+      dashPeriod += length;
+    }
   }
 
   @Override
@@ -100,7 +117,7 @@ public final class Raster implements Surface {
     penX = x;
     penY = y;
     if (dashes.length > 0) {
-      double into = dashOffset % Arrays.stream(dashes).sum();
+      double into = dashOffset % dashPeriod;
       for (dashIndex = 0; into >= dashes[dashIndex]; dashIndex++) {
         into -= dashes[dashIndex];
       }
@@ -122,6 +139,7 @@ public final class Raster implements Surface {
   /** Boxes never overlap, so their coverage adds up, and no seam shows where two share a pixel. */
   @Override
   public void fill(int color, double x1, double y1, double x2, double y2) {
+    solid.forget();
     double fromX = (x1 - left) * scaleX;
     double toX = Math.min(width, (x2 - left) * scaleX);
     double fromY = (top - y2) * scaleY;
@@ -130,8 +148,8 @@ public final class Raster implements Surface {
       double tall = Math.min(row + 1, toY) - Math.max(row, fromY);
       for (int column = (int) Math.max(0, fromX); column < toX; column++) {
         double wide = Math.min(column + 1, toX) - Math.max(column, fromX);
-        int coverage = (pixels[row * width + column] >>> 24) + (int) Math.ceil(FULL * tall * wide);
-        pixels[row * width + column] = Math.min(FULL, coverage) << 24 | color;
+        int coverage = (pixels[row * stride + column] >>> 24) + (int) Math.ceil(FULL * tall * wide);
+        pixels[row * stride + column] = Math.min(FULL, coverage) << 24 | color;
       }
     }
   }
@@ -179,32 +197,36 @@ public final class Raster implements Surface {
     float slope = slanted ? dx / dy : 0;
     float halfSpan =
         slanted ? reach * (float) Math.sqrt(lengthSquared) / Math.abs(dy) : width + Math.abs(x);
-    int solid = FULL << 24 | ink;
-    for (int row = firstRow; row <= lastRow; row++) {
+    // The edges of the stroke go down the rows in fixed point.
+    long step = (long) (slope * FIXED_ONE);
+    long span = (long) (2 * halfSpan * FIXED_ONE);
+    long edge = (long) ((x + (double) slope * (firstRow - y) - halfSpan) * FIXED_ONE);
+    for (int row = firstRow; row <= lastRow; row++, edge += step) {
       float offsetY = row - y;
-      float centre = x + slope * offsetY;
-      int last = Math.min(rightmost, (int) (centre + halfSpan));
-      for (int column = Math.max(leftmost, (int) (centre - halfSpan + 1));
-          column <= last;
-          column++) {
-        int index = row * width + column;
-        if (pixels[index] != solid) {
+      int last = Math.min(rightmost, (int) (edge + span >> FRACTION_BITS));
+      int first = Math.max(leftmost, (int) (edge >> FRACTION_BITS) + 1);
+      for (; first <= last; first += SolidPixels.SPAN) {
+        for (int open = solid.open(row, first, last); open != 0; open &= open - 1) {
+          int column = first + Integer.numberOfTrailingZeros(open);
           float offsetX = column - x;
           float along = (offsetX * dx + offsetY * dy) * inverse;
-          along = along < 0 ? 0 : along > 1 ? 1 : along;
-          cover(index, offsetX - along * dx, offsetY - along * dy);
+          along = (Math.abs(along) - Math.abs(along - 1) + 1) / 2; // From 0 to 1, with no branch.
+          cover(row, column, offsetX - along * dx, offsetY - along * dy);
         }
       }
     }
   }
 
-  private void cover(int index, float awayX, float awayY) {
+  private void cover(int row, int column, float awayX, float awayY) {
     int coverage =
         Math.min(FULL, (int) ((reach - (float) Math.sqrt(awayX * awayX + awayY * awayY)) * FULL));
+    int index = row * stride + column;
     int old = pixels[index];
-    if (coverage > old >>> 24) {
+    if ((old & 0xFFFFFF) == ink || coverage > old >>> 24) {
+      coverage = Math.max(coverage, old >>> 24);
       pixels[index] = coverage << 24 | ink;
-    } else if (coverage > 0 && (old & 0xFFFFFF) != ink) {
+      solid.note(row, column, coverage + 1 >> Byte.SIZE);
+    } else if (coverage > 0) {
       pixels[index] = old & 0xFF000000 | Palette.mix(old, ink, (double) coverage / FULL);
     }
   }

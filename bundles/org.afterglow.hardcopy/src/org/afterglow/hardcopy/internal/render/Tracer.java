@@ -1,7 +1,6 @@
 package org.afterglow.hardcopy.internal.render;
 
-import java.util.HashMap;
-import java.util.Map;
+import java.util.Arrays;
 import org.afterglow.emulation.plot.LineStyle;
 import org.afterglow.emulation.plot.MarkVisitor;
 import org.afterglow.emulation.plot.Pen;
@@ -14,6 +13,7 @@ import org.eclipse.jdt.annotation.Nullable;
 /** Draws marks on a surface as paths, joining vectors that meet and clipping them to an area. */
 public final class Tracer implements MarkVisitor {
   private static final double DOT_SCALE = 1.5;
+  private static final int FULL_PERCENT = 100;
 
   private final Surface surface;
   private final Inks inks;
@@ -23,7 +23,7 @@ public final class Tracer implements MarkVisitor {
   private final double bottom;
   private final double top;
   private final StrokeFont.Strokes glyphStrokes = this::line;
-  private final Map<Integer, Stroke> dotStrokes = new HashMap<>();
+  private final @Nullable Stroke[] dotStrokes = new @Nullable Stroke[FULL_PERCENT + 1];
   private Pen pen = Pen.NORMAL;
   private boolean skipping;
   private Stroke vectorStroke;
@@ -31,6 +31,10 @@ public final class Tracer implements MarkVisitor {
   private @Nullable Stroke inUse;
   private boolean dashed;
   private boolean pathOpen;
+
+  /** Whether a solid path of vectors is open, as it is for most of a large plot. */
+  private boolean goingOn;
+
   private double endX = Double.NaN;
   private double endY = Double.NaN;
   private double travelled;
@@ -57,30 +61,39 @@ public final class Tracer implements MarkVisitor {
   @Override
   public void pen(Pen next) {
     pen = next;
+    goingOn = false;
     skipping = next.beam() == Pen.Beam.WRITE_THROUGH != writeThrough;
     textStroke = stroke(LineStyle.SOLID);
     vectorStroke = next.style() == LineStyle.SOLID ? textStroke : stroke(next.style());
-    dotStrokes.clear();
+    Arrays.fill(dotStrokes, null);
   }
 
   @Override
   public void segment(int x1, int y1, int x2, int y2) {
-    if (!skipping) {
-      // A vector of no length marks a point, which a dash pattern must not swallow.
+    if (goingOn && x1 == endX && y1 == endY && contains(x2, y2)) {
+      surface.lineTo(x2, y2);
+      endX = x2;
+      endY = y2;
+    } else if (!skipping) { // A vector of no length marks a point, which a dash pattern must not
+      // swallow.
       use(x1 == x2 && y1 == y2 && (x1 != endX || y1 != endY) ? textStroke : vectorStroke);
       line(x1, y1, x2, y2);
+      goingOn = pathOpen && !dashed && inUse == vectorStroke;
     }
   }
 
   @Override
   public void dot(int x, int y, int percent) {
     if (!skipping && percent > 0) {
-      if (!dotStrokes.containsKey(percent)) {
+      Stroke stroke = dotStrokes[percent];
+      if (stroke == null) {
         // The eye sees about the square root of the beam's energy.
-        int color = Palette.mix(inks.paper(), inks.color(pen), Math.sqrt(percent / 100.0));
-        dotStrokes.put(percent, new Stroke(color, inks.width(pen) * DOT_SCALE, LineStyle.SOLID));
+        int color =
+            Palette.mix(inks.paper(), inks.color(pen), Math.sqrt((double) percent / FULL_PERCENT));
+        stroke = new Stroke(color, inks.width(pen) * DOT_SCALE, LineStyle.SOLID);
+        dotStrokes[percent] = stroke;
       }
-      use(dotStrokes.get(percent));
+      use(stroke);
       line(x, y, x, y);
     }
   }
@@ -107,12 +120,14 @@ public final class Tracer implements MarkVisitor {
           Math.min(x2, right),
           Math.min(y2, top));
       inUse = null;
+      goingOn = false;
     }
   }
 
   private void use(Stroke stroke) {
+    goingOn = false;
     if (stroke != inUse) {
-      if (!stroke.equals(inUse)) {
+      if (!stroke.looksLike(inUse)) {
         surface.use(stroke);
         dashed = stroke.style() != LineStyle.SOLID;
         endX = Double.NaN;
@@ -133,6 +148,8 @@ public final class Tracer implements MarkVisitor {
       }
       surface.lineTo(x2, y2);
       pathOpen = true;
+    } else if (y1 < bottom && y2 < bottom || y1 > top && y2 > top) {
+      pathOpen = false;
     } else {
       clipped(x1, y1, x2 - x1, y2 - y1, length);
     }
