@@ -99,6 +99,7 @@
             <java>
               <includes>
                 <include>bundles/*/src/**/*.java</include>
+                <include>releng/lab/src/**/*.java</include>
               </includes>
               <googleJavaFormat>
                 <version>1.28.0</version>

@@ -1,0 +1,70 @@
+package org.afterglow.benchmarks;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Random;
+
+/** The benchmarks' inputs, which are the same on every run. */
+public final class Inputs {
+  private static final int CURVE_POINTS = 100;
+  private static final int STEP = 12;
+
+  private Inputs() {}
+
+  /** Writes the files that the whole commands read into the current folder. */
+  public static void main(String[] arguments) throws IOException {
+    for (int vectors : new int[] {200, 2_000_000, 19_000_000}) {
+      Files.write(Path.of(vectors + ".tek"), plot(vectors));
+    }
+    byte[] megabyte = text(1_000_000);
+    for (int megabytes : new int[] {100, 1000}) {
+      try (OutputStream out = Files.newOutputStream(Path.of(megabytes + ".txt"))) {
+        for (int i = 0; i < megabytes; i++) {
+          out.write(megabyte);
+        }
+      }
+    }
+  }
+
+  /** Short arcs all over the screen, like a dense contour map, in 12-bit addresses. */
+  static byte[] plot(int vectors) {
+    Random dice = new Random(1);
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    for (int curve = 0; curve < vectors / CURVE_POINTS; curve++) {
+      double radius = 50 + dice.nextInt(200);
+      double centreX = radius + dice.nextDouble(4095 - 2 * radius);
+      double centreY = radius + dice.nextDouble(3119 - 2 * radius);
+      out.write('\035');
+      for (int point = 0; point <= CURVE_POINTS; point++) {
+        double angle = curve + point * STEP / radius;
+        int x = (int) (centreX + radius * Math.cos(angle));
+        int y = (int) (centreY + radius * Math.sin(angle));
+        out.write(' ' + y / 128);
+        out.write('`' + y % 4 * 4 + x % 4);
+        out.write('`' + y / 4 % 32);
+        out.write(' ' + x / 128);
+        out.write('@' + x / 4 % 32);
+      }
+    }
+    return out.toByteArray();
+  }
+
+  /** A build's log: lines of all lengths, some with a bold word, and now and then a status line. */
+  static byte[] text(int size) {
+    Random dice = new Random(1);
+    StringBuilder text = new StringBuilder();
+    while (text.length() < size) {
+      int kind = dice.nextInt(10);
+      text.append(kind == 0 ? "\033[1;1H\033[7m" : kind < 4 ? "\033[1mnote:\033[m " : "");
+      for (int length = 20 + dice.nextInt(50); length > 0; length--) {
+        text.append(dice.nextInt(6) == 0 ? ' ' : (char) ('a' + dice.nextInt(26)));
+      }
+      text.append(kind == 0 ? "\033[m\033[K\033[24;1H" : "\r\n");
+    }
+    return text.toString().getBytes(StandardCharsets.US_ASCII);
+  }
+}
