@@ -263,4 +263,10 @@ class CommandLineTest {
     assertEquals("", run("convert " + arguments).out());
     assertTrue(Files.exists(folder.resolve("out.svg")));
   }
+
+  @Test
+  void aFlagMayBeWrittenWithItsValue() {
+    assertEquals(Run.of("replay", "-", "--json").out(), Run.of("replay", "-", "--json=true").out());
+    assertEquals(Run.of("replay", "-").out(), Run.of("replay", "-", "--json=false").out());
+  }
 }

@@ -1,6 +1,7 @@
 package org.afterglow.cli;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -66,7 +67,7 @@ final class Syntax {
               .setAllowPartialMatching(false)
               .setStripLeadingAndTrailingQuotes(false)
               .get()
-              .parse(options, words.toArray(new String[0]));
+              .parse(options, withPlainFlags(words));
     } catch (ParseException malformed) {
       throw misuse(String.valueOf(malformed.getMessage()));
     }
@@ -89,6 +90,19 @@ final class Syntax {
       throw misuse(Failure.TEXTS.get("usage.noFile"));
     }
     return Optional.of(new Arguments(files, values));
+  }
+
+  /** A flag may be written with its value, as in {@code --json=true}. */
+  private String[] withPlainFlags(List<String> words) {
+    List<String> plain = new ArrayList<>(words);
+    for (Option option : options.getOptions()) {
+      String flag = "--" + option.getLongOpt();
+      if (!option.hasArg()) {
+        Collections.replaceAll(plain, flag + "=true", flag);
+        plain.remove(flag + "=false");
+      }
+    }
+    return plain.toArray(new String[0]);
   }
 
   Failure misuse(String cause) {

@@ -27,6 +27,11 @@ public final class FramePacer {
     }
   }
 
+  /** Keeps the next update back for longer than usual. Call it from the update. */
+  public void rest(int millis) {
+    nextFrame = Clock.SYSTEM.millis() + millis;
+  }
+
   private void runWhenDue() {
     long wait = nextFrame - Clock.SYSTEM.millis();
     if (wait > 0) {
@@ -39,6 +44,6 @@ public final class FramePacer {
   private void run() {
     requested.set(false);
     update.run();
-    nextFrame = Clock.SYSTEM.millis() + FRAME_MILLIS;
+    nextFrame = Math.max(nextFrame, Clock.SYSTEM.millis() + FRAME_MILLIS);
   }
 }
