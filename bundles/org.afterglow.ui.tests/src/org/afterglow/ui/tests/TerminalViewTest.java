@@ -50,8 +50,9 @@ class TerminalViewTest extends WorkbenchCase {
   @Test
   void keysThatTheIdeAlsoUsesReachTheHost() throws Exception {
     Session session = showingKeys("xterm", "");
-    Ui.xdotool(
-        "key ctrl+c ctrl+w Escape Tab shift+Tab F1 F10 alt+f ctrl+q ctrl+space ctrl+Left eacute");
+    Ui.xdotool("key ctrl+c ctrl+w Escape Tab shift+Tab F1 F10 alt+f ctrl+q ctrl+space ctrl+Left");
+    // xdotool maps a spare key to it only for as long as it holds that key.
+    Ui.xdotool("key --delay 1500 eacute");
     session.awaitRow("keys:^C^W^[^I^[[Z^[OP^[[21~^[f^Q^@^[[1;5DM-CM-)");
     Ui.page().hideView(session.view());
     assertTrue(PlatformUI.getWorkbench().getService(IBindingService.class).isKeyFilterEnabled());
