@@ -38,7 +38,7 @@
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-Dorg.eclipse.swt.graphics.Resource.reportNonDisposed=true -Dorg.slf4j.simpleLogger.log.org.apache.sshd=error</argLine>
+          <argLine>-Xmx512m -Dorg.eclipse.swt.graphics.Resource.reportNonDisposed=true -Dorg.slf4j.simpleLogger.log.org.apache.sshd=error</argLine>
           <useUIHarness>true</useUIHarness>
           <useUIThread>true</useUIThread>
           <product>org.afterglow.rcp.product</product>

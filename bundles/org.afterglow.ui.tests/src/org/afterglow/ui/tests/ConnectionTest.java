@@ -157,4 +157,12 @@ class ConnectionTest extends WorkbenchCase {
                         .matches(".*org\\.afterglow\\.ui\\.(terminal|plot|common).*"))
             .toList());
   }
+
+  @Test
+  void aHostThatAsksForReportsAndNeverReadsThemIsReported() throws Exception {
+    Files.writeString(folder.resolve("asks"), "\033[c".repeat(100_000));
+    Session session =
+        run("xterm", List.of(), "sh", "-c", "stty raw -echo; while :; do cat asks; done");
+    session.awaitLabel("The host is not reading");
+  }
 }

@@ -51,9 +51,10 @@ class TerminalViewTest extends WorkbenchCase {
   void keysThatTheIdeAlsoUsesReachTheHost() throws Exception {
     Session session = showingKeys("xterm", "");
     Ui.xdotool("key ctrl+c ctrl+w Escape Tab shift+Tab F1 F10 alt+f ctrl+q ctrl+space ctrl+Left");
-    // xdotool maps a spare key to it only for as long as it holds that key.
-    Ui.xdotool("key --delay 1500 eacute");
-    session.awaitRow("keys:^C^W^[^I^[[Z^[OP^[[21~^[f^Q^@^[[1;5DM-CM-)");
+    session.awaitRow("keys:^C^W^[^I^[[Z^[OP^[[21~^[f^Q^@^[[1;5D");
+    // xdotool maps a spare key to it only while it holds that key, which may then repeat.
+    Ui.xdotool("key --delay 1000 eacute");
+    Ui.await(session::text, () -> session.rows().get(0).matches(".*;5D(M-CM-\\))+"));
     Ui.page().hideView(session.view());
     assertTrue(PlatformUI.getWorkbench().getService(IBindingService.class).isKeyFilterEnabled());
     assertEquals("&File", Ui.shell().getMenuBar().getItem(0).getText());
