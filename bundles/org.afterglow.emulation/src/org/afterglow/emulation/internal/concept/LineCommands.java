@@ -7,6 +7,7 @@ import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
 import org.afterglow.emulation.LineFormat;
 import org.afterglow.emulation.internal.hds.Cells;
+import org.afterglow.emulation.internal.hds.HdsSetup;
 import org.afterglow.emulation.internal.hds.Hub;
 import org.afterglow.emulation.internal.hds.Message;
 import org.afterglow.emulation.internal.hds.Repertoire;
@@ -24,14 +25,6 @@ final class LineCommands {
   private static final int MAX_ROUTED = 15;
   private static final int NETWORK_BITS = 0x1E;
   private static final String ESC = "\033";
-
-  private static final List<LineFormat.Parity> PARITIES =
-      List.of(
-          LineFormat.Parity.NONE,
-          LineFormat.Parity.EVEN,
-          LineFormat.Parity.ODD,
-          LineFormat.Parity.MARK,
-          LineFormat.Parity.SPACE);
 
   private final Station station;
   private final Hub hub;
@@ -230,7 +223,7 @@ final class LineCommands {
     List<Integer> speeds =
         Arrays.stream(ConceptSetup.SPEEDS.split(" ")).map(LineSetup::baud).toList();
     programmer.with("O", "n", p -> choose(speeds, p[0], LineFormat::withBaud));
-    programmer.with("P", "n", p -> choose(PARITIES, p[0], LineFormat::withParity));
+    programmer.with("P", "n", p -> choose(HdsSetup.PARITIES, p[0], LineFormat::withParity));
     programmer.with(" <", "n", p -> choose(List.of(1, 2), p[0] - 1, LineFormat::withStopBits));
     programmer.plain(
         " F", () -> station.changeLine(hub.line(), format -> format.withXonXoff(true)));

@@ -21,6 +21,15 @@ import org.afterglow.emulation.setup.Settings;
 public final class HdsSetup {
   static final MessageCatalog TEXTS = new MessageCatalog(HdsSetup.class);
 
+  /** In the order of their codes. */
+  public static final List<LineFormat.Parity> PARITIES =
+      List.of(
+          LineFormat.Parity.NONE,
+          LineFormat.Parity.EVEN,
+          LineFormat.Parity.ODD,
+          LineFormat.Parity.MARK,
+          LineFormat.Parity.SPACE);
+
   private static final Declarations GENERAL = new Declarations(TEXTS, "general");
   public static final Setting<Integer> MEMORY = GENERAL.choice("memory", List.of(4, 8), 4);
   public static final Setting<Integer> DISPLAY_PAGES = GENERAL.range("memory.display", 1, 8, 8);

@@ -36,14 +36,6 @@ final class Communications {
   private static final List<Integer> SPEEDS =
       List.of(0, 75, 110, 134, 150, 300, 600, 1200, 1800, 2000, 2400, 0, 4800, 0, 9600, 19_200);
 
-  private static final List<LineFormat.Parity> PARITIES =
-      List.of(
-          LineFormat.Parity.NONE,
-          LineFormat.Parity.EVEN,
-          LineFormat.Parity.ODD,
-          LineFormat.Parity.MARK,
-          LineFormat.Parity.SPACE);
-
   private final Station station;
   private final Language language;
   private final Chassis chassis;
@@ -79,13 +71,13 @@ final class Communications {
     table.csi(
         "*p",
         p -> {
-          if (p.get(0) < 2 * PARITIES.size()) {
+          if (p.get(0) < 2 * HdsSetup.PARITIES.size()) {
             change(
                 p.get(2),
                 format ->
                     format
-                        .withDataBits(7 + p.get(0) / PARITIES.size())
-                        .withParity(PARITIES.get(p.get(0) % PARITIES.size())));
+                        .withDataBits(7 + p.get(0) / HdsSetup.PARITIES.size())
+                        .withParity(HdsSetup.PARITIES.get(p.get(0) % HdsSetup.PARITIES.size())));
             record(p.get(2), Switch.CHECKS_PARITY, p.get(1) == 1);
           }
         });

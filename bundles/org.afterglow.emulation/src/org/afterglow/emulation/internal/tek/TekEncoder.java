@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import org.afterglow.emulation.internal.dec.CharacterSet;
 import org.afterglow.emulation.internal.support.Ascii;
+import org.afterglow.emulation.internal.support.TekAddress;
 import org.afterglow.emulation.plot.MarkVisitor;
 import org.afterglow.emulation.plot.Pen;
 import org.afterglow.emulation.plot.PlotPage;
@@ -121,10 +122,6 @@ public final class TekEncoder implements MarkVisitor {
   private void address(int x, int y) {
     beamX = x;
     beamY = y;
-    codes
-        .append((char) (' ' | y >> 7))
-        .append((char) ('`' | (y & 3) << 2 | x & 3))
-        .append((char) ('`' | y >> 2 & 0x1F));
-    codes.append((char) (' ' | x >> 7)).append((char) ('@' | x >> 2 & 0x1F));
+    TekAddress.append(codes, x, y);
   }
 }

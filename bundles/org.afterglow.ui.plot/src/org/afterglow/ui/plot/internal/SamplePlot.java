@@ -2,9 +2,9 @@ package org.afterglow.ui.plot.internal;
 
 import java.nio.charset.StandardCharsets;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import org.afterglow.emulation.Models;
 import org.afterglow.emulation.Terminal;
+import org.afterglow.emulation.internal.support.TekAddress;
 import org.afterglow.ui.common.Services;
 
 /**
@@ -72,12 +72,6 @@ final class SamplePlot {
   }
 
   private void address(int x, int y) {
-    IntStream.of(
-            ' ' + y / 128,
-            '`' + y % 4 * 4 + x % 4,
-            '`' + y / 4 % 32,
-            ' ' + x / 128,
-            '@' + x / 4 % 32)
-        .forEach(codes::appendCodePoint);
+    TekAddress.append(codes, x, y);
   }
 }
