@@ -10,6 +10,16 @@ public interface MarkVisitor {
 
   default void segment(int x1, int y1, int x2, int y2) {}
 
+  /**
+   * Vectors that meet, through the points before {@code end}, given as x and y in turn. The array
+   * is only lent.
+   */
+  default void polyline(int[] points, int end) {
+    for (int at = 2; at < end; at += 2) {
+      segment(points[at - 2], points[at - 1], points[at], points[at + 1]);
+    }
+  }
+
   /** A point, with its brightness from 0 to 100. */
   default void dot(int x, int y, int percent) {}
 

@@ -3,12 +3,25 @@ package org.afterglow.hardcopy.internal;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.nio.ByteOrder;
 
 /** Writes ASCII words and numbers quickly. Surfaces cannot throw, so a failure is unchecked. */
 final class AsciiOut {
   private static final int LONGEST_NUMBER = 24;
+  private static final int LENGTH_SHIFT = 56;
+
+  private static final VarHandle LONGS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
+  /** Steps of less than this are written from a table. */
+  private static final int SMALL = 128;
+
+  /** For each small step, a space and the number, with their length in the top byte. */
+  private static final long[] STEPS = smallSteps();
 
   private final OutputStream out;
   private final byte[] buffer = new byte[1 << 16];
@@ -16,6 +29,19 @@ final class AsciiOut {
 
   AsciiOut(OutputStream out) {
     this.out = out;
+  }
+
+  private static long[] smallSteps() {
+    long[] steps = new long[2 * SMALL];
+    for (int i = 0; i < steps.length; i++) {
+      String digits = Integer.toString(i - SMALL);
+      long text = 0;
+      for (int at = digits.length() - 1; at >= 0; at--) {
+        text = (text | digits.charAt(at)) << Byte.SIZE;
+      }
+      steps[i] = digits.length() + 1L << LENGTH_SHIFT | text | ' ';
+    }
+    return steps;
   }
 
   AsciiOut put(char character) {
@@ -55,6 +81,25 @@ final class AsciiOut {
     bytes[at] = (byte) ('0' + size - tens * 10);
     length = at + 1;
     return this;
+  }
+
+  /**
+   * The step to each point from the one before it, with y downwards, and a space before each
+   * number.
+   */
+  void steps(int[] points, int from, int to) {
+    for (int at = from; at < to; at += 2) {
+      int right = points[at] - points[at - 2] + SMALL;
+      int down = points[at - 1] - points[at + 1] + SMALL;
+      if (((right | down) & -2 * SMALL) == 0 && length + LONGEST_NUMBER <= buffer.length) {
+        int middle = length + (int) (STEPS[right] >>> LENGTH_SHIFT);
+        LONGS.set(buffer, length, STEPS[right]);
+        LONGS.set(buffer, middle, STEPS[down]);
+        length = middle + (int) (STEPS[down] >>> LENGTH_SHIFT);
+      } else {
+        put(' ').whole(right - SMALL).put(' ').whole(down - SMALL);
+      }
+    }
   }
 
   /** A number of hundredths as a decimal, without a fraction if it has none. */

@@ -100,6 +100,7 @@ final class Bands {
         new PlotArea(area.left(), bottom - spill, area.width(), count * rowUnits + 2 * spill);
     new Drawing(drawing.page(), reach, drawing.settings(), progress)
         .trace(raster, drawing.inks(), reach);
+    raster.settle();
     return raster;
   }
 

@@ -5,6 +5,8 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.zip.Deflater;
+import java.util.zip.DeflaterOutputStream;
 import org.afterglow.emulation.internal.support.Ascii;
 import org.afterglow.emulation.plot.TextRun;
 import org.afterglow.hardcopy.internal.render.Drawing;
@@ -25,6 +27,9 @@ public final class PdfWriter {
   /** Courier's advance, as a part of its size. */
   private static final double ADVANCE = 0.6;
 
+  private static final int COMPRESSION = 3;
+  private static final int BUFFER_BYTES = 1 << 16;
+
   private PdfWriter() {}
 
   public static void write(List<Drawing> drawings, OutputStream stream) throws IOException {
@@ -34,11 +39,18 @@ public final class PdfWriter {
       for (Drawing drawing : drawings) {
         Sheet sheet = Sheet.of(drawing);
         PDStream content = new PDStream(document);
-        try (OutputStream operators = content.createOutputStream(COSName.FLATE_DECODE)) {
+        content.getCOSObject().setItem(COSName.FILTER, COSName.FLATE_DECODE);
+        // PDFBox's own filter would first keep the whole page uncompressed.
+        Deflater deflater = new Deflater(COMPRESSION);
+        try (OutputStream operators =
+            new DeflaterOutputStream(
+                content.getCOSObject().createRawOutputStream(), deflater, BUFFER_BYTES)) {
           AsciiOut out = new AsciiOut(operators);
           PagePainter.paint(drawing, sheet.scale(), sheet.left(), sheet.bottom(), out);
           drawing.texts().forEach(run -> text(run, out));
           out.flush();
+        } finally {
+          deflater.end();
         }
         PDPage page = new PDPage(new PDRectangle((float) sheet.width(), (float) sheet.height()));
         page.setResources(resources);

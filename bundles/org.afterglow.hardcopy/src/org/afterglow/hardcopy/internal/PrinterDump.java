@@ -29,6 +29,7 @@ final class PrinterDump {
             dots(area.height() * inchesAUnit * acrossDpi),
             area);
     drawing.trace(raster, Inks.onPaper(false, drawing.inks().lineWidth()), area);
+    raster.settle();
   }
 
   private static int dots(double exact) {

@@ -115,6 +115,19 @@ public final class SvgWriter implements Surface {
     lastY = nextY;
   }
 
+  @Override
+  public void linesTo(int[] through, int from, int to) {
+    for (int at = from; at < to; ) {
+      lineTo(through[at], through[at + 1]);
+      int next = at + 2;
+      at = Math.min(to, next + 2 * (2 * MAX_PATH_POINTS + 1 - points));
+      out.steps(through, next, at);
+      points += (at - next) / 2;
+      lastX = hundredths(through[at - 2]);
+      lastY = hundredths(TOP - through[at - 1]);
+    }
+  }
+
   /** Boxes go into one path, so that no seam shows between them. */
   @Override
   public void fill(int color, double left, double bottom, double right, double top) {

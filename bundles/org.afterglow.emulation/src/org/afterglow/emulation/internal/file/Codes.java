@@ -1,11 +1,18 @@
 package org.afterglow.emulation.internal.file;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.List;
 import org.afterglow.emulation.internal.support.Ascii;
 
 /** Looks into a plot's bytes the way a 4014 does: without the parity bit, and past padding. */
 final class Codes {
   private static final int PRINTABLE_BITS = 0x60;
+
+  private static final long BIT_6 = 0x4040_4040_4040_4040L;
+  private static final VarHandle LONGS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
   private Codes() {}
 
@@ -17,10 +24,17 @@ final class Codes {
   /** The index of the first control at or after an index, or the length if there is none. */
   static int nextControl(byte[] bytes, int from) {
     int at = from;
+    while (at + Long.BYTES <= bytes.length && arePrintable((long) LONGS.get(bytes, at))) {
+      at += Long.BYTES;
+    }
     while (at < bytes.length && (bytes[at] & PRINTABLE_BITS) != 0) {
       at++;
     }
     return at;
+  }
+
+  private static boolean arePrintable(long eight) {
+    return ((eight | eight << 1) & BIT_6) == BIT_6;
   }
 
   static boolean isPadding(int code) {

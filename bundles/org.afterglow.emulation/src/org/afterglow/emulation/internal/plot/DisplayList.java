@@ -28,6 +28,7 @@ public final class DisplayList implements PlotPage {
   private static final int CHUNK = 1 << CHUNK_BITS;
   static final long CHUNK_BYTES = (long) CHUNK * Long.BYTES;
   private static final int KIND_SHIFT = 60;
+  private static final long POINT_MASK = (1 << 30) - 1;
   private static final int SEGMENT = 0;
   private static final int DOT = 1;
   private static final int CHARACTER = 2;
@@ -334,6 +335,7 @@ public final class DisplayList implements PlotPage {
   @Override
   public Reader reader() {
     return new Reader() {
+      private final int[] points = new int[2 * CHUNK + 2];
       private int next;
 
       @Override
@@ -343,7 +345,7 @@ public final class DisplayList implements PlotPage {
         while (next < end) {
           int first = next & CHUNK - 1;
           int taken = Math.min(CHUNK - first, end - next);
-          decode(chunks[next >> CHUNK_BITS], first, first + taken, visitor);
+          decode(chunks[next >> CHUNK_BITS], first, first + taken, points, visitor);
           next += taken;
         }
         return count > 0;
@@ -351,16 +353,32 @@ public final class DisplayList implements PlotPage {
     };
   }
 
-  private void decode(long[] chunk, int from, int to, MarkVisitor visitor) {
-    for (int at = from; at < to; at++) {
-      long entry = chunk[at];
-      if (entry >>> KIND_SHIFT == SEGMENT) {
-        visitor.segment(
-            coordinate(entry, 0), coordinate(entry, 1), coordinate(entry, 2), coordinate(entry, 3));
+  private void decode(long[] chunk, int from, int to, int[] points, MarkVisitor visitor) {
+    int at = from;
+    while (at < to) {
+      if (chunk[at] >>> KIND_SHIFT == SEGMENT) {
+        int count = polyline(chunk, at, to, points);
+        visitor.polyline(points, 2 * count + 2);
+        at += count;
       } else {
-        decode(entry, visitor);
+        decode(chunk[at++], visitor);
       }
     }
+  }
+
+  /** Gathers the points of the vectors that meet, and gives the number of vectors. */
+  private static int polyline(long[] chunk, int from, int to, int[] points) {
+    long joint = chunk[from] & POINT_MASK;
+    points[0] = coordinate(joint, 0);
+    points[1] = coordinate(joint, 1);
+    int end = 2;
+    int at = from;
+    for (; at < to && (chunk[at] & (-1L << KIND_SHIFT | POINT_MASK)) == joint; at++) {
+      joint = chunk[at] >>> 30;
+      points[end++] = coordinate(joint, 0);
+      points[end++] = coordinate(joint, 1);
+    }
+    return at - from;
   }
 
   private void decode(long entry, MarkVisitor visitor) {

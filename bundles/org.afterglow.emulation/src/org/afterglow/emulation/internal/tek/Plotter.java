@@ -92,17 +92,9 @@ public final class Plotter {
 
   /** Takes a run of addresses, and gives the index reached. Most of a plot comes here. */
   int draw(byte[] bytes, int from, int to) {
-    int at = from;
-    int end = 0;
-    while (at < to && end < run.length && (bytes[at] & 0x7F) >= ' ') {
-      at = address.read(bytes, at, to);
-      if (!address.isBegun()) {
-        followMargin();
-        run[end++] = address.x();
-        run[end++] = address.y();
-      }
-    }
-    tube.drawThrough(run, end);
+    int at = address.read(bytes, from, to, run);
+    followMargin();
+    tube.drawThrough(run, address.completed());
     return at;
   }
 

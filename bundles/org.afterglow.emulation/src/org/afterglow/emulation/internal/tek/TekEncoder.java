@@ -2,7 +2,6 @@ package org.afterglow.emulation.internal.tek;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import org.afterglow.emulation.internal.dec.CharacterSet;
 import org.afterglow.emulation.internal.support.Ascii;
 import org.afterglow.emulation.internal.support.TekAddress;
@@ -17,6 +16,7 @@ public final class TekEncoder implements MarkVisitor {
   private static final int HATCH = 4;
 
   private final StringBuilder codes = new StringBuilder("\033\f\0338\033`");
+  private final byte[] bytes = new byte[BATCH];
   private Pen pen = Pen.NORMAL;
   private TextSize size = TextSize.LARGE;
   private Plotter.Mode mode = Plotter.Mode.ALPHA;
@@ -39,7 +39,13 @@ public final class TekEncoder implements MarkVisitor {
   }
 
   private void flush(OutputStream out) throws IOException {
-    out.write(codes.toString().getBytes(StandardCharsets.US_ASCII));
+    for (int from = 0; from < codes.length(); from += bytes.length) {
+      int count = Math.min(bytes.length, codes.length() - from);
+      for (int i = 0; i < count; i++) {
+        bytes[i] = (byte) codes.charAt(from + i);
+      }
+      out.write(bytes, 0, count);
+    }
     codes.setLength(0);
   }
 

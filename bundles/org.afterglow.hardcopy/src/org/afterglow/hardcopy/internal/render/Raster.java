@@ -2,16 +2,24 @@ package org.afterglow.hardcopy.internal.render;
 
 import org.afterglow.emulation.plot.PlotArea;
 import org.afterglow.emulation.screen.Palette;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * Draws anti-aliased strokes into pixels, without AWT or a display. A pixel keeps its strongest
  * coverage, so that a curve of many short vectors is no bolder than one long vector.
  */
 public final class Raster implements Surface {
-  private static final int FULL = 0xFF;
+  private static final int FULL = Capsule.FULL;
   private static final int CACHE_LINE_PIXELS = 16;
   private static final int FRACTION_BITS = 20;
   private static final double FIXED_ONE = 1 << FRACTION_BITS;
+
+  /**
+   * Stamping starts after one stroke for so many pixels, since it ends with a pass over them all.
+   */
+  private static final int PIXELS_A_STROKE = 256;
+
+  private static final int FEWEST_STROKES = 2000;
 
   private final int width;
   private final int height;
@@ -28,6 +36,12 @@ public final class Raster implements Surface {
   private final int[] pixels;
 
   private final SolidPixels solid;
+  private final int denseStrokes;
+  private @Nullable StampPlane plane;
+
+  /** How many more strokes of this ink and width come before they are stamped. */
+  private int untilDense;
+
   private int ink;
   private float reach = 1;
   private int[] dashes = {};
@@ -48,6 +62,8 @@ public final class Raster implements Surface {
     stride = width | CACHE_LINE_PIXELS;
     pixels = new int[stride * height];
     solid = new SolidPixels(width, height);
+    denseStrokes = Math.max(FEWEST_STROKES, width * height / PIXELS_A_STROKE);
+    untilDense = denseStrokes;
   }
 
   public int width() {
@@ -56,6 +72,14 @@ public final class Raster implements Surface {
 
   public int height() {
     return height;
+  }
+
+  /** Brings the pixels up to date. It has to come between drawing and reading. */
+  public void settle() {
+    StampPlane stamped = plane;
+    if (stamped != null) {
+      stamped.drain(this::cover);
+    }
   }
 
   /** A pixel as 0xRRGGBB on the given paper. */
@@ -100,16 +124,25 @@ public final class Raster implements Surface {
 
   @Override
   public void use(Stroke stroke) {
+    float nextReach = (float) Math.max(1, stroke.width() * Math.min(scaleX, scaleY)) / 2 + 0.5f;
     if (ink != stroke.color()) {
-      solid.forget();
+      startAfresh();
+    } else if (reach != nextReach) {
+      untilDense = denseStrokes;
     }
     ink = stroke.color();
-    reach = (float) Math.max(1, stroke.width() * Math.min(scaleX, scaleY)) / 2 + 0.5f;
+    reach = nextReach;
     dashes = stroke.dashes();
     dashPeriod = 0;
     for (int length : dashes) {
       dashPeriod += length;
     }
+  }
+
+  private void startAfresh() {
+    settle();
+    solid.forget();
+    untilDense = denseStrokes;
   }
 
   @Override
@@ -139,7 +172,7 @@ public final class Raster implements Surface {
   /** Boxes never overlap, so their coverage adds up, and no seam shows where two share a pixel. */
   @Override
   public void fill(int color, double x1, double y1, double x2, double y2) {
-    solid.forget();
+    startAfresh();
     double fromX = (x1 - left) * scaleX;
     double toX = Math.min(width, (x2 - left) * scaleX);
     double fromY = (top - y2) * scaleY;
@@ -178,17 +211,40 @@ public final class Raster implements Surface {
 
   private void line(double x1, double y1, double x2, double y2) {
     // Pixel centres lie on whole numbers.
-    capsule(
-        (float) ((x1 - left) * scaleX - 0.5),
-        (float) ((top - y1) * scaleY - 0.5),
-        (float) ((x2 - x1) * scaleX),
-        (float) ((y1 - y2) * scaleY));
+    double x = (x1 - left) * scaleX - 0.5;
+    double y = (top - y1) * scaleY - 0.5;
+    double endX = (x2 - left) * scaleX - 0.5;
+    double endY = (top - y2) * scaleY - 0.5;
+    if (untilDense > 0) {
+      countStroke();
+    }
+    StampPlane stamped = plane;
+    if (untilDense > 0
+        || stamped == null
+        || !stamped.add(
+            StampPlane.quarters(x),
+            StampPlane.quarters(y),
+            StampPlane.quarters(endX),
+            StampPlane.quarters(endY))) {
+      capsule((float) x, (float) y, (float) (endX - x), (float) (endY - y));
+    }
+  }
+
+  private void countStroke() {
+    if (reach <= Stamps.WIDEST_REACH && --untilDense == 0) {
+      StampPlane stamped = plane;
+      if (stamped == null) {
+        plane = new StampPlane(width, height, reach);
+      } else {
+        stamped.use(reach);
+      }
+    }
   }
 
   /** Covers each pixel by how far its centre is from the line. */
   private void capsule(float x, float y, float dx, float dy) {
     float lengthSquared = dx * dx + dy * dy;
-    float inverse = lengthSquared == 0 ? 0 : 1 / lengthSquared;
+    float inverse = Capsule.inverse(dx, dy);
     int firstRow = Math.max(0, (int) ((dy < 0 ? y + dy : y) - reach + 1));
     int lastRow = Math.min(height - 1, (int) ((dy < 0 ? y : y + dy) + reach));
     int leftmost = Math.max(0, (int) ((dx < 0 ? x + dx : x) - reach + 1));
@@ -208,24 +264,19 @@ public final class Raster implements Surface {
       for (; first <= last; first += SolidPixels.SPAN) {
         for (int open = solid.open(row, first, last); open != 0; open &= open - 1) {
           int column = first + Integer.numberOfTrailingZeros(open);
-          float offsetX = column - x;
-          float along = (offsetX * dx + offsetY * dy) * inverse;
-          along = (Math.abs(along) - Math.abs(along - 1) + 1) / 2; // From 0 to 1, with no branch.
-          cover(row, column, offsetX - along * dx, offsetY - along * dy);
+          cover(row, column, Capsule.coverage(column - x, offsetY, dx, dy, inverse, reach));
         }
       }
     }
   }
 
-  private void cover(int row, int column, float awayX, float awayY) {
-    int coverage =
-        Math.min(FULL, (int) ((reach - (float) Math.sqrt(awayX * awayX + awayY * awayY)) * FULL));
+  private void cover(int row, int column, int coverage) {
     int index = row * stride + column;
     int old = pixels[index];
     if ((old & 0xFFFFFF) == ink || coverage > old >>> 24) {
-      coverage = Math.max(coverage, old >>> 24);
-      pixels[index] = coverage << 24 | ink;
-      solid.note(row, column, coverage + 1 >> Byte.SIZE);
+      int strongest = Math.max(coverage, old >>> 24);
+      pixels[index] = strongest << 24 | ink;
+      solid.note(row, column, strongest + 1 >> Byte.SIZE);
     } else if (coverage > 0) {
       pixels[index] = old & 0xFF000000 | Palette.mix(old, ink, (double) coverage / FULL);
     }

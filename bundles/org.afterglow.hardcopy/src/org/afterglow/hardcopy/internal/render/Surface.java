@@ -10,6 +10,16 @@ public interface Surface {
 
   void lineTo(double x, double y);
 
+  /**
+   * Goes on through the points from index {@code from} to before {@code to}, given as x and y in
+   * turn.
+   */
+  default void linesTo(int[] points, int from, int to) {
+    for (int at = from; at < to; at += 2) {
+      lineTo(points[at], points[at + 1]);
+    }
+  }
+
   /** Fills a rectangle with a colour as 0xRRGGBB. A {@link #use} comes before the next path. */
   void fill(int color, double left, double bottom, double right, double top);
 }

@@ -32,9 +32,6 @@ public final class Tracer implements MarkVisitor {
   private boolean dashed;
   private boolean pathOpen;
 
-  /** Whether a solid path of vectors is open, as it is for most of a large plot. */
-  private boolean goingOn;
-
   private double endX = Double.NaN;
   private double endY = Double.NaN;
   private double travelled;
@@ -61,7 +58,7 @@ public final class Tracer implements MarkVisitor {
   @Override
   public void pen(Pen next) {
     pen = next;
-    goingOn = false;
+
     skipping = next.beam() == Pen.Beam.WRITE_THROUGH != writeThrough;
     textStroke = stroke(LineStyle.SOLID);
     vectorStroke = next.style() == LineStyle.SOLID ? textStroke : stroke(next.style());
@@ -70,16 +67,52 @@ public final class Tracer implements MarkVisitor {
 
   @Override
   public void segment(int x1, int y1, int x2, int y2) {
-    if (goingOn && x1 == endX && y1 == endY && contains(x2, y2)) {
-      surface.lineTo(x2, y2);
-      endX = x2;
-      endY = y2;
-    } else if (!skipping) { // A vector of no length marks a point, which a dash pattern must not
+    if (!skipping) { // A vector of no length marks a point, which a dash pattern must not
       // swallow.
       use(x1 == x2 && y1 == y2 && (x1 != endX || y1 != endY) ? textStroke : vectorStroke);
       line(x1, y1, x2, y2);
-      goingOn = pathOpen && !dashed && inUse == vectorStroke;
     }
+  }
+
+  /** Most of a large plot is solid vectors that need no clipping. They are passed on together. */
+  @Override
+  public void polyline(int[] points, int end) {
+    int at = 2;
+    while (at < end && !skipping) {
+      segment(points[at - 2], points[at - 1], points[at], points[at + 1]);
+      int next = at + 2;
+      at =
+          dashed || inUse != vectorStroke
+              ? next
+              : pathOpen ? firstOutside(points, next, end) : firstToComeBack(points, next, end);
+      if (pathOpen) {
+        surface.linesTo(points, next, at);
+      }
+      endX = points[at - 2];
+      endY = points[at - 1];
+    }
+  }
+
+  private int firstOutside(int[] points, int from, int end) {
+    int at = from;
+    while (at < end && contains(points[at], points[at + 1])) {
+      at += 2;
+    }
+    return at;
+  }
+
+  /**
+   * Passes over the vectors that stay above or below the area, as many do for a band of an image.
+   */
+  private int firstToComeBack(int[] points, int from, int end) {
+    int at = from;
+    boolean above = points[from - 1] > top;
+    if (above || points[from - 1] < bottom) {
+      while (at < end && (above ? points[at + 1] > top : points[at + 1] < bottom)) {
+        at += 2;
+      }
+    }
+    return at;
   }
 
   @Override
@@ -120,12 +153,11 @@ public final class Tracer implements MarkVisitor {
           Math.min(x2, right),
           Math.min(y2, top));
       inUse = null;
-      goingOn = false;
     }
   }
 
   private void use(Stroke stroke) {
-    goingOn = false;
+
     if (stroke != inUse) {
       if (!stroke.looksLike(inUse)) {
         surface.use(stroke);

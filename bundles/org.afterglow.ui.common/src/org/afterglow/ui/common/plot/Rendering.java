@@ -51,6 +51,7 @@ public final class Rendering {
 
   /** The marks in the scene's plain ink, on no paper. */
   ImageData inkAlone() {
+    raster.settle();
     ImageData data = blank();
     int ink = scene.inks().ink();
     data.alphaData = new byte[data.width * data.height];
@@ -71,6 +72,7 @@ public final class Rendering {
   }
 
   ImageData pixels() {
+    raster.settle();
     ImageData data = blank();
     for (int y = 0; y < data.height; y++) {
       raster.row(y, scene.inks().paper(), data.data, y * data.bytesPerLine);

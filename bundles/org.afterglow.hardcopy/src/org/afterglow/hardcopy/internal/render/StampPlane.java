@@ -1,0 +1,108 @@
+package org.afterglow.hardcopy.internal.render;
+
+import java.util.Arrays;
+
+/**
+ * Gathers the short strokes of one ink and width, eight pixels at a step. A dense plot is mostly
+ * such strokes, and goes over each pixel many times.
+ */
+final class StampPlane {
+  /** Takes the coverage, up to 255, that the strokes left on a pixel. */
+  @FunctionalInterface
+  interface Target {
+    void cover(int row, int column, int coverage);
+  }
+
+  private static final long TOP_BITS = 0x8080_8080_8080_8080L;
+  private static final int WORD_BITS = 3;
+  private static final int QUARTERS = 1 << Stamps.QUARTER_BITS;
+
+  /** Keeps a stamp, with its reach, inside the plane. */
+  private static final int RIM = 2 * Long.BYTES + (Stamps.LONGEST >> Stamps.QUARTER_BITS);
+
+  private final int width;
+  private final int height;
+  private final int stride;
+  private final long[] words;
+  private Stamps stamps;
+  private boolean empty = true;
+
+  StampPlane(int width, int height, float reach) {
+    this.width = width;
+    this.height = height;
+    // An odd number of words keeps rows from competing for one place in the cache.
+    stride = (width + 2 * RIM + Long.BYTES >> WORD_BITS | 1) << WORD_BITS;
+    words = new long[(stride >> WORD_BITS) * (height + 2 * RIM)];
+    stamps = new Stamps(stride, reach);
+  }
+
+  /** Sets the width of the strokes that follow. */
+  void use(float reach) {
+    if (reach != stamps.reach()) {
+      stamps = new Stamps(stride, reach);
+    }
+  }
+
+  /** A place in pixels as {@link #add} takes it. It is exact to an eighth of a pixel. */
+  static int quarters(double pixels) {
+    return (int) ((pixels + RIM) * QUARTERS + 0.5);
+  }
+
+  /** False if the stroke is too long, or too far outside. */
+  boolean add(int x1, int y1, int x2, int y2) {
+    // Which end is the upper one comes at random, so it is found without a branch.
+    int swap = y2 - y1 >> 31;
+    int dx = (x2 - x1 ^ swap) - swap;
+    int dy = (y2 - y1 ^ swap) - swap;
+    int x = x1 + (x2 - x1 & swap);
+    int y = y1 + (y2 - y1 & swap);
+    int column = (x >> Stamps.QUARTER_BITS) - RIM + Long.BYTES;
+    int row = (y >> Stamps.QUARTER_BITS) - RIM + Long.BYTES;
+    int tooLong = Stamps.LONGEST - dy | Stamps.LONGEST - dx | Stamps.LONGEST + dx;
+    if ((tooLong | column | row | width + Long.BYTES - column | height + Long.BYTES - row) < 0) {
+      return false;
+    }
+    press(
+        stamps.of(x, y, dx, dy), (y >> Stamps.QUARTER_BITS) * stride + (x >> Stamps.QUARTER_BITS));
+    empty = false;
+    return true;
+  }
+
+  private void press(long[] stamp, int origin) {
+    long[] plane = words;
+    for (int at = 0; at < stamp.length; at += 2) {
+      int pixel = origin + (int) stamp[at];
+      int index = pixel >> WORD_BITS;
+      int shift = pixel << WORD_BITS; // Java shifts by the low six bits.
+      long strip = stamp[at + 1];
+      plane[index] = greater(plane[index], strip << shift);
+      plane[index + 1] = greater(plane[index + 1], strip >>> 1 >>> ~shift);
+    }
+  }
+
+  /** The greater of each pair of bytes, whose top bits are clear. */
+  private static long greater(long a, long b) {
+    long excess = (a | TOP_BITS) - b;
+    long wins = excess & TOP_BITS;
+    return b + (excess & wins - (wins >>> 7));
+  }
+
+  /** Hands over what has gathered, and starts afresh. */
+  void drain(Target target) {
+    if (empty) {
+      return;
+    }
+    empty = true;
+    for (int row = 0; row < height; row++) {
+      int start = (row + RIM) * stride + RIM >> WORD_BITS;
+      for (int first = 0; first < width; first += Long.BYTES) {
+        long strip = words[start + (first >> WORD_BITS)];
+        for (int column = first; strip != 0 && column < width; column++, strip >>>= Byte.SIZE) {
+          int half = (int) strip & 0xFF;
+          target.cover(row, column, half << 1 | half >> 6);
+        }
+      }
+    }
+    Arrays.fill(words, 0);
+  }
+}
