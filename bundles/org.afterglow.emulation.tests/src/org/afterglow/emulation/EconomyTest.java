@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What a terminal allocates, counted by the JVM for this thread, and what it keeps. */
 class EconomyTest {
   private static final int REPEATS = 100_000;
+  private static final String ANSI_FORM = "\\e[H\\e[J\\e[6;11H\\e[4;7mname\\e[m\\e[K\\e[P\\e[A";
 
   private static long allocatedFor(Terminal terminal, byte[] input) throws JMException {
     long before = allocatedSoFar();
@@ -60,6 +61,38 @@ class EconomyTest {
     allocatedFor(terminal, text);
     long allocated = allocatedFor(terminal, text);
     assertTrue(allocated < text.length / 10, allocated + " for " + text.length + " bytes");
+  }
+
+  /**
+   * Clearing, addressing, attributes, erasing and inserting, as a full-screen program sends them.
+   */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      value = {
+        "xterm # " + ANSI_FORM,
+        "vt102 # " + ANSI_FORM,
+        "hirez100xl # " + ANSI_FORM,
+        "unistar100 # " + ANSI_FORM,
+        "hds200 # " + ANSI_FORM,
+        "concept108 # \\ea%*\\eDname\\ed\\e\\x13\\e;\\e\\x11"
+      })
+  void everydayCommandsAllocateNothing(String model, String commands) throws Exception {
+    byte[] form = Script.bytes("{" + REPEATS / 20 + "*" + commands + "}");
+    Terminal terminal = terminal(model, model.startsWith("concept") ? "\\eU" : "");
+    allocatedFor(terminal, form);
+    long allocated = allocatedFor(terminal, form);
+    assertEquals("name", terminal.screen().rows().get(5).text().strip());
+    assertTrue(allocated < form.length / 10, allocated + " for " + form.length + " bytes");
+  }
+
+  @Test
+  void aChangeOfPenTakesOnlyItsEntry() throws Exception {
+    byte[] vectors = Script.bytes("{" + REPEATS + "*\\ea@\\e`A}");
+    Terminal terminal = terminal("tek4014", "\\G");
+    allocatedFor(terminal, vectors);
+    assertTrue(allocatedFor(terminal, vectors) <= 9L * 4 * REPEATS);
+    assertTrue(terminal.plots().current().length() >= 8 * REPEATS - 4);
   }
 
   @ParameterizedTest

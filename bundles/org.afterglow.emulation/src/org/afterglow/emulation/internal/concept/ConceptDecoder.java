@@ -24,11 +24,12 @@ final class ConceptDecoder implements IntConsumer {
   private final Hub hub;
   private final MultCodes table;
   private final TransparentMode transparent;
+  private final int[] values = new int[MultCodes.MAX_PARAMETERS];
   private State state = State.GROUND;
-  private String name = "";
+  private boolean afterSpace;
   private Optional<MultCodes.Command> command = Optional.empty();
   private IntPredicate reader = code -> false;
-  private int[] values = {};
+
   private int taken;
   private int hundreds;
 
@@ -60,7 +61,7 @@ final class ConceptDecoder implements IntConsumer {
     }
     if (code == Hub.COMMAND || code == hub.list().introducer() && !hub.device().isKeyboard()) {
       state = State.IDENTIFIER;
-      name = "";
+      afterSpace = false;
     } else {
       followFlowControl(code);
       MainPad.pass(hub, code);
@@ -82,21 +83,18 @@ final class ConceptDecoder implements IntConsumer {
 
   /** After an unknown or a refused identifier, the parameters are plain characters (2.7.5). */
   private void identifier(int code) {
-    name += (char) code;
-    if (name.equals(" ")) {
+    if (code == ' ' && !afterSpace) {
+      afterSpace = true;
       return;
     }
     state = State.GROUND;
-    command =
-        table.find(name).filter(found -> !found.needsProgrammer() || hub.is(Switch.PROGRAMMER));
-    command.ifPresent(
-        found -> {
-          values = new int[found.parameters().length()];
-          taken = 0;
-          hundreds = 0;
-          state = State.PARAMETERS;
-          runIfComplete();
-        });
+    command = table.find(afterSpace, code);
+    if (command.isPresent() && (!command.get().needsProgrammer() || hub.is(Switch.PROGRAMMER))) {
+      taken = 0;
+      hundreds = 0;
+      state = State.PARAMETERS;
+      runIfComplete();
+    }
   }
 
   private void parameter(int code) {
@@ -117,17 +115,14 @@ final class ConceptDecoder implements IntConsumer {
 
   /** The state is settled first, since the command may feed this decoder a key's text. */
   private void runIfComplete() {
-    if (taken == values.length) {
+    MultCodes.Command current = command.orElseThrow();
+    if (taken == current.parameters().length()) {
       state = State.GROUND;
-      command
-          .orElseThrow()
-          .action()
-          .apply(values)
-          .ifPresent(
-              next -> {
-                reader = next;
-                state = State.TEXT;
-              });
+      Optional<IntPredicate> next = current.action().apply(values);
+      if (next.isPresent()) {
+        reader = next.get();
+        state = State.TEXT;
+      }
     }
   }
 

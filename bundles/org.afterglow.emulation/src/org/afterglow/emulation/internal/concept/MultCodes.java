@@ -1,7 +1,8 @@
 package org.afterglow.emulation.internal.concept;
 
-import java.util.HashMap;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -13,13 +14,16 @@ final class MultCodes {
   static final int ILLEGAL = -1;
 
   static final int BASE = 96;
+  static final int MAX_PARAMETERS = 4;
+  private static final int CODES = 128;
 
   /**
    * One command.
    *
    * @param parameters a letter for each: {@code c} any character, {@code n} a number up to 287,
    *     {@code l} one up to 3071
-   * @param action gets the values, and may give a reader for the text that follows
+   * @param action gets the values in an array that it must not keep, and may give a reader for the
+   *     text that follows
    */
   record Command(
       boolean needsProgrammer, String parameters, Function<int[], Optional<IntPredicate>> action) {}
@@ -48,15 +52,16 @@ final class MultCodes {
 
     void reading(String name, String parameters, Function<int[], Optional<IntPredicate>> action) {
       Command command = new Command(needsProgrammer, parameters, action);
-      commands.put(name, command);
+      commands.set(index(name.length() > 1, name.charAt(name.length() - 1)), Optional.of(command));
       // A command that is a control has a second form, for hosts that cannot send one.
       if (name.charAt(0) < ' ') {
-        commands.put(" " + (char) (name.charAt(0) + ' '), command);
+        commands.set(index(true, name.charAt(0) + ' '), Optional.of(command));
       }
     }
   }
 
-  private final Map<String, Command> commands = new HashMap<>();
+  private final List<Optional<Command>> commands =
+      new ArrayList<>(Collections.nCopies(2 * CODES, Optional.empty()));
 
   Kind anyone() {
     return new Kind(false);
@@ -67,8 +72,13 @@ final class MultCodes {
     return new Kind(true);
   }
 
-  Optional<Command> find(String name) {
-    return Optional.ofNullable(commands.get(name));
+  /** The first character of an identifier of two is a space. */
+  Optional<Command> find(boolean afterSpace, int code) {
+    return code < CODES ? commands.get(index(afterSpace, code)) : Optional.empty();
+  }
+
+  private static int index(boolean afterSpace, int code) {
+    return afterSpace ? CODES + code : code;
   }
 
   /** A number as a parameter (2.1.2). */

@@ -178,10 +178,14 @@ final class ScreenCommands {
 
   /** Where shifting stops: at a blank, and in user mode at a protected cell. */
   private int endOfText(Cells cells, int from, boolean inLine) {
-    return cells.find(
-        from,
-        inLine ? cells.lineEnd(cells.cursor()) : cells.count(),
-        cell -> cells.isBlank(cell) || cells.isProtected(cell) && !hub.is(Switch.PROGRAMMER));
+    int limit = inLine ? cells.lineEnd(cells.cursor()) : cells.count();
+    int end = from;
+    while (end < limit
+        && !cells.isBlank(end)
+        && (!cells.isProtected(end) || hub.is(Switch.PROGRAMMER))) {
+      end++;
+    }
+    return end;
   }
 
   /** The blank that ends the text is used up. */

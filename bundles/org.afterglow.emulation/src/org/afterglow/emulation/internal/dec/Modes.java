@@ -57,13 +57,26 @@ public final class Modes {
     offered.addAll(List.of(modes));
   }
 
+  /** SM or RM with one number, which is ignored unless its mode is offered. */
+  public void set(boolean isPrivate, int number, boolean on) {
+    int index = indexOf(isPrivate, number);
+    if (index >= 0) {
+      set(offered.get(index), on);
+    }
+  }
+
   public Optional<Mode> find(boolean isPrivate, int number) {
-    for (Mode mode : offered) {
-      if (mode.is(isPrivate, number)) {
-        return Optional.of(mode);
+    int index = indexOf(isPrivate, number);
+    return index < 0 ? Optional.empty() : Optional.of(offered.get(index));
+  }
+
+  private int indexOf(boolean isPrivate, int number) {
+    for (int i = 0; i < offered.size(); i++) {
+      if (offered.get(i).is(isPrivate, number)) {
+        return i;
       }
     }
-    return Optional.empty();
+    return -1;
   }
 
   void configure(Settings settings, Predicate<Setting<?>> changed) {

@@ -35,8 +35,12 @@ public final class Vt100Commands {
     commands.hardware();
   }
 
-  /** Runs an erase with the extent that its parameter names, if it names one. */
-  public static void withExtent(int parameter, Consumer<Editor.Extent> erase) {
+  /** A command that erases with the extent that its first parameter names, if it names one. */
+  public static CommandTable.Command erasing(Consumer<Editor.Extent> erase) {
+    return parameters -> withExtent(parameters.get(0), erase);
+  }
+
+  private static void withExtent(int parameter, Consumer<Editor.Extent> erase) {
     switch (parameter) {
       case 0 -> erase.accept(Editor.Extent.TO_END);
       case 1 -> erase.accept(Editor.Extent.FROM_START);
@@ -130,8 +134,9 @@ public final class Vt100Commands {
   }
 
   private void setModes(Parameters parameters, boolean isPrivate, boolean on) {
-    parameters.forEach(
-        n -> core.modes().find(isPrivate, n).ifPresent(mode -> core.modes().set(mode, on)));
+    for (int i = 0; i < parameters.size(); i++) {
+      core.modes().set(isPrivate, parameters.get(i), on);
+    }
   }
 
   /** SGR. */

@@ -101,7 +101,9 @@ public final class Cells {
   public void copy(int cell, Cells source, int from) {
     String marks = source.line(from).marks(source.column(from));
     set(cell, source.code(from), source.style(from));
-    marks.codePoints().forEach(mark -> line(cell).addMark(column(cell), mark));
+    if (!marks.isEmpty()) {
+      marks.codePoints().forEach(mark -> line(cell).addMark(column(cell), mark));
+    }
   }
 
   /** The first cell from the given one on that passes a test, or the limit. */
@@ -123,7 +125,15 @@ public final class Cells {
 
   /** The first protected cell from the given one on, or the end of the window. */
   public int fieldEnd(int cell) {
-    return find(cell, count(), this::isProtected);
+    return fieldEnd(cell, count());
+  }
+
+  public int fieldEnd(int cell, int limit) {
+    int end = cell;
+    while (end < limit && !isProtected(end)) {
+      end++;
+    }
+    return end;
   }
 
   boolean startsField(int cell) {

@@ -44,14 +44,7 @@ final class AttributeCommands {
     hub = station.hub();
     for (String marker : List.of("", "=")) {
       boolean marked = !marker.isEmpty();
-      table.csi(
-          marker + "m",
-          p ->
-              ifLegal(
-                  p,
-                  marked,
-                  1,
-                  groups -> hub.list().setStyle(applied(hub.list().style(), groups.get(0)))));
+      table.csi(marker + "m", p -> select(p, marked));
       table.csi(
           marker + "!{",
           p ->
@@ -74,37 +67,43 @@ final class AttributeCommands {
         });
   }
 
+  /** SGR. It comes too often to go by way of lists. */
+  private void select(Parameters parameters, boolean marked) {
+    long style = hub.list().style();
+    for (int i = 0; i < parameters.size() && !parameters.isSubparameter(i); i++) {
+      if (!isLegal(parameters.get(i), marked)) {
+        return;
+      }
+      style = parameters.get(i) == 0 ? Style.PLAIN : style | ATTRIBUTES.get(parameters.get(i));
+    }
+    hub.list().setStyle(style);
+  }
+
+  private boolean isLegal(int number, boolean marked) {
+    int unused = hub.is(Switch.HALF_BRIGHT) ? 1 : 2;
+    return number == 0
+        || number != unused && (marked || number != PROTECTION) && ATTRIBUTES.containsKey(number);
+  }
+
   /** One incorrect attribute in the first {@code lists} groups voids the command. */
   private void ifLegal(
       Parameters parameters, boolean marked, int lists, Consumer<List<List<Integer>>> action) {
     List<List<Integer>> groups = Language.groups(parameters);
-    int unused = hub.is(Switch.HALF_BRIGHT) ? 1 : 2;
-    boolean legal =
-        groups.stream()
-            .limit(lists)
-            .flatMap(List::stream)
-            .allMatch(
-                number ->
-                    number == 0
-                        || ATTRIBUTES.containsKey(number)
-                            && number != unused
-                            && (marked || number != PROTECTION));
-    if (legal) {
+    if (groups.stream()
+        .limit(lists)
+        .flatMap(List::stream)
+        .allMatch(number -> isLegal(number, marked))) {
       groups.addAll(List.of(List.of(0), List.of(0)));
       action.accept(groups);
     }
   }
 
-  private static long applied(long style, List<Integer> numbers) {
-    long result = style;
-    for (int number : numbers) {
-      result = number == 0 ? Style.PLAIN : result | ATTRIBUTES.get(number);
-    }
-    return result;
-  }
-
   private static long all(List<Integer> numbers) {
-    return applied(Style.PLAIN, numbers.stream().filter(number -> number != 0).toList());
+    long style = Style.PLAIN;
+    for (int number : numbers) {
+      style |= ATTRIBUTES.getOrDefault(number, Style.PLAIN);
+    }
+    return style;
   }
 
   /** An empty list of the attributes to change is all of them. */

@@ -15,6 +15,7 @@ import org.afterglow.emulation.internal.parser.CommandTable;
 import org.afterglow.emulation.internal.parser.Parameters;
 import org.afterglow.emulation.internal.plot.Effects;
 import org.afterglow.emulation.internal.plot.PageStore;
+import org.afterglow.emulation.internal.plot.Pens;
 import org.afterglow.emulation.internal.plot.Shapes;
 import org.afterglow.emulation.internal.support.Ascii;
 import org.afterglow.emulation.internal.tek.Plotter;
@@ -253,7 +254,7 @@ final class Hds200Graphics implements TekDialect {
     }
     tek.tube()
         .setPen(
-            new Pen(
+            Pens.of(
                 code >= 'x' ? LineStyle.USER : LineStyle.values()[row],
                 Pen.Beam.FOCUSED,
                 tek.tube().pen().color()));

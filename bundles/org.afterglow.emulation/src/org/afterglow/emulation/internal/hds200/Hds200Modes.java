@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.afterglow.emulation.internal.dec.DecSetup;
 import org.afterglow.emulation.internal.hds.Configuration;
@@ -66,9 +67,12 @@ final class Hds200Modes {
     CommandTable table = language.ansi();
     for (String last : List.of("h", "l")) {
       boolean on = last.equals("h");
-      table.csi(last, p -> p.forEach(number -> set(number <= LAST_ANSI ? number : 0, on)));
-      table.csi("?" + last, p -> p.forEach(number -> set(DEC_BASE + number, on)));
-      table.csi("=" + last, p -> p.forEach(number -> set(number, on)));
+      IntConsumer ansi = number -> set(number <= LAST_ANSI ? number : 0, on);
+      IntConsumer dec = number -> set(DEC_BASE + number, on);
+      IntConsumer own = number -> set(number, on);
+      table.csi(last, p -> p.forEach(ansi));
+      table.csi("?" + last, p -> p.forEach(dec));
+      table.csi("=" + last, p -> p.forEach(own));
     }
     pair(table, "`", "b", Switch.KEYBOARD_LOCKED);
     pair(table, "Q", "R", Switch.TRANSPARENT);

@@ -179,7 +179,7 @@ final class TextCommands {
     Cells cells = station.cells();
     int end = hub.is(Switch.EDITS_LINE) ? cells.lineEnd(cells.cursor()) : cells.count();
     boolean stops = hub.is(Switch.EDITS_FIELD) || !hub.is(Switch.PROGRAMMER);
-    editor.shift(count, stops ? cells.find(cells.cursor(), end, cells::isProtected) : end);
+    editor.shift(count, stops ? cells.fieldEnd(cells.cursor(), end) : end);
   }
 
   private void shiftLines(int count) {
@@ -205,8 +205,10 @@ final class TextCommands {
     int first =
         extent == 0 ? window.row() + Integer.signum(window.column() - bounds.left()) : bounds.top();
     int last = extent == 1 ? window.row() - 1 : bounds.bottom();
-    if (extent <= 2 && bounds.columns() == pages.all().columns()) {
-      IntStream.rangeClosed(first, last).forEach(row -> pages.line(row).setSize(LineSize.SINGLE));
+    if (extent <= 2 && bounds.columns() == station.chassis().screen().columns()) {
+      for (int row = first; row <= last; row++) {
+        pages.line(row).setSize(LineSize.SINGLE);
+      }
     }
   }
 

@@ -5,6 +5,7 @@ import org.afterglow.emulation.MouseInput;
 import org.afterglow.emulation.TerminalStatus;
 import org.afterglow.emulation.internal.machine.Chassis;
 import org.afterglow.emulation.internal.plot.Effects;
+import org.afterglow.emulation.internal.plot.Pens;
 import org.afterglow.emulation.internal.tek.GraphicInput;
 import org.afterglow.emulation.internal.tek.TekMode;
 import org.afterglow.emulation.plot.LineStyle;
@@ -81,7 +82,7 @@ final class Digitizer {
     } else if (code >= '1' && code <= '6') {
       tek.tube()
           .setPen(
-              new Pen(LineStyle.values()[code - '1'], Pen.Beam.FOCUSED, tek.tube().pen().color()));
+              Pens.of(LineStyle.values()[code - '1'], Pen.Beam.FOCUSED, tek.tube().pen().color()));
     }
     return true;
   }

@@ -106,8 +106,8 @@ final class HirezCommands {
   }
 
   private void editing(CommandTable table) {
-    table.csi("J", p -> Vt100Commands.withExtent(p.get(0), extent -> erase(extent, true)));
-    table.csi("K", p -> Vt100Commands.withExtent(p.get(0), extent -> erase(extent, false)));
+    table.csi("J", Vt100Commands.erasing(extent -> erase(extent, true)));
+    table.csi("K", Vt100Commands.erasing(extent -> erase(extent, false)));
     core.vt52Commands().escape("J", () -> erase(Editor.Extent.TO_END, true));
     core.vt52Commands().escape("K", () -> erase(Editor.Extent.TO_END, false));
     table.csi("P", p -> deleteCharacters(p.count()));
@@ -141,7 +141,7 @@ final class HirezCommands {
       } else if (number == 0 && parameters.isGiven(i) && !marker.isEmpty()) {
         setLines(on ? 48 : 24);
       } else {
-        core.modes().find(!marker.isEmpty(), number).ifPresent(mode -> core.modes().set(mode, on));
+        core.modes().set(!marker.isEmpty(), number, on);
       }
     }
   }

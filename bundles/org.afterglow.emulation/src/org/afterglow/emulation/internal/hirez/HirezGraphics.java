@@ -9,6 +9,7 @@ import org.afterglow.emulation.Port;
 import org.afterglow.emulation.internal.machine.Chassis;
 import org.afterglow.emulation.internal.plot.Effects;
 import org.afterglow.emulation.internal.plot.PageStore;
+import org.afterglow.emulation.internal.plot.Pens;
 import org.afterglow.emulation.internal.plot.Shapes;
 import org.afterglow.emulation.internal.support.Ascii;
 import org.afterglow.emulation.internal.tek.TekDialect;
@@ -90,7 +91,7 @@ final class HirezGraphics implements TekDialect {
     switch (code) {
       case 'O' -> tek.divert(new NativeCommand(tek, this::obey));
       case 'L' -> readUserLine();
-      case 'x' -> tek.tube().setPen(new Pen(LineStyle.USER, Pen.Beam.FOCUSED, pen.color()));
+      case 'x' -> tek.tube().setPen(Pens.of(LineStyle.USER, Pen.Beam.FOCUSED, pen.color()));
       // A raster cannot defocus (9.11.3).
       case 'h', 'i', 'j', 'k', 'l', 'm', 'n', 'o' -> {
         tek.accept(Ascii.ESC);

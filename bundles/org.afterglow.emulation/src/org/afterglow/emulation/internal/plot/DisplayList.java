@@ -42,8 +42,7 @@ public final class DisplayList implements PlotPage {
   private static final int CAPTION = 10;
 
   private static final long STARTS_RUN = 1L << 59;
-  private static final LineStyle[] STYLES = LineStyle.values();
-  private static final Pen.Beam[] BEAMS = Pen.Beam.values();
+
   private static final TextSize[] SIZES = TextSize.values();
 
   private final AtomicInteger published = new AtomicInteger();
@@ -108,16 +107,12 @@ public final class DisplayList implements PlotPage {
 
   void usePen(Pen next) {
     if (next != pen) {
-      if (code(next) != code(pen)) {
+      if (Pens.code(next) != Pens.code(pen)) {
         needsPlacing |= next.style() == LineStyle.USER;
-        addMark(PEN, 1, code(next), false);
+        addMark(PEN, 1, Pens.code(next), false);
       }
       pen = next;
     }
-  }
-
-  private static int code(Pen pen) {
-    return pen.style().ordinal() | pen.beam().ordinal() << 4 | pen.color() + 1 << 8;
   }
 
   void useTime(long millis) {
@@ -390,7 +385,7 @@ public final class DisplayList implements PlotPage {
       case CHARACTER ->
           visitor.character(
               x, y, upper & 0x1FFFFF, SIZES[upper >> 21 & 3], (entry & STARTS_RUN) != 0);
-      case PEN -> visitor.pen(new Pen(STYLES[x & 0xF], BEAMS[x >> 4 & 0xF], (x >> 8) - 1));
+      case PEN -> visitor.pen(Pens.byCode(x));
       case TIME -> visitor.time(entry << 4 >> 4);
       case BOX -> visitor.box(x, y, coordinate(entry, 2), coordinate(entry, 3));
       default -> {

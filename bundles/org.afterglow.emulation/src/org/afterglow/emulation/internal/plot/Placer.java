@@ -49,7 +49,7 @@ final class Placer implements EffectVisitor {
   }
 
   private Pen solidPen() {
-    return new Pen(LineStyle.SOLID, pen.beam(), pen.color());
+    return Pens.of(LineStyle.SOLID, pen.beam(), pen.color());
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.afterglow.emulation.internal.machine.Chassis;
+import org.afterglow.emulation.internal.plot.Pens;
 import org.afterglow.emulation.internal.support.Ascii;
 import org.afterglow.emulation.plot.LineStyle;
 import org.afterglow.emulation.plot.Pen;
@@ -16,6 +17,8 @@ final class TekCommands {
   private static final int BRIGHT = 8;
 
   /** By the low three bits of the selecting character. */
+  private static final List<Pen.Beam> BEAMS = List.of(Pen.Beam.values());
+
   private static final List<LineStyle> STYLES =
       List.of(
           LineStyle.SOLID,
@@ -96,8 +99,7 @@ final class TekCommands {
   /** Three rows of eight: focused, defocused and write-through. */
   private void selectLine(int code) {
     if (code >= '`' && code <= 'w') {
-      tube.setPen(
-          new Pen(STYLES.get(code & 7), Pen.Beam.values()[code - '`' >> 3], tube.pen().color()));
+      tube.setPen(Pens.of(STYLES.get(code & 7), BEAMS.get(code - '`' >> 3), tube.pen().color()));
     }
   }
 
@@ -129,6 +131,6 @@ final class TekCommands {
       bright = number == 1 || bright && number != 0;
     }
     int shade = color == Pen.DEFAULT_COLOR ? color : color % BRIGHT + (bright ? BRIGHT : 0);
-    tube.setPen(new Pen(tube.pen().style(), tube.pen().beam(), shade));
+    tube.setPen(Pens.of(tube.pen().style(), tube.pen().beam(), shade));
   }
 }

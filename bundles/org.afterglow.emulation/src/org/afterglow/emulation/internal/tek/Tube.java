@@ -4,6 +4,7 @@ import org.afterglow.emulation.internal.dec.CharacterSet;
 import org.afterglow.emulation.internal.machine.Chassis;
 import org.afterglow.emulation.internal.plot.Effects;
 import org.afterglow.emulation.internal.plot.PageStore;
+import org.afterglow.emulation.internal.plot.Pens;
 import org.afterglow.emulation.plot.Pen;
 import org.afterglow.emulation.plot.PlotArea;
 import org.afterglow.emulation.plot.TextSize;
@@ -55,7 +56,7 @@ public final class Tube {
   }
 
   private static Pen defocused(Pen pen) {
-    return new Pen(pen.style(), Pen.Beam.DEFOCUSED, pen.color());
+    return Pens.of(pen.style(), Pen.Beam.DEFOCUSED, pen.color());
   }
 
   public TextSize size() {

@@ -90,7 +90,7 @@ final class UnistarCommands {
     table.csi("P", p -> core.editor().shiftCharacters(-p.count()));
     table.csi("L", p -> shiftLines(p.count()));
     table.csi("M", p -> shiftLines(-p.count()));
-    table.csi("J", p -> Vt100Commands.withExtent(p.get(0), this::erase));
+    table.csi("J", Vt100Commands.erasing(this::erase));
   }
 
   private void vt52(CommandTable table) {
@@ -179,7 +179,7 @@ final class UnistarCommands {
       } else if (isPrivate && number == MONITOR && on) {
         monitor.run();
       } else {
-        core.modes().find(isPrivate, number).ifPresent(mode -> core.modes().set(mode, on));
+        core.modes().set(isPrivate, number, on);
       }
     }
   }

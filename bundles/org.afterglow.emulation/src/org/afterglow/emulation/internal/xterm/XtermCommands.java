@@ -60,13 +60,9 @@ final class XtermCommands {
     table.csi("S", p -> editor.scroll(p.count()));
     // With more parameters, CSI T starts highlight mouse tracking.
     table.csi("T", p -> editor.scroll(p.size() == 1 ? -p.count() : 0));
-    table.csi("J", p -> eraseInDisplay(p.get(0), 0));
-    table.csi("?J", p -> eraseInDisplay(p.get(0), Style.PROTECTED));
-    table.csi(
-        "?K",
-        p ->
-            Vt100Commands.withExtent(
-                p.get(0), extent -> editor.eraseInLine(extent, Style.PROTECTED)));
+    table.csi("J", eraseInDisplay(0));
+    table.csi("?J", eraseInDisplay(Style.PROTECTED));
+    table.csi("?K", Vt100Commands.erasing(extent -> editor.eraseInLine(extent, Style.PROTECTED)));
     table.csi("\"q", p -> protect(p.get(0) == 1));
   }
 
@@ -120,11 +116,15 @@ final class XtermCommands {
     }
   }
 
-  private void eraseInDisplay(int which, long spared) {
-    if (which == ERASE_SCROLLBACK) {
-      core.chassis().screen().clearScrollback();
-    }
-    Vt100Commands.withExtent(which, extent -> editor.eraseInWindow(extent, spared));
+  private CommandTable.Command eraseInDisplay(long spared) {
+    CommandTable.Command onScreen =
+        Vt100Commands.erasing(extent -> editor.eraseInWindow(extent, spared));
+    return parameters -> {
+      if (parameters.get(0) == ERASE_SCROLLBACK) {
+        core.chassis().screen().clearScrollback();
+      }
+      onScreen.run(parameters);
+    };
   }
 
   /** DECSCA. */
