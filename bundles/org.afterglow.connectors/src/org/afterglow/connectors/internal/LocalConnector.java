@@ -84,7 +84,7 @@ public final class LocalConnector extends TerminalConnectorImpl implements HostL
   }
 
   private static void relay(PtyProcess started, ITerminalControl control) throws IOException {
-    try (InputStream fromProgram = started.getInputStream();
+    try (InputStream fromProgram = LinuxPtyInput.of(started);
         OutputStream toProgram = started.getOutputStream()) {
       int early = LocalProgram.WINDOWS ? 0 : fromProgram.read();
       while (early > 0) {
