@@ -33,6 +33,23 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The terminal view, with real keys and a real pointer. */
 class TerminalViewTest extends WorkbenchCase {
+  @Test
+  void everyRowIsRightOnceAFloodHasEnded() throws Exception {
+    Session session =
+        run(
+            "xterm",
+            List.of(),
+            "sh",
+            "-c",
+            "printf '\\033[?25l'; seq 3000000; echo over; exec sleep 60");
+    session.awaitRow("over");
+    Ui.pump(Ui.SETTLE_MILLIS);
+    int[][] left = Ui.pixels(session.canvas());
+    session.canvas().redraw();
+    Ui.pump(Ui.SETTLE_MILLIS);
+    assertTrue(Arrays.deepEquals(left, Ui.pixels(session.canvas())));
+  }
+
   private static final String COMMANDS = "org.afterglow.ui.terminal.";
 
   private Session showingKeys(String model, String prelude) throws Exception {

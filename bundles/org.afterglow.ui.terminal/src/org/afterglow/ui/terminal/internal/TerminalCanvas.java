@@ -33,6 +33,7 @@ final class TerminalCanvas {
   private final Runnable requestFrame;
   private final ScreenFitter fitter;
   private final GraphicsOverlay overlay;
+  private final Repainter repainter;
   private final ScreenSaver saver = new ScreenSaver();
   private final Runnable blinker;
   private final Runnable dimmer;
@@ -59,6 +60,7 @@ final class TerminalCanvas {
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
     fitter = new ScreenFitter(canvas, terminal, requestFrame);
     overlay = new GraphicsOverlay(canvas, terminal, requestFrame);
+    repainter = new Repainter(canvas);
     frame = nextFrame(terminal.settings(), false);
     canvas.addListener(SWT.Paint, this::paint);
     canvas.addListener(SWT.Dispose, event -> event.display.timerExec(-1, dimmer));
@@ -83,6 +85,10 @@ final class TerminalCanvas {
   /** What is shown now. */
   ScreenSnapshot screen() {
     return frame.screen();
+  }
+
+  boolean isFlooded() {
+    return repainter.isBehind();
   }
 
   GraphicsOverlay overlay() {
@@ -154,14 +160,9 @@ final class TerminalCanvas {
     if (old.screen().columns() != screen().columns()) {
       select(Span.NONE); // Rewrapping has moved the text under it.
     }
-    if (frame.differsThroughout(old) || hasText != status.is(TerminalStatus.Flag.HAS_TEXT)) {
+    repainter.show(old, frame);
+    if (hasText != status.is(TerminalStatus.Flag.HAS_TEXT)) {
       canvas.redraw();
-    } else {
-      for (int row = 0; row < Frame.rowsWithStatus(screen()); row++) {
-        if (frame.differsInRow(old, row)) {
-          canvas.redraw(0, grid().y(row), canvas.getClientArea().width, grid().cellHeight(), false);
-        }
-      }
     }
     hasText = status.is(TerminalStatus.Flag.HAS_TEXT);
     updateScrollBar();
@@ -229,7 +230,7 @@ final class TerminalCanvas {
 
   /** Timers run only while something moves or blinks. */
   private void scheduleAnimation() {
-    if (screen().glide().isPresent()) {
+    if (screen().glide().isPresent() || repainter.isBehind()) {
       requestFrame.run();
     } else if (canvas.isVisible()
         && (frame.focused() && screen().isCursorBlinking() || frame.hasBlinkingText())) {

@@ -33,7 +33,7 @@ import org.eclipse.ui.IViewSite;
 
 /** Puts the view's controls together, and updates them from the terminal once a frame. */
 final class TerminalPanel implements TerminalListener {
-  private static final int FLOOD_FRAME_MILLIS = 50;
+  private static final int FLOOD_FRAME_MILLIS = 40;
 
   private final Terminal terminal;
   private final MessageBar messages;
@@ -130,10 +130,9 @@ final class TerminalPanel implements TerminalListener {
   private void update() {
     TerminalStatus now = terminal.status();
     Settings settings = terminal.settings();
-    long shownLine = canvas.screen().liveLine();
+
     canvas.update(settings, now);
-    // Text that passes by whole screens cannot be read, and painting it would slow its host.
-    if (canvas.screen().liveLine() - shownLine > 2L * canvas.screen().rows().size()) {
+    if (canvas.isFlooded()) {
       frames.rest(FLOOD_FRAME_MILLIS);
     }
     mainLine.update();
