@@ -45,8 +45,14 @@ abstract class WorkbenchCase {
   final void endClean() throws IOException {
     closeAll();
     Platform.removeLogListener(log);
-    assertEquals(
-        List.of(), logged.stream().filter(status -> status.matches(IStatus.ERROR)).toList());
+    assertEquals(List.of(), takeErrors());
+  }
+
+  /** The errors logged so far, for a test that causes them on purpose. */
+  final List<IStatus> takeErrors() {
+    List<IStatus> errors = logged.stream().filter(status -> status.matches(IStatus.ERROR)).toList();
+    logged.removeAll(errors);
+    return errors;
   }
 
   private static void closeAll() throws IOException {
