@@ -9,6 +9,10 @@
   </parent>
   <artifactId>org.afterglow.ui.tests</artifactId>
   <packaging>eclipse-test-plugin</packaging>
+  <properties>
+    <!-- SWT then notes where each resource is made, which slows painting. -->
+    <reportLeaks>true</reportLeaks>
+  </properties>
   <build>
     <plugins>
       <plugin>
@@ -38,7 +42,7 @@
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-Xmx512m -Dorg.eclipse.swt.graphics.Resource.reportNonDisposed=true -Dorg.slf4j.simpleLogger.log.org.apache.sshd=error</argLine>
+          <argLine>-Xmx512m -Dorg.eclipse.swt.graphics.Resource.reportNonDisposed=${reportLeaks} -Dorg.slf4j.simpleLogger.log.org.apache.sshd=error</argLine>
           <useUIHarness>true</useUIHarness>
           <useUIThread>true</useUIThread>
           <product>org.afterglow.rcp.product</product>

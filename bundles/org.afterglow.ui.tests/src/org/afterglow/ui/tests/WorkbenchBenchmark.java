@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -42,6 +43,7 @@ import org.junit.jupiter.api.Test;
 /** The workbench's figures in docs/performance.md. Its name keeps it out of the ordinary tests. */
 class WorkbenchBenchmark extends WorkbenchCase {
   private static final int TEXT_BYTES = 100_000_000;
+  private static final int ROUNDS = 5;
   private static final int VECTORS = 1_000_000;
   private static final int PATIENCE_MILLIS = 300_000;
   private static final int GESTURE_MILLIS = 4000;
@@ -107,15 +109,37 @@ class WorkbenchBenchmark extends WorkbenchCase {
   }
 
   @Test
-  void catAgainstXtermAndTheIdesOwnTerminal() throws Exception {
+  void catAgainstTheIdesOwnTerminal() throws Exception {
     writeText();
-    Session session = run("xterm", List.of(), "sh", "-c", TIMED_CAT);
-    report("cat of 100 MB in Afterglow", secondsOfCat(), "s");
-    report("  longest hold of the UI thread", longestHold, "ms");
-    ScreenSnapshot screen = session.terminal().screen();
-    Point size = session.canvas().getSize();
-    Ui.page().hideView(session.view());
+    double[] ratios = new double[ROUNDS];
+    for (int round = 0; round < ROUNDS; round++) {
+      Session session = run("xterm", List.of(), "sh", "-c", TIMED_CAT);
+      double ours = secondsOfCat();
+      report("cat of 100 MB in Afterglow", ours, "s");
+      report("  longest hold of the UI thread", longestHold, "ms");
+      Point size = session.canvas().getSize();
+      Ui.page().hideView(session.view());
 
+      Shell shell = new Shell(Ui.shell(), SWT.SHELL_TRIM);
+      shell.setLayout(new FillLayout());
+      shell.setSize(size);
+      ITerminalViewControl widget = tmTerminal(shell);
+      double theirs = secondsOfCat();
+      report("cat of 100 MB in TM Terminal's widget", theirs, "s");
+      widget.disposeTerminal();
+      shell.dispose();
+      ratios[round] = theirs / ours;
+    }
+    Arrays.sort(ratios);
+    report("  median of the ratios", ratios[ROUNDS / 2], "x");
+  }
+
+  @Test
+  void xtermAtTheSameSize() throws Exception {
+    writeText();
+    Session session = shell("xterm");
+    ScreenSnapshot screen = session.terminal().screen();
+    Ui.page().hideView(session.view());
     new ProcessBuilder(
             "xterm",
             "-sl",
@@ -129,14 +153,6 @@ class WorkbenchBenchmark extends WorkbenchCase {
         .directory(folder.toFile())
         .start();
     report("cat of 100 MB in xterm", secondsOfCat(), "s");
-
-    Shell shell = new Shell(Ui.shell(), SWT.SHELL_TRIM);
-    shell.setLayout(new FillLayout());
-    shell.setSize(size);
-    ITerminalViewControl widget = tmTerminal(shell);
-    report("cat of 100 MB in TM Terminal's widget", secondsOfCat(), "s");
-    widget.disposeTerminal();
-    shell.dispose();
   }
 
   private ITerminalViewControl tmTerminal(Shell shell) {
