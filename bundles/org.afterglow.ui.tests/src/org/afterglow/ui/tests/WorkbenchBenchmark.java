@@ -47,6 +47,7 @@ class WorkbenchBenchmark extends WorkbenchCase {
   private static final int VECTORS = 1_000_000;
   private static final int PATIENCE_MILLIS = 300_000;
   private static final int GESTURE_MILLIS = 4000;
+  private static final int IDLE_MILLIS = 6000;
 
   /** Waits for the file "go", then leaves the nanoseconds that cat took in "took". */
   private static final String TIMED_CAT =
@@ -129,9 +130,18 @@ class WorkbenchBenchmark extends WorkbenchCase {
       widget.disposeTerminal();
       shell.dispose();
       ratios[round] = theirs / ours;
+      report("cat of 100 MB to a reader that drops it", secondsOfDroppedCat(), "s");
     }
-    Arrays.sort(ratios);
-    report("  median of the ratios", ratios[ROUNDS / 2], "x");
+    report("  median of the ratios", median(ratios), "x");
+  }
+
+  /** The time that the pseudo-terminal itself takes. */
+  private double secondsOfDroppedCat() throws IOException {
+    Files.writeString(folder.resolve("timed"), TIMED_CAT);
+    new ProcessBuilder("socat", "-u", "EXEC:sh timed,pty", "/dev/null")
+        .directory(folder.toFile())
+        .start();
+    return secondsOfCat();
   }
 
   @Test
@@ -214,12 +224,23 @@ class WorkbenchBenchmark extends WorkbenchCase {
     report("CPU of the workbench alone", idleShare(), "%");
   }
 
+  /** A median, since the JVM and Equinox have chores of their own in the first minute. */
   private double idleShare() {
-    runFor(5000);
-    Duration before = ProcessHandle.current().info().totalCpuDuration().orElseThrow();
-    runFor(10_000);
-    return ProcessHandle.current().info().totalCpuDuration().orElseThrow().minus(before).toMillis()
-        / 100.0;
+    double[] shares = new double[ROUNDS];
+    for (int round = 0; round < ROUNDS; round++) {
+      Duration before = cpuTime();
+      runFor(IDLE_MILLIS);
+      shares[round] = 100.0 * cpuTime().minus(before).toMillis() / IDLE_MILLIS;
+    }
+    return median(shares);
+  }
+
+  private static Duration cpuTime() {
+    return ProcessHandle.current().info().totalCpuDuration().orElseThrow();
+  }
+
+  private static double median(double[] values) {
+    return Arrays.stream(values).sorted().toArray()[values.length / 2];
   }
 
   @Test
