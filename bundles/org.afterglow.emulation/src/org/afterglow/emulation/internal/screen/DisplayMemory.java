@@ -1,16 +1,23 @@
 package org.afterglow.emulation.internal.screen;
 
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
 /** The lines that a host can address. There may be more of them than the screen shows. */
 public final class DisplayMemory {
+  /** A ring, since moving every line for each line feed would keep the garbage collector busy. */
   private final Line[] lines;
+
+  private final List<Line> asList;
   private final int columns;
+  private int first;
 
   DisplayMemory(List<Line> content, int lineCount, int columns) {
     this.columns = columns;
     lines = new Line[lineCount];
+    asList = Arrays.asList(lines);
     for (int row = 0; row < lineCount; row++) {
       lines[row] = row < content.size() ? content.get(row) : new Line();
     }
@@ -25,11 +32,20 @@ public final class DisplayMemory {
   }
 
   public Line line(int row) {
-    return lines[row];
+    int index = first + row;
+    return lines[index < lines.length ? index : index - lines.length];
   }
 
   List<Line> lines() {
+    straighten();
     return List.of(lines);
+  }
+
+  private void straighten() {
+    if (first > 0) {
+      Collections.rotate(asList, -first);
+      first = 0;
+    }
   }
 
   public boolean spansAllColumns(Area area) {
@@ -46,10 +62,16 @@ public final class DisplayMemory {
       return;
     }
     for (int i = 0; i < distance; i++) {
-      Line fresh = exchange.apply(lines[area.top()]);
+      Line fresh = exchange.apply(line(area.top()));
       fresh.clear(columns, blank);
-      System.arraycopy(lines, area.top() + 1, lines, area.top(), area.rows() - 1);
-      lines[area.bottom()] = fresh;
+      if (area.rows() == lines.length) {
+        lines[first] = fresh;
+        first = first + 1 < lines.length ? first + 1 : 0;
+      } else {
+        straighten();
+        System.arraycopy(lines, area.top() + 1, lines, area.top(), area.rows() - 1);
+        lines[area.bottom()] = fresh;
+      }
     }
   }
 
@@ -65,6 +87,7 @@ public final class DisplayMemory {
       }
       return;
     }
+    straighten();
     for (int i = 0; i < distance; i++) {
       Line fresh = lines[area.bottom()];
       fresh.clear(columns, blank);
@@ -75,9 +98,9 @@ public final class DisplayMemory {
 
   private void copyPart(Area area, int from, int to, long blank) {
     if (area.hasRow(from)) {
-      lines[to].copy(lines[from], area.left(), area.right() + 1, area.left());
+      line(to).copy(line(from), area.left(), area.right() + 1, area.left());
     } else {
-      lines[to].fill(area.left(), area.right() + 1, Line.UNWRITTEN, blank);
+      line(to).fill(area.left(), area.right() + 1, Line.UNWRITTEN, blank);
     }
   }
 }

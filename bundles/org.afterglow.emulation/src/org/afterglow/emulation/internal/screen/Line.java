@@ -130,8 +130,11 @@ public final class Line {
     length = 0;
     styled = 0;
     codes.forget();
-    marks = NO_MARKS;
-    size = LineSize.SINGLE;
+    // Storing a reference in an old object, even the same one, makes work for the collector.
+    if (marks.length > 0 || size != LineSize.SINGLE) {
+      marks = NO_MARKS;
+      size = LineSize.SINGLE;
+    }
     wrapped = false;
     if (style != Style.PLAIN) {
       fill(0, columns, UNWRITTEN, style);
