@@ -98,7 +98,8 @@ class CommandLineTest {
         "replay @one.tek --siz 9x9|2|Unrecognized option: --siz",
         "replay @one.tek --size 9x9 --size 8x8|2|--size may be given only once",
         "replay @one.tek --size 99999x99999|2|--size must be",
-        "frobnicate|2|Unmatched argument"
+        "frobnicate|2|Unmatched argument",
+        "plot.tek|2|begin with open, convert, replay or settings"
       })
   void badInputGetsOneLineAndLeavesNoFile(String line, int status, String message)
       throws IOException {

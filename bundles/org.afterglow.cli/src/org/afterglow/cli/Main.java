@@ -47,10 +47,10 @@ public final class Main {
       case "convert" -> parsed(ConvertCommand.SYNTAX, words, ConvertCommand::new);
       case "replay" -> parsed(ReplayCommand.SYNTAX, words, ReplayCommand::new);
       case "settings" -> parsed(SettingsCommand.SYNTAX, words, SettingsCommand::new);
-      case "-h", "--help" -> printing(Failure.TEXTS.get("help"));
+      case "-h", "--help", "help" -> printing(Failure.TEXTS.get("help"));
+      case "--version" -> new VersionCommand();
       default ->
-          throw Failure.usage(
-              "usage.hint", Failure.TEXTS.get("usage.unmatched", verb), "afterglow");
+          throw Failure.usage("usage.hint", Failure.TEXTS.get("usage.verb", verb), "afterglow");
     };
   }
 

@@ -6,12 +6,16 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
+import org.osgi.framework.FrameworkUtil;
 
 /** Runs the workbench. */
 public final class Application implements IApplication {
   @Override
   public Object start(@Nullable IApplicationContext context) {
     Display.setAppName("Afterglow");
+    System.setProperty(
+        "org.afterglow.version",
+        FrameworkUtil.getBundle(Application.class).getVersion().toString());
     Display display = PlatformUI.createDisplay();
     try {
       PlatformUI.createAndRunWorkbench(display, new Advisor());
