@@ -222,12 +222,7 @@ class ConnectViewTest extends ServerCase {
   @Test
   void thePrinterPortGoesToAFileAConnectionOrTheSpool() throws Exception {
     Session session =
-        run(
-            "vt102",
-            List.of(),
-            "sh",
-            "-c",
-            "while read word; do printf '\\033[5i%s\\033[4i' $word; done");
+        runScript("vt102", "while read word; do printf '\\033[5i%s\\033[4i' $word; done");
     awaitConnected(session);
     write("paper", "earlier ");
     attach(

@@ -24,11 +24,8 @@ class ConnectionTest extends WorkbenchCase {
   @Test
   void sizeAndTermReachTheProgramAndSoDoesAResize() throws Exception {
     Session session =
-        run(
+        runScript(
             "xterm",
-            List.of(),
-            "sh",
-            "-c",
             "echo $TERM $(stty size); trap 'echo now $(stty size)' WINCH; while :; do sleep 0.1; done");
     session.awaitText("xterm-256color");
     int columns = session.terminal().screen().columns();
@@ -57,7 +54,7 @@ class ConnectionTest extends WorkbenchCase {
       bytes[i] = (byte) (1 + i % 255);
     }
     Files.write(folder.resolve("bytes"), bytes);
-    Session session = run("xterm", List.of(), "sh", "-c", "stty raw; printf '\\033[5i'; cat bytes");
+    Session session = runScript("xterm", "stty raw; printf '\\033[5i'; cat bytes");
     session.awaitLabel("ended with exit status 0");
     assertArrayEquals(bytes, session.terminal().printed());
     Ui.inDialog(
@@ -71,13 +68,7 @@ class ConnectionTest extends WorkbenchCase {
 
   @Test
   void theScreenStaysWithTheExitStatusAndTheProgramCanStartAgain() throws Exception {
-    Session session =
-        run(
-            "xterm",
-            List.of(),
-            "sh",
-            "-c",
-            "echo x >>runs; printf 'run %s' $(wc -l <runs); exit 3");
+    Session session = runScript("xterm", "echo x >>runs; printf 'run %s' $(wc -l <runs); exit 3");
     session.awaitLabel("sh ended with exit status 3.");
     Ui.click(session.controls(), "Start Again");
     session.awaitText("run 1\nrun 2");
@@ -123,11 +114,8 @@ class ConnectionTest extends WorkbenchCase {
     Resource.setNonDisposeHandler(undisposed::add);
     for (String model : List.of("xterm", "vt100", "xterm")) {
       Session session =
-          run(
+          runScript(
               model,
-              List.of(),
-              "sh",
-              "-c",
               "trap '' HUP; printf '\\033#6pid %s.\\033\\014plot\\033\\003' $$; while :; do sleep 1; done");
       session.awaitText(".");
       long pid = Long.parseLong(session.text().replaceAll("(?s)pid (\\d+).*", "$1"));
@@ -161,8 +149,7 @@ class ConnectionTest extends WorkbenchCase {
   @Test
   void aHostThatAsksForReportsAndNeverReadsThemIsReported() throws Exception {
     Files.writeString(folder.resolve("asks"), "\033[c".repeat(100_000));
-    Session session =
-        run("xterm", List.of(), "sh", "-c", "stty raw -echo; while :; do cat asks; done");
+    Session session = runScript("xterm", "stty raw -echo; while :; do cat asks; done");
     session.awaitLabel("The host is not reading");
   }
 }

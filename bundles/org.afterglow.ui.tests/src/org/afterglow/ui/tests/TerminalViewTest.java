@@ -33,33 +33,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The terminal view, with real keys and a real pointer. */
 class TerminalViewTest extends WorkbenchCase {
-  @Test
-  void everyRowIsRightOnceAFloodHasEnded() throws Exception {
-    Session session =
-        run(
-            "xterm",
-            List.of(),
-            "sh",
-            "-c",
-            "printf '\\033[?25l'; seq 3000000; echo over; exec sleep 60");
-    session.awaitRow("over");
-    Ui.pump(Ui.SETTLE_MILLIS);
-    int[][] left = Ui.pixels(session.canvas());
-    session.canvas().redraw();
-    Ui.pump(Ui.SETTLE_MILLIS);
-    assertTrue(Arrays.deepEquals(left, Ui.pixels(session.canvas())));
-  }
-
   private static final String COMMANDS = "org.afterglow.ui.terminal.";
 
   private Session showingKeys(String model, String prelude) throws Exception {
     Session session =
-        run(
-            model,
-            List.of(),
-            "sh",
-            "-c",
-            "stty raw -echo; printf '" + prelude + "keys:'; exec cat -vT");
+        runScript(model, "stty raw -echo; printf '" + prelude + "keys:'; exec cat -vT");
     session.awaitText("keys:");
     return session;
   }
@@ -144,8 +122,7 @@ class TerminalViewTest extends WorkbenchCase {
 
   @Test
   void selectionByCharacterWordLineAndRectangle() throws Exception {
-    Session session =
-        run("xterm", List.of(), "sh", "-c", "echo 'one /two/2.txt three'; echo abcdefgh; exec cat");
+    Session session = runScript("xterm", "echo 'one /two/2.txt three'; echo abcdefgh; exec cat");
     session.awaitRow("abcdefgh");
     Point word = session.cell(0, 7);
     Point start = session.cell(0, 1);
@@ -204,13 +181,7 @@ class TerminalViewTest extends WorkbenchCase {
 
   @Test
   void findLooksThroughTheScrollbackAndAcrossWraps() throws Exception {
-    Session session =
-        run(
-            "vt100",
-            List.of(),
-            "sh",
-            "-c",
-            "printf '%077dNeedle\\n'; seq 200; echo needle; exec cat");
+    Session session = runScript("vt100", "printf '%077dNeedle\\n'; seq 200; echo needle; exec cat");
     session.awaitRow("needle");
     Ui.command(COMMANDS + "find");
     Ui.xdotool("type NEEDLE");
@@ -318,5 +289,17 @@ class TerminalViewTest extends WorkbenchCase {
     Ui.xdotool("key Escape sleep 1.2 key Z Z");
     session.awaitRow("left0");
     assertEquals("helxl\n", Files.readString(folder.resolve("note.txt")));
+  }
+
+  @Test
+  void everyRowIsRightOnceAFloodHasEnded() throws Exception {
+    Session session =
+        runScript("xterm", "printf '\\033[?25l'; seq 3000000; echo over; exec sleep 60");
+    session.awaitRow("over");
+    Ui.pump(Ui.SETTLE_MILLIS);
+    int[][] left = Ui.pixels(session.canvas());
+    session.canvas().redraw();
+    Ui.pump(Ui.SETTLE_MILLIS);
+    assertTrue(Arrays.deepEquals(left, Ui.pixels(session.canvas())));
   }
 }

@@ -114,7 +114,7 @@ class WorkbenchBenchmark extends WorkbenchCase {
     writeText();
     double[] ratios = new double[ROUNDS];
     for (int round = 0; round < ROUNDS; round++) {
-      Session session = run("xterm", List.of(), "sh", "-c", TIMED_CAT);
+      Session session = runScript("xterm", TIMED_CAT);
       double ours = secondsOfCat();
       report("cat of 100 MB in Afterglow", ours, "s");
       report("  longest hold of the UI thread", longestHold, "ms");

@@ -71,6 +71,10 @@ abstract class WorkbenchCase {
         TerminalViews.open(Ui.page(), profile, settings, List.of(command), folder.toString()));
   }
 
+  final Session runScript(String model, String script) throws Exception {
+    return run(model, List.of(), "sh", "-c", script);
+  }
+
   /** An interactive shell that is ready at its prompt. */
   final Session shell(String model, String... assignments) throws Exception {
     Session session =
