@@ -29,7 +29,6 @@ final class ConceptDecoder implements IntConsumer {
   private boolean afterSpace;
   private Optional<MultCodes.Command> command = Optional.empty();
   private IntPredicate reader = code -> false;
-
   private int taken;
   private int hundreds;
 

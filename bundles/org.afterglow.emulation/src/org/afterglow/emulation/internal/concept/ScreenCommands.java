@@ -179,6 +179,7 @@ final class ScreenCommands {
   /** Where shifting stops: at a blank, and in user mode at a protected cell. */
   private int endOfText(Cells cells, int from, boolean inLine) {
     int limit = inLine ? cells.lineEnd(cells.cursor()) : cells.count();
+    // Cells.find would need a new object for each command.
     int end = from;
     while (end < limit
         && !cells.isBlank(end)

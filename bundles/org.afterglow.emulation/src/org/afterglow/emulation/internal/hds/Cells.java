@@ -128,6 +128,7 @@ public final class Cells {
     return fieldEnd(cell, count());
   }
 
+  /** Not by way of {@link #find}, whose test would be a new object for each command. */
   public int fieldEnd(int cell, int limit) {
     int end = cell;
     while (end < limit && !isProtected(end)) {

@@ -16,9 +16,9 @@ final class TekCommands {
   private static final Pattern RENDITION = Pattern.compile("\\[[\\d;]*m");
   private static final int BRIGHT = 8;
 
-  /** By the low three bits of the selecting character. */
   private static final List<Pen.Beam> BEAMS = List.of(Pen.Beam.values());
 
+  /** By the low three bits of the selecting character. */
   private static final List<LineStyle> STYLES =
       List.of(
           LineStyle.SOLID,

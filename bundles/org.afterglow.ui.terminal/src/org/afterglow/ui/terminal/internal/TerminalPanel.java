@@ -130,7 +130,6 @@ final class TerminalPanel implements TerminalListener {
   private void update() {
     TerminalStatus now = terminal.status();
     Settings settings = terminal.settings();
-
     canvas.update(settings, now);
     if (canvas.isFlooded()) {
       frames.rest(FLOOD_FRAME_MILLIS);
