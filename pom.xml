@@ -14,6 +14,7 @@
   </properties>
 
   <modules>
+    <module>bundles/org.afterglow.support</module>
     <module>bundles/org.afterglow.emulation</module>
     <module>bundles/org.afterglow.hardcopy</module>
     <module>bundles/org.afterglow.cli</module>

@@ -19,7 +19,7 @@
       <commandParameter id="profile" name="%parameter.profile" optional="true"/>
     </command>
     <command id="org.afterglow.ui.terminal.pressKey" categoryId="org.afterglow.commands" name="%command.pressKey">
-      <commandParameter id="key" name="%parameter.key" optional="false" values="org.afterglow.ui.terminal.internal.SpecialKeys"/>
+      <commandParameter id="key" name="%parameter.key" optional="false" values="org.afterglow.ui.terminal.internal.keys.SpecialKeys"/>
     </command>
     <command id="org.afterglow.ui.terminal.copy" categoryId="org.afterglow.commands" name="%command.copy"/>
     <command id="org.afterglow.ui.terminal.paste" categoryId="org.afterglow.commands" name="%command.paste"/>

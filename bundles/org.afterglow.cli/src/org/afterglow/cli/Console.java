@@ -9,8 +9,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import java.util.function.DoubleConsumer;
-import org.afterglow.emulation.internal.support.AtomicFile;
-import org.afterglow.emulation.internal.support.IoErrors;
+import org.afterglow.support.files.AtomicFile;
+import org.afterglow.support.files.IoErrors;
 
 /** The command's three streams. */
 final class Console {

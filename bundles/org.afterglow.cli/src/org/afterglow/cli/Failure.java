@@ -1,9 +1,9 @@
 package org.afterglow.cli;
 
 import java.io.IOException;
-import org.afterglow.emulation.internal.support.IoErrors;
-import org.afterglow.emulation.internal.support.MessageCatalog;
 import org.afterglow.emulation.setup.InvalidSettingException;
+import org.afterglow.support.files.IoErrors;
+import org.afterglow.support.text.MessageCatalog;
 
 /** A reason to stop, as one line for the user and an exit status. */
 final class Failure extends Exception {

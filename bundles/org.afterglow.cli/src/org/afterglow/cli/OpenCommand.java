@@ -10,12 +10,12 @@ import java.util.Optional;
 import org.afterglow.emulation.Models;
 import org.afterglow.emulation.PlotFile;
 import org.afterglow.emulation.TerminalModel;
-import org.afterglow.emulation.internal.address.Address;
-import org.afterglow.emulation.internal.address.Scheme;
-import org.afterglow.emulation.internal.support.IoErrors;
-import org.afterglow.emulation.internal.support.OpenRequest;
-import org.afterglow.emulation.setup.InvalidSettingException;
 import org.afterglow.emulation.setup.Settings;
+import org.afterglow.support.address.Address;
+import org.afterglow.support.address.InvalidAddressException;
+import org.afterglow.support.address.Scheme;
+import org.afterglow.support.files.IoErrors;
+import org.afterglow.support.launch.OpenRequest;
 
 /** {@code afterglow open}. Everything that can be checked is checked before a window opens. */
 final class OpenCommand implements Subcommand {
@@ -85,7 +85,7 @@ final class OpenCommand implements Subcommand {
         checkReadable(address.get("file"));
       }
       return address;
-    } catch (InvalidSettingException invalid) {
+    } catch (InvalidAddressException invalid) {
       throw Failure.usage("open.address", invalid.getMessage());
     }
   }

@@ -11,7 +11,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.Map;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import org.afterglow.emulation.internal.support.OpenRequest;
+import org.afterglow.support.launch.OpenRequest;
 
 /** Starts the workbench in this process, or hands a request to the one that has the workspace. */
 final class WorkbenchLauncher {

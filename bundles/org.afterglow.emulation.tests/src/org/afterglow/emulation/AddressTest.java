@@ -7,10 +7,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Map;
 import java.util.Optional;
-import org.afterglow.emulation.internal.address.Address;
-import org.afterglow.emulation.internal.address.Variables;
 import org.afterglow.emulation.setup.ConnectionSettings;
-import org.afterglow.emulation.setup.InvalidSettingException;
+import org.afterglow.support.address.Address;
+import org.afterglow.support.address.InvalidAddressException;
+import org.afterglow.support.address.Variables;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -36,7 +36,7 @@ class AddressTest {
           local:top -d 1?environment=A=1 B="x y" | local:top -d 1?environment=A=1 B="x y"
           connector:org.example?Host=a=b | connector:org.example?Host=a=b
           """)
-  void readsBackItsNormalForm(String typed, String normal) throws InvalidSettingException {
+  void readsBackItsNormalForm(String typed, String normal) throws InvalidAddressException {
     assertEquals(normal, Address.parse(typed).toString());
     assertEquals(Address.parse(typed), Address.parse(normal));
   }
@@ -67,7 +67,7 @@ class AddressTest {
           """)
   void namesWhatIsWrongAndNeverRepeatsAPassword(String typed, String cause) {
     String message =
-        assertThrows(InvalidSettingException.class, () -> Address.parse(typed)).getMessage();
+        assertThrows(InvalidAddressException.class, () -> Address.parse(typed)).getMessage();
     assertTrue(message.contains(cause), message);
     assertFalse(message.contains("hunter2"), message);
     assertEquals(Optional.empty(), ConnectionSettings.ADDRESS.type().parse(typed));

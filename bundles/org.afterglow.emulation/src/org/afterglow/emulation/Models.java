@@ -6,8 +6,8 @@ import java.util.Optional;
 import org.afterglow.emulation.internal.EmulatedTerminal;
 import org.afterglow.emulation.internal.Messages;
 import org.afterglow.emulation.internal.ModelRegistry;
-import org.afterglow.emulation.internal.tek.TekModel;
-import org.afterglow.emulation.internal.xterm.XtermModel;
+import org.afterglow.emulation.internal.model.tek4014.TekModel;
+import org.afterglow.emulation.internal.model.xterm.XtermModel;
 import org.afterglow.emulation.setup.InvalidSettingException;
 import org.afterglow.emulation.setup.Settings;
 

@@ -13,7 +13,7 @@ import org.afterglow.emulation.internal.file.ForeignFormats;
 import org.afterglow.emulation.internal.file.LineBreaks;
 import org.afterglow.emulation.internal.file.PlotBytes;
 import org.afterglow.emulation.internal.file.ShellText;
-import org.afterglow.emulation.internal.tek.TekEncoder;
+import org.afterglow.emulation.internal.language.tek.TekEncoder;
 import org.afterglow.emulation.plot.PlotPage;
 import org.afterglow.emulation.setup.Settings;
 

@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
-import org.afterglow.emulation.internal.support.AtomicFile;
 import org.afterglow.emulation.plot.PlotArea;
 import org.afterglow.emulation.plot.PlotPage;
 import org.afterglow.emulation.setup.Settings;
 import org.afterglow.hardcopy.internal.render.Drawing;
+import org.afterglow.support.files.AtomicFile;
 
 /** Pages to be written in one format. They are frozen, so the host may go on drawing meanwhile. */
 public final class Export {

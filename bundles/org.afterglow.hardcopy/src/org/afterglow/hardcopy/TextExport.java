@@ -1,11 +1,11 @@
 package org.afterglow.hardcopy;
 
 import java.util.List;
-import org.afterglow.emulation.internal.support.Markup;
 import org.afterglow.emulation.screen.Palette;
 import org.afterglow.emulation.screen.Row;
 import org.afterglow.emulation.screen.Style;
 import org.afterglow.emulation.setup.SettingType;
+import org.afterglow.support.text.Markup;
 
 /** Lines of a text screen as plain text or as HTML. Wrapped lines are joined again. */
 public final class TextExport {

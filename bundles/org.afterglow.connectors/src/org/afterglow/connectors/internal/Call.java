@@ -9,7 +9,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import org.afterglow.connection.internal.spi.Operator;
-import org.afterglow.emulation.internal.support.IoErrors;
+import org.afterglow.support.files.IoErrors;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.tm.internal.terminal.provisional.api.ITerminalControl;
 import org.eclipse.tm.internal.terminal.provisional.api.TerminalState;

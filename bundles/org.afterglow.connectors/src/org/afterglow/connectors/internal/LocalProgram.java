@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.afterglow.emulation.internal.address.Variables;
-import org.afterglow.emulation.internal.support.UserPaths;
+import org.afterglow.support.address.Variables;
+import org.afterglow.support.files.UserPaths;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.tm.internal.terminal.provisional.api.ISettingsStore;
 

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.afterglow.emulation.internal.support.IoErrors;
+import org.afterglow.support.files.IoErrors;
 
 /** Reaching a host, and words for why that failed. */
 public final class Network {

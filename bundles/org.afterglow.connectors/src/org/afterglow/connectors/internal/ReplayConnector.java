@@ -6,9 +6,9 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import org.afterglow.connection.internal.spi.Pausable;
 import org.afterglow.emulation.Clock;
-import org.afterglow.emulation.internal.address.Scheme;
-import org.afterglow.emulation.internal.support.IoErrors;
-import org.afterglow.emulation.internal.support.UserPaths;
+import org.afterglow.support.address.Scheme;
+import org.afterglow.support.files.IoErrors;
+import org.afterglow.support.files.UserPaths;
 
 /** Plays a file as if a host sent it, at ten bits a byte. What the terminal sends goes nowhere. */
 public final class ReplayConnector extends ThreadedConnector implements Pausable {

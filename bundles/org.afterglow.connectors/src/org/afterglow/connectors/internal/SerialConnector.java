@@ -7,8 +7,8 @@ import java.util.Locale;
 import java.util.Optional;
 import org.afterglow.connection.internal.spi.SerialLine;
 import org.afterglow.emulation.LineFormat;
-import org.afterglow.emulation.internal.address.Scheme;
-import org.afterglow.emulation.internal.support.IoErrors;
+import org.afterglow.support.address.Scheme;
+import org.afterglow.support.files.IoErrors;
 
 /** A serial port. If it is unplugged, the connector waits for it to come back. */
 public final class SerialConnector extends ThreadedConnector implements SerialLine {

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.afterglow.emulation.LineFormat;
-import org.afterglow.emulation.internal.support.UserPaths;
+import org.afterglow.support.files.UserPaths;
 
 /** One open serial port. */
 final class SerialDevice implements Closeable {

@@ -2,7 +2,7 @@ package org.afterglow.connectors.internal;
 
 import java.io.IOException;
 import java.net.Socket;
-import org.afterglow.emulation.internal.address.Scheme;
+import org.afterglow.support.address.Scheme;
 
 /** Raw TCP, as to a terminal server's port: every byte passes as it is. */
 public final class TcpConnector extends ThreadedConnector {

@@ -2,7 +2,7 @@ package org.afterglow.connectors.internal;
 
 import java.io.IOException;
 import java.util.Optional;
-import org.afterglow.emulation.internal.address.Scheme;
+import org.afterglow.support.address.Scheme;
 
 /** Telnet, with terminal type, window size, binary mode, echo and BREAK. */
 public final class TelnetConnector extends ThreadedConnector {

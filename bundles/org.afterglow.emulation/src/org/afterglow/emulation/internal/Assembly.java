@@ -2,11 +2,11 @@ package org.afterglow.emulation.internal;
 
 import java.util.HashSet;
 import java.util.Set;
+import org.afterglow.emulation.internal.display.screen.Editor;
+import org.afterglow.emulation.internal.display.screen.Window;
 import org.afterglow.emulation.internal.machine.Chassis;
 import org.afterglow.emulation.internal.machine.Machine;
 import org.afterglow.emulation.internal.machine.ModelDefinition;
-import org.afterglow.emulation.internal.screen.Editor;
-import org.afterglow.emulation.internal.screen.Window;
 import org.afterglow.emulation.screen.Style;
 import org.afterglow.emulation.setup.CommonSettings;
 import org.afterglow.emulation.setup.Settings;

@@ -26,13 +26,13 @@ import org.afterglow.emulation.TerminalModel;
 import org.afterglow.emulation.TerminalStatus;
 import org.afterglow.emulation.internal.machine.Chassis;
 import org.afterglow.emulation.internal.machine.PrintJob;
-import org.afterglow.emulation.internal.support.IoErrors;
 import org.afterglow.emulation.plot.PlotArea;
 import org.afterglow.emulation.plot.PlotHistory;
 import org.afterglow.emulation.plot.PlotPoint;
 import org.afterglow.emulation.screen.Lines;
 import org.afterglow.emulation.screen.ScreenSnapshot;
 import org.afterglow.emulation.setup.Settings;
+import org.afterglow.support.files.IoErrors;
 
 /**
  * Makes an {@link Assembly} safe for many threads. Host input is taken in slices under a fair lock,

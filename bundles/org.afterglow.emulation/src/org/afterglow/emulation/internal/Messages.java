@@ -1,6 +1,6 @@
 package org.afterglow.emulation.internal;
 
-import org.afterglow.emulation.internal.support.MessageCatalog;
+import org.afterglow.support.text.MessageCatalog;
 
 /** The emulation's own messages to the user. */
 public final class Messages {

@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.afterglow.emulation.internal.concept.ConceptModel;
-import org.afterglow.emulation.internal.dec.DecModels;
-import org.afterglow.emulation.internal.hds200.Hds200Model;
-import org.afterglow.emulation.internal.hirez.HirezModel;
 import org.afterglow.emulation.internal.machine.ModelDefinition;
-import org.afterglow.emulation.internal.tek.TekModel;
-import org.afterglow.emulation.internal.unistar.UnistarModel;
-import org.afterglow.emulation.internal.xterm.XtermModel;
+import org.afterglow.emulation.internal.model.concept.ConceptModel;
+import org.afterglow.emulation.internal.model.hds200.Hds200Model;
+import org.afterglow.emulation.internal.model.hirez.HirezModel;
+import org.afterglow.emulation.internal.model.tek4014.TekModel;
+import org.afterglow.emulation.internal.model.unistar.UnistarModel;
+import org.afterglow.emulation.internal.model.vt.DecModels;
+import org.afterglow.emulation.internal.model.xterm.XtermModel;
 import org.afterglow.emulation.setup.Settings;
 
 /**

@@ -1,11 +1,11 @@
 package org.afterglow.emulation.internal;
 
 import java.util.Optional;
+import org.afterglow.emulation.internal.display.screen.FrozenRow;
+import org.afterglow.emulation.internal.display.screen.Screen;
 import org.afterglow.emulation.internal.machine.Chassis;
 import org.afterglow.emulation.internal.machine.Machine;
 import org.afterglow.emulation.internal.machine.Panel;
-import org.afterglow.emulation.internal.screen.FrozenRow;
-import org.afterglow.emulation.internal.screen.Screen;
 import org.afterglow.emulation.screen.Lines;
 import org.afterglow.emulation.screen.Palette;
 import org.afterglow.emulation.screen.Row;

@@ -3,8 +3,8 @@ package org.afterglow.emulation.setup;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.afterglow.emulation.internal.address.Address;
-import org.afterglow.emulation.internal.address.Variables;
+import org.afterglow.support.address.Address;
+import org.afterglow.support.address.Variables;
 
 /** A line of plain text with a syntax of its own. It may be empty. */
 public enum CheckedLine implements SettingType<String> {

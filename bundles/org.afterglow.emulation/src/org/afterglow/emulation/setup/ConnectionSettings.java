@@ -1,7 +1,7 @@
 package org.afterglow.emulation.setup;
 
 import java.util.List;
-import org.afterglow.emulation.internal.support.Declarations;
+import org.afterglow.emulation.internal.setup.Declarations;
 
 /** What a terminal is connected to, and how far that host is trusted. */
 public final class ConnectionSettings {

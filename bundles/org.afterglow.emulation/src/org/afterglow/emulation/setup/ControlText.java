@@ -2,7 +2,7 @@ package org.afterglow.emulation.setup;
 
 import java.util.HexFormat;
 import java.util.Optional;
-import org.afterglow.emulation.internal.support.Ascii;
+import org.afterglow.support.codes.Ascii;
 
 /**
  * ASCII text that may hold control characters. These are written {@code \r}, {@code \n}, {@code

@@ -1,7 +1,7 @@
 package org.afterglow.emulation.setup;
 
 import java.util.List;
-import org.afterglow.emulation.internal.support.Declarations;
+import org.afterglow.emulation.internal.setup.Declarations;
 
 /** How the plot view looks, and what it keeps. */
 public final class PlotSettings {

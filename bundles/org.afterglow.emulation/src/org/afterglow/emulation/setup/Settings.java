@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import org.afterglow.emulation.internal.support.Spelling;
+import org.afterglow.support.text.Spelling;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** A value for every setting of one model, the common ones included. Immutable. */

@@ -1,6 +1,6 @@
 package org.afterglow.emulation.setup;
 
-import org.afterglow.emulation.internal.support.MessageCatalog;
+import org.afterglow.support.text.MessageCatalog;
 
 final class SetupTexts {
   static final MessageCatalog CATALOG = new MessageCatalog(SetupTexts.class);

@@ -1,6 +1,6 @@
 package org.afterglow.hardcopy.internal;
 
-import org.afterglow.emulation.internal.support.MessageCatalog;
+import org.afterglow.support.text.MessageCatalog;
 
 /** The names of the formats, and hardcopy's errors. */
 public final class Messages {

@@ -3,13 +3,13 @@ package org.afterglow.hardcopy.internal;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import org.afterglow.emulation.internal.support.Markup;
 import org.afterglow.emulation.plot.PlotArea;
 import org.afterglow.emulation.plot.TextRun;
 import org.afterglow.emulation.setup.SettingType;
 import org.afterglow.hardcopy.internal.render.Drawing;
 import org.afterglow.hardcopy.internal.render.Stroke;
 import org.afterglow.hardcopy.internal.render.Surface;
+import org.afterglow.support.text.Markup;
 
 /**
  * SVG in Tek units. Characters are strokes, under transparent text that can be searched and copied.

@@ -3,7 +3,7 @@ package org.afterglow.rcp.internal;
 import java.util.Optional;
 import java.util.function.Predicate;
 import javax.crypto.spec.PBEKeySpec;
-import org.afterglow.emulation.internal.support.MessageCatalog;
+import org.afterglow.support.text.MessageCatalog;
 import org.eclipse.equinox.security.storage.provider.IPreferencesContainer;
 import org.eclipse.equinox.security.storage.provider.PasswordProvider;
 import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -2,7 +2,7 @@ package org.afterglow.ui.common;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.afterglow.emulation.internal.support.MessageCatalog;
+import org.afterglow.support.text.MessageCatalog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;

@@ -1,10 +1,11 @@
 package org.afterglow.ui.terminal;
 
 import java.util.List;
-import org.afterglow.emulation.internal.address.Address;
 import org.afterglow.emulation.setup.InvalidSettingException;
 import org.afterglow.emulation.setup.Profile;
 import org.afterglow.emulation.setup.Settings;
+import org.afterglow.support.address.Address;
+import org.afterglow.support.address.InvalidAddressException;
 import org.afterglow.ui.terminal.internal.TerminalView;
 import org.afterglow.ui.terminal.internal.connect.Launch;
 import org.afterglow.ui.terminal.internal.connect.Recents;
@@ -46,9 +47,13 @@ public final class TerminalViews {
   public static IViewPart connect(
       IWorkbenchPage page, Profile profile, Settings settings, String address, String folder)
       throws InvalidSettingException, PartInitException {
-    Launch launch =
-        Launch.of(profile, settings, List.of(), folder).to(Address.parse(address).seenFrom(folder));
-    Recents.add(launch);
-    return TerminalView.open(page, launch);
+    try {
+      Address host = Address.parse(address).seenFrom(folder);
+      Launch launch = Launch.of(profile, settings, List.of(), folder).to(host);
+      Recents.add(launch);
+      return TerminalView.open(page, launch);
+    } catch (InvalidAddressException invalid) {
+      throw new InvalidSettingException(String.valueOf(invalid.getMessage()));
+    }
   }
 }

@@ -16,8 +16,9 @@ import org.afterglow.emulation.Clock;
 import org.afterglow.emulation.Host;
 import org.afterglow.emulation.Models;
 import org.afterglow.emulation.Terminal;
-import org.afterglow.emulation.internal.address.Address;
 import org.afterglow.emulation.setup.InvalidSettingException;
+import org.afterglow.support.address.Address;
+import org.afterglow.support.address.InvalidAddressException;
 
 /** A connection without a view. It keeps what arrives, and can send bytes that no key has. */
 final class Probe implements Connection.Listener, AutoCloseable {
@@ -27,7 +28,7 @@ final class Probe implements Connection.Listener, AutoCloseable {
   private final Connection connection;
   private volatile Host host;
 
-  Probe(String model, String url) throws InvalidSettingException {
+  Probe(String model, String url) throws InvalidSettingException, InvalidAddressException {
     terminal = Models.create(Models.require(model).factorySettings(), Clock.SYSTEM);
     Terminal watched =
         (Terminal)

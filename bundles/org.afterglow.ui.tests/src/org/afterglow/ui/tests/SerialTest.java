@@ -12,7 +12,6 @@ import org.afterglow.emulation.Models;
 import org.afterglow.emulation.Modifiers;
 import org.afterglow.emulation.Port;
 import org.afterglow.emulation.Terminal;
-import org.afterglow.emulation.setup.InvalidSettingException;
 import org.junit.jupiter.api.Test;
 
 /** The serial connector on a pair of pseudo-terminals, whose settings stty reads back. */
@@ -24,8 +23,7 @@ class SerialTest extends ServerCase {
         () -> List.of(settings.get().split("[;\\s]+")).containsAll(List.of(words)));
   }
 
-  private static void change(Terminal terminal, String... assignments)
-      throws InvalidSettingException {
+  private static void change(Terminal terminal, String... assignments) throws Exception {
     terminal.configure(terminal.settings().withAll(List.of(assignments)));
   }
 

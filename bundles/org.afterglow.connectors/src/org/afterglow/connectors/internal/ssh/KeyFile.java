@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.StreamSupport;
 import org.afterglow.connectors.internal.Call;
 import org.afterglow.connectors.internal.Network;
-import org.afterglow.emulation.internal.support.IoErrors;
+import org.afterglow.support.files.IoErrors;
 import org.apache.sshd.common.NamedResource;
 import org.apache.sshd.common.config.keys.FilePasswordProvider;
 import org.apache.sshd.common.config.keys.PublicKeyEntry;

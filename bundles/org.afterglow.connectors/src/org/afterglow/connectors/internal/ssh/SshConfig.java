@@ -16,10 +16,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.afterglow.connectors.internal.Network;
-import org.afterglow.emulation.internal.address.Address;
-import org.afterglow.emulation.internal.support.UserPaths;
-import org.afterglow.emulation.setup.InvalidSettingException;
 import org.afterglow.emulation.setup.SettingType;
+import org.afterglow.support.address.Address;
+import org.afterglow.support.address.InvalidAddressException;
+import org.afterglow.support.files.UserPaths;
 
 /**
  * What {@code ~/.ssh/config} says of one host; see ssh_config(5). The first value of a keyword
@@ -279,7 +279,7 @@ final class SshConfig {
       try {
         jumps.add(
             new SshConfig(Address.parse("ssh://" + jump.replaceFirst("^ssh://", "")).values()));
-      } catch (InvalidSettingException invalid) {
+      } catch (InvalidAddressException invalid) {
         throw new IOException(Messages.get("config.jump", alias, invalid.getMessage()));
       }
     }

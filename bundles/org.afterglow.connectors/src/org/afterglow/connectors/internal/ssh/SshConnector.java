@@ -11,7 +11,7 @@ import java.util.Optional;
 import org.afterglow.connectors.internal.Call;
 import org.afterglow.connectors.internal.Network;
 import org.afterglow.connectors.internal.ThreadedConnector;
-import org.afterglow.emulation.internal.address.Scheme;
+import org.afterglow.support.address.Scheme;
 import org.apache.sshd.client.channel.ClientChannelEvent;
 import org.apache.sshd.client.channel.PtyCapableChannelSession;
 import org.apache.sshd.client.session.ClientSession;

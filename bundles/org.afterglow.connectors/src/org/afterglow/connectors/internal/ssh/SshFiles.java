@@ -6,9 +6,9 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.afterglow.emulation.internal.support.IoErrors;
-import org.afterglow.emulation.internal.support.TextDecoder;
-import org.afterglow.emulation.internal.support.UserPaths;
+import org.afterglow.support.files.IoErrors;
+import org.afterglow.support.files.UserPaths;
+import org.afterglow.support.text.TextDecoder;
 
 /** Reads the text files of OpenSSH, however they were saved, and its patterns. */
 final class SshFiles {

@@ -4,7 +4,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.List;
-import org.afterglow.emulation.internal.support.Ascii;
+import org.afterglow.support.codes.Ascii;
 
 /** Looks into a plot's bytes the way a 4014 does: without the parity bit, and past padding. */
 final class Codes {

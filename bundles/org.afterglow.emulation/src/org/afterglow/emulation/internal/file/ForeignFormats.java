@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.afterglow.emulation.internal.Messages;
-import org.afterglow.emulation.internal.support.Ascii;
+import org.afterglow.support.codes.Ascii;
 
 /** Recognises the files that are mistaken for Tektronix plots, by how they start. */
 public final class ForeignFormats {

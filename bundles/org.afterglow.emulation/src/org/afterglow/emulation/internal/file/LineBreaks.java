@@ -2,7 +2,7 @@ package org.afterglow.emulation.internal.file;
 
 import java.io.ByteArrayOutputStream;
 import java.util.regex.Pattern;
-import org.afterglow.emulation.internal.support.Ascii;
+import org.afterglow.support.codes.Ascii;
 
 /**
  * Undoes a text-mode transfer. Plot files use LF as a harmless line break between points, but the

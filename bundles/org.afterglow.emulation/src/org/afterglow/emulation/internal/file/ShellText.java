@@ -5,7 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.afterglow.emulation.internal.support.Ascii;
+import org.afterglow.support.codes.Ascii;
 
 /**
  * Takes the shell's text out of a log, since a 4014 would draw it. That is the text before a plot's

@@ -3,7 +3,7 @@ package org.afterglow.emulation.internal.machine;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import org.afterglow.emulation.Host;
-import org.afterglow.emulation.internal.support.Ascii;
+import org.afterglow.support.codes.Ascii;
 
 /** The way out to the host, with the terminal's side of XON/XOFF, local mode and local echo. */
 public final class HostLine {

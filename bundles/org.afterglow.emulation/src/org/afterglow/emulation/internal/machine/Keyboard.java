@@ -3,7 +3,7 @@ package org.afterglow.emulation.internal.machine;
 import org.afterglow.emulation.Key;
 import org.afterglow.emulation.Modifiers;
 import org.afterglow.emulation.MouseInput;
-import org.afterglow.emulation.internal.support.Ascii;
+import org.afterglow.support.codes.Ascii;
 
 /** Turns what the operator does into codes for the host. */
 public interface Keyboard {

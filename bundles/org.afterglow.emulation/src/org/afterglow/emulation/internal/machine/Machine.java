@@ -6,7 +6,7 @@ import java.util.function.Predicate;
 import org.afterglow.emulation.GraphicsPlane;
 import org.afterglow.emulation.Port;
 import org.afterglow.emulation.TerminalStatus;
-import org.afterglow.emulation.internal.screen.Line;
+import org.afterglow.emulation.internal.display.screen.Line;
 import org.afterglow.emulation.plot.PlotArea;
 import org.afterglow.emulation.plot.PlotPoint;
 import org.afterglow.emulation.setup.Setting;

@@ -2,11 +2,11 @@ package org.afterglow.emulation.internal.machine;
 
 import java.util.List;
 import org.afterglow.emulation.LineFormat;
-import org.afterglow.emulation.internal.support.Declarations;
-import org.afterglow.emulation.internal.support.MessageCatalog;
+import org.afterglow.emulation.internal.setup.Declarations;
 import org.afterglow.emulation.setup.Setting;
 import org.afterglow.emulation.setup.SettingGroup;
 import org.afterglow.emulation.setup.Settings;
+import org.afterglow.support.text.MessageCatalog;
 
 /** The five settings of a port that has a full choice of framing, declared under one prefix. */
 public record SerialSetup(

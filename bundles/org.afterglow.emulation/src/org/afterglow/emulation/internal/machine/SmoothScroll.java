@@ -2,10 +2,10 @@ package org.afterglow.emulation.internal.machine;
 
 import java.util.Optional;
 import org.afterglow.emulation.Clock;
-import org.afterglow.emulation.internal.screen.Area;
-import org.afterglow.emulation.internal.screen.FrozenRow;
-import org.afterglow.emulation.internal.screen.Line;
-import org.afterglow.emulation.internal.screen.Screen;
+import org.afterglow.emulation.internal.display.screen.Area;
+import org.afterglow.emulation.internal.display.screen.FrozenRow;
+import org.afterglow.emulation.internal.display.screen.Line;
+import org.afterglow.emulation.internal.display.screen.Screen;
 import org.afterglow.emulation.screen.ScreenSnapshot;
 
 /** Paces scrolling, and tells a view how far the latest line has moved. */

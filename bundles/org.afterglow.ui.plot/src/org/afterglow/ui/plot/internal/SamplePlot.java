@@ -4,7 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.function.DoubleUnaryOperator;
 import org.afterglow.emulation.Models;
 import org.afterglow.emulation.Terminal;
-import org.afterglow.emulation.internal.support.TekAddress;
+import org.afterglow.support.codes.TekAddress;
 import org.afterglow.ui.common.Services;
 
 /**

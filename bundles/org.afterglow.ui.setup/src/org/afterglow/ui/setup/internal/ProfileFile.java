@@ -17,13 +17,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.afterglow.emulation.Models;
 import org.afterglow.emulation.TerminalModel;
-import org.afterglow.emulation.internal.support.IoErrors;
-import org.afterglow.emulation.internal.support.TextDecoder;
 import org.afterglow.emulation.setup.InvalidSettingException;
 import org.afterglow.emulation.setup.Profile;
 import org.afterglow.emulation.setup.Setting;
 import org.afterglow.emulation.setup.SettingType;
 import org.afterglow.emulation.setup.Settings;
+import org.afterglow.support.files.IoErrors;
+import org.afterglow.support.text.TextDecoder;
 
 /**
  * A profile as a text file of {@code key = value} lines, with a {@code [model]} section for each

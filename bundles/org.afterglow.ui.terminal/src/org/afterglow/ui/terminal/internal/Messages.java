@@ -1,6 +1,6 @@
 package org.afterglow.ui.terminal.internal;
 
-import org.afterglow.emulation.internal.support.MessageCatalog;
+import org.afterglow.support.text.MessageCatalog;
 
 final class Messages {
   private static final MessageCatalog TEXTS = new MessageCatalog(Messages.class);

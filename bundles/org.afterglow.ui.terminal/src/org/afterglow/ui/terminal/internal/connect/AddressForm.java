@@ -11,10 +11,10 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.afterglow.connection.Connectors;
-import org.afterglow.emulation.internal.address.Address;
-import org.afterglow.emulation.internal.address.Parameter;
-import org.afterglow.emulation.internal.address.Scheme;
-import org.afterglow.emulation.setup.InvalidSettingException;
+import org.afterglow.support.address.Address;
+import org.afterglow.support.address.InvalidAddressException;
+import org.afterglow.support.address.Parameter;
+import org.afterglow.support.address.Scheme;
 import org.afterglow.ui.common.LabelledChoice;
 import org.afterglow.ui.common.UiThread;
 import org.afterglow.ui.common.Widgets;
@@ -204,7 +204,7 @@ final class AddressForm {
     fields.put(name, value);
   }
 
-  Address read() throws InvalidSettingException {
+  Address read() throws InvalidAddressException {
     if (kind.scheme() != Scheme.CONNECTOR) {
       return Address.of(kind.scheme(), values()).seenFrom("");
     }
@@ -213,7 +213,7 @@ final class AddressForm {
         values().getOrDefault("settings", "").lines().filter(text -> !text.isBlank()).toList()) {
       String[] sides = line.split("=", 2);
       if (sides.length < 2) {
-        throw new InvalidSettingException(Messages.get("form.badLine"));
+        throw new InvalidAddressException(Messages.get("form.badLine"));
       }
       settings.put(sides[0], sides[1]);
     }

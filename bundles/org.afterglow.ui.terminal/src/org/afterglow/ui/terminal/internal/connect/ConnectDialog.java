@@ -7,9 +7,10 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.afterglow.emulation.Models;
 import org.afterglow.emulation.TerminalModel;
-import org.afterglow.emulation.internal.address.Address;
 import org.afterglow.emulation.setup.InvalidSettingException;
 import org.afterglow.emulation.setup.Profile;
+import org.afterglow.support.address.Address;
+import org.afterglow.support.address.InvalidAddressException;
 import org.afterglow.ui.common.LabelledChoice;
 import org.afterglow.ui.common.Services;
 import org.afterglow.ui.common.fields.SettingsForm;
@@ -89,7 +90,7 @@ final class ConnectDialog extends FormDialog {
   }
 
   @Override
-  BooleanSupplier read() throws InvalidSettingException {
+  BooleanSupplier read() throws InvalidSettingException, InvalidAddressException {
     Form fields = form.orElseThrow();
     Address address = fields.address.read();
     Optional<Path> recording = Rows.named(fields.recording);

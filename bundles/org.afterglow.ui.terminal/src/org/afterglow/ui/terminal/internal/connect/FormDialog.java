@@ -3,6 +3,7 @@ package org.afterglow.ui.terminal.internal.connect;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.afterglow.emulation.setup.InvalidSettingException;
+import org.afterglow.support.address.InvalidAddressException;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.TitleAreaDialog;
@@ -25,7 +26,7 @@ abstract class FormDialog extends TitleAreaDialog {
   abstract void fill(Composite page);
 
   /** Reads the fields, and gives what OK does with them; that says whether the dialog is done. */
-  abstract BooleanSupplier read() throws InvalidSettingException;
+  abstract BooleanSupplier read() throws InvalidSettingException, InvalidAddressException;
 
   @Override
   protected final boolean isResizable() {
@@ -65,7 +66,7 @@ abstract class FormDialog extends TitleAreaDialog {
       BooleanSupplier action = read();
       setErrorMessage(null);
       return Optional.of(action);
-    } catch (InvalidSettingException invalid) {
+    } catch (InvalidSettingException | InvalidAddressException invalid) {
       setErrorMessage(Rows.sentence(invalid.getMessage()));
       return Optional.empty();
     }

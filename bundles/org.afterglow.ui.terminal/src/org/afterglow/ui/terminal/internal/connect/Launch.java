@@ -6,11 +6,11 @@ import java.util.Map;
 import java.util.Optional;
 import org.afterglow.connection.Connectors;
 import org.afterglow.connection.Endpoint;
-import org.afterglow.emulation.internal.address.Address;
-import org.afterglow.emulation.internal.address.Scheme;
 import org.afterglow.emulation.setup.ConnectionSettings;
 import org.afterglow.emulation.setup.Profile;
 import org.afterglow.emulation.setup.Settings;
+import org.afterglow.support.address.Address;
+import org.afterglow.support.address.Scheme;
 
 /**
  * What a new terminal view starts with.

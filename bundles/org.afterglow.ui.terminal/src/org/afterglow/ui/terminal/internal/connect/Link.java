@@ -8,7 +8,7 @@ import org.afterglow.connection.Question;
 import org.afterglow.emulation.Clock;
 import org.afterglow.emulation.Port;
 import org.afterglow.emulation.Terminal;
-import org.afterglow.emulation.internal.address.Scheme;
+import org.afterglow.support.address.Scheme;
 import org.afterglow.ui.common.MessageBar;
 
 /**

@@ -11,8 +11,8 @@ import org.afterglow.connection.Connection;
 import org.afterglow.connection.Connectors;
 import org.afterglow.emulation.Port;
 import org.afterglow.emulation.Terminal;
-import org.afterglow.emulation.internal.address.Address;
-import org.afterglow.emulation.internal.address.Scheme;
+import org.afterglow.support.address.Address;
+import org.afterglow.support.address.Scheme;
 import org.afterglow.ui.common.FileChooser;
 
 /** The terminal's connection to its host, and the recording of it. */

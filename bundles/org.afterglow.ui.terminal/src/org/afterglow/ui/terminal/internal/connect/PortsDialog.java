@@ -6,8 +6,9 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.afterglow.emulation.Port;
-import org.afterglow.emulation.internal.address.Address;
 import org.afterglow.emulation.setup.InvalidSettingException;
+import org.afterglow.support.address.Address;
+import org.afterglow.support.address.InvalidAddressException;
 import org.afterglow.ui.common.LabelledChoice;
 import org.afterglow.ui.common.Widgets;
 import org.afterglow.ui.common.fields.SettingsForm;
@@ -85,7 +86,7 @@ final class PortsDialog extends FormDialog {
   }
 
   @Override
-  BooleanSupplier read() throws InvalidSettingException {
+  BooleanSupplier read() throws InvalidSettingException, InvalidAddressException {
     Form fields = form.orElseThrow();
     Runnable attach =
         switch (fields.target) {

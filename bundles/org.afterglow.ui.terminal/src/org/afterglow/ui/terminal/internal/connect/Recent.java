@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import org.afterglow.emulation.Models;
 import org.afterglow.emulation.TerminalModel;
-import org.afterglow.emulation.internal.address.Address;
-import org.afterglow.emulation.internal.address.Scheme;
 import org.afterglow.emulation.setup.Profile;
+import org.afterglow.support.address.Address;
+import org.afterglow.support.address.Scheme;
 import org.afterglow.ui.common.Services;
 
 /** A connection with its terminal, as it is remembered. */

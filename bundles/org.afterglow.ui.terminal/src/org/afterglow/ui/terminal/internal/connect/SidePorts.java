@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.afterglow.emulation.Port;
 import org.afterglow.emulation.Terminal;
-import org.afterglow.emulation.internal.address.Address;
+import org.afterglow.support.address.Address;
 
 /**
  * What is attached to a terminal's ports other than its main line. A port with nothing prints to

@@ -1,0 +1,263 @@
+package org.afterglow.emulation.internal.display.plot;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import org.afterglow.emulation.Clock;
+import org.afterglow.emulation.Notice;
+import org.afterglow.emulation.TerminalListener;
+import org.afterglow.emulation.internal.Messages;
+import org.afterglow.emulation.plot.LineStyle;
+import org.afterglow.emulation.plot.Pen;
+import org.afterglow.emulation.plot.PlotHistory;
+import org.afterglow.emulation.plot.PlotPage;
+import org.afterglow.emulation.plot.TextSize;
+
+/**
+ * Draws on the current page, and keeps the earlier ones within a budget of memory. One thread at a
+ * time may draw; any may read.
+ */
+public final class PageStore implements PlotHistory {
+  private static final int MIB_SHIFT = 20;
+
+  private final Clock clock;
+  private final TerminalListener events;
+
+  /** In order of age, with the bytes that each is charged. */
+  private final Map<PlotPage, Long> earlier = new LinkedHashMap<>();
+
+  private final Set<PlotPage> pinned = new HashSet<>();
+  private final Set<PlotPage> copies = new HashSet<>();
+  private final List<Consumer<PlotPage>> finishedListeners = new CopyOnWriteArrayList<>();
+  private volatile DisplayList current = new DisplayList();
+  private Effects effects = Effects.NONE;
+  private long earlierBytes;
+  private long budgetBytes = Long.MAX_VALUE;
+  private long bytesChecked;
+  private int lengthAtCopy;
+  private boolean toldOfFullPage;
+  private boolean toldOfDroppedPages;
+
+  public PageStore(Clock clock, TerminalListener events) {
+    this.clock = clock;
+    this.events = events;
+  }
+
+  public void setBudget(int mebibytes) {
+    long bytes = (long) mebibytes << MIB_SHIFT;
+    if (bytes != budgetBytes) {
+      budgetBytes = bytes;
+      toldOfDroppedPages = false;
+      keepBudget();
+    }
+  }
+
+  public Effects effects() {
+    return effects;
+  }
+
+  /** Sets how the marks that follow are written. */
+  public void use(Effects next) {
+    effects = next;
+  }
+
+  /** The next vector starts a path. That matters only where dots are counted. */
+  public void lift(Pen pen) {
+    if (effects != Effects.NONE
+        && (pen.style() != LineStyle.SOLID || effects.writing() == Effects.Writing.INVERT)
+        && prepare(current, pen)) {
+      current.addLift();
+    }
+  }
+
+  /** Draws lines through points, given as x and y in turn. */
+  public void path(Pen pen, int[] points) {
+    lift(pen);
+    segments(pen, points, points.length);
+  }
+
+  /** Goes on with a path, through the points before {@code end}. */
+  public void segments(Pen pen, int[] points, int end) {
+    DisplayList page = current;
+    int at = 2;
+    while (at < end && prepare(page, pen)) {
+      at = page.addSegments(points, at, end);
+    }
+  }
+
+  /** Fills a polygon with effects of its own. There is nothing to erase on a blank page. */
+  public void fill(int[] corners, Effects with) {
+    DisplayList page = current;
+    Effects usual = effects;
+    effects = with;
+    if ((page.hasMarks() || with.writing() != Effects.Writing.ERASE) && prepare(page, Pen.NORMAL)) {
+      page.addFill(corners);
+    }
+    effects = usual;
+  }
+
+  public void segment(Pen pen, int x1, int y1, int x2, int y2) {
+    DisplayList page = current;
+    if (prepare(page, pen)) {
+      page.addSegment(x1, y1, x2, y2);
+    }
+  }
+
+  public void dot(Pen pen, int x, int y, int percent) {
+    DisplayList page = current;
+    if (prepare(page, pen)) {
+      page.addDot(x, y, percent);
+    }
+  }
+
+  public void character(Pen pen, int x, int y, int codePoint, TextSize size, boolean startsRun) {
+    DisplayList page = current;
+    if (prepare(page, pen)) {
+      page.addCharacter(x, y, codePoint, size, startsRun);
+    }
+  }
+
+  /** Erases the tube. The page stays in the history if it has marks. */
+  public synchronized void newPage() {
+    if (current.hasMarks()) {
+      finish(current, current.bytes());
+    }
+    if (current.length() > 0) {
+      blank();
+      keepBudget();
+    }
+  }
+
+  /** Keeps the page as it is now. Asking again before it has changed makes no further copy. */
+  public synchronized void copyCurrent() {
+    if (current.hasMarks() && current.length() != lengthAtCopy) {
+      lengthAtCopy = current.length();
+      PlotPage copy = current.frozen();
+      copies.add(copy);
+      finish(copy, DisplayList.CHUNK_BYTES);
+      keepBudget();
+    }
+  }
+
+  private void finish(PlotPage page, long bytes) {
+    earlier.put(page, bytes);
+    earlierBytes += bytes;
+    finishedListeners.forEach(listener -> listener.accept(page));
+  }
+
+  private void blank() {
+    current = new DisplayList();
+    lengthAtCopy = 0;
+    toldOfFullPage = false;
+  }
+
+  @Override
+  public PlotPage current() {
+    return current;
+  }
+
+  @Override
+  public synchronized List<PlotPage> pages() {
+    return pagesAndCopies().stream().filter(page -> !copies.contains(page)).toList();
+  }
+
+  @Override
+  public synchronized List<PlotPage> pagesAndCopies() {
+    List<PlotPage> pages = new ArrayList<>(earlier.keySet());
+    if (current.hasMarks()) {
+      pages.add(current);
+    }
+    return pages;
+  }
+
+  @Override
+  public synchronized boolean isCopy(PlotPage page) {
+    return copies.contains(page);
+  }
+
+  @Override
+  public synchronized boolean isPinned(PlotPage page) {
+    return pinned.contains(page);
+  }
+
+  @Override
+  public void setPinned(PlotPage page, boolean pin) {
+    synchronized (this) {
+      if (!pin) {
+        pinned.remove(page);
+      } else if (page == current || earlier.containsKey(page)) {
+        pinned.add(page);
+      }
+    }
+    events.changed();
+  }
+
+  @Override
+  public void delete(PlotPage page) {
+    synchronized (this) {
+      if (page == current) {
+        blank();
+      }
+      forget(page);
+    }
+    events.changed();
+  }
+
+  private void forget(PlotPage page) {
+    earlierBytes -= earlier.getOrDefault(page, 0L);
+    earlier.remove(page);
+    pinned.remove(page);
+    copies.remove(page);
+  }
+
+  @Override
+  public void addFinishedListener(Consumer<PlotPage> listener) {
+    finishedListeners.add(listener);
+  }
+
+  @Override
+  public void removeFinishedListener(Consumer<PlotPage> listener) {
+    finishedListeners.remove(listener);
+  }
+
+  private boolean prepare(DisplayList page, Pen pen) {
+    if (page.marks() >= PlotPage.MAX_MARKS) {
+      if (!toldOfFullPage) {
+        toldOfFullPage = true;
+        events.notice(new Notice(Messages.get("limit.marks", PlotPage.MAX_MARKS)));
+      }
+      return false;
+    }
+    if (page.bytes() != bytesChecked) {
+      bytesChecked = page.bytes();
+      keepBudget();
+    }
+    page.useEffects(effects);
+    page.usePen(pen);
+    if (pen.beam() == Pen.Beam.WRITE_THROUGH) {
+      page.useTime(clock.millis());
+    }
+    return true;
+  }
+
+  private synchronized void keepBudget() {
+    while (earlierBytes + current.bytes() > budgetBytes) {
+      Optional<PlotPage> oldest =
+          earlier.keySet().stream().filter(page -> !pinned.contains(page)).findFirst();
+      if (oldest.isEmpty()) {
+        return;
+      }
+      forget(oldest.get());
+      if (!toldOfDroppedPages) {
+        toldOfDroppedPages = true;
+        events.notice(new Notice(Messages.get("limit.history", budgetBytes >> MIB_SHIFT)));
+      }
+    }
+  }
+}

@@ -1,0 +1,65 @@
+package org.afterglow.emulation.internal.display.plot;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.afterglow.emulation.plot.Pen;
+import org.afterglow.emulation.plot.TextRun;
+import org.afterglow.emulation.plot.TextSize;
+
+/** Joins a page's characters into runs. */
+final class RunCollector implements EffectVisitor {
+  private final boolean withWriteThrough;
+  private final List<TextRun> runs = new ArrayList<>();
+  private final StringBuilder text = new StringBuilder();
+  private boolean skipping;
+  private int left;
+  private int right;
+  private int baseline;
+  private TextSize firstSize = TextSize.LARGE;
+
+  RunCollector(boolean withWriteThrough) {
+    this.withWriteThrough = withWriteThrough;
+  }
+
+  @Override
+  public void pen(Pen pen) {
+    skipping = !withWriteThrough && pen.beam() == Pen.Beam.WRITE_THROUGH;
+  }
+
+  @Override
+  public void character(int x, int y, int codePoint, TextSize size, boolean startsRun) {
+    if (startsRun || skipping) {
+      endRun();
+    }
+    if (skipping) {
+      return;
+    }
+    if (text.isEmpty()) {
+      left = x;
+      baseline = y;
+      firstSize = size;
+    }
+    text.appendCodePoint(codePoint);
+    right = x + size.width();
+  }
+
+  /** Turned text does not run to the right, so its width is that of a single cell. */
+  @Override
+  public void caption(int x, int y, int codePoint, TextSize size, boolean startsRun) {
+    character(x, y, codePoint, size, startsRun);
+    right = Math.max(right, left + size.width());
+  }
+
+  List<TextRun> finish() {
+    endRun();
+    return runs;
+  }
+
+  private void endRun() {
+    String run = text.toString();
+    if (!run.isBlank()) {
+      runs.add(new TextRun(left, baseline, run, firstSize, right - left));
+    }
+    text.setLength(0);
+  }
+}

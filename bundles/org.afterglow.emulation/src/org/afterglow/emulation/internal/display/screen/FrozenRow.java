@@ -1,0 +1,119 @@
+package org.afterglow.emulation.internal.display.screen;
+
+import org.afterglow.emulation.screen.LineSize;
+import org.afterglow.emulation.screen.Row;
+import org.afterglow.emulation.screen.Style;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** A copy of a line, for readers on other threads. */
+public final class FrozenRow implements Row {
+  private final Line line = new Line();
+  private final int columns;
+
+  private final long protectedLook;
+
+  public FrozenRow(Line source, int screenColumns) {
+    this(source, screenColumns, Style.PLAIN);
+  }
+
+  FrozenRow(Line source, int screenColumns, long protectedLook) {
+    this.protectedLook = protectedLook;
+    columns = source.positions(screenColumns);
+    line.copy(source, 0, Math.min(source.length(), columns), 0);
+    line.setSize(source.size());
+    line.setWrapped(source.isWrapped());
+  }
+
+  @Override
+  public int columns() {
+    return columns;
+  }
+
+  @Override
+  public LineSize size() {
+    return line.size();
+  }
+
+  @Override
+  public boolean isWrapped() {
+    return line.isWrapped();
+  }
+
+  @Override
+  public int codePoint(int column) {
+    return switch (line.code(column)) {
+      case Line.UNWRITTEN -> ' ';
+      case Line.WIDE_TAIL -> 0;
+      default -> line.code(column);
+    };
+  }
+
+  @Override
+  public String cluster(int column) {
+    return codePoint(column) == 0 ? "" : Character.toString(codePoint(column)) + line.marks(column);
+  }
+
+  @Override
+  public boolean hasMarks(int column) {
+    return !line.marks(column).isEmpty();
+  }
+
+  @Override
+  public long style(int column) {
+    long style = line.style(column);
+    return Style.has(style, Style.PROTECTED) ? style | protectedLook : style;
+  }
+
+  @Override
+  public String text(int from, int to) {
+    // On a wrapped line, an unwritten last cell is only the gap before a wide character.
+    int end = Math.min(to, line.isWrapped() ? line.textLength() : columns);
+    StringBuilder text = new StringBuilder();
+    for (int column = from; column < end; column++) {
+      if (Style.has(style(column), Style.HIDDEN)) {
+        text.append(' ');
+      } else if (codePoint(column) != 0) {
+        text.appendCodePoint(codePoint(column)).append(line.marks(column));
+      }
+    }
+    return text.toString();
+  }
+
+  @Override
+  public String text() {
+    String text = text(0, line.length());
+    int end = text.length();
+    while (end > 0 && text.charAt(end - 1) == ' ') {
+      end--;
+    }
+    return text.substring(0, end);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    if (!(other instanceof FrozenRow row)
+        || columns != row.columns
+        || size() != row.size()
+        || isWrapped() != row.isWrapped()) {
+      return false;
+    }
+    for (int i = Math.max(line.length(), row.line.length()) - 1; i >= 0; i--) {
+      if (codePoint(i) != row.codePoint(i)
+          || style(i) != row.style(i)
+          || !line.marks(i).equals(row.line.marks(i))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public int hashCode() {
+    return text().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return text();
+  }
+}

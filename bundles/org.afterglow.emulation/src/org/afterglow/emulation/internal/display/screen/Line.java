@@ -1,0 +1,257 @@
+package org.afterglow.emulation.internal.display.screen;
+
+import java.util.Arrays;
+import org.afterglow.emulation.screen.LineSize;
+import org.afterglow.emulation.screen.Style;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * One line of display memory. It stores cells only up to the last one used; the rest are unwritten
+ * and plain. No edit leaves half of a wide character behind. Ranges exclude their end.
+ */
+public final class Line {
+  /** A cell that holds no character, as opposed to a typed space. */
+  public static final int UNWRITTEN = 0;
+
+  /** The right half of a wide character. */
+  public static final int WIDE_TAIL = -1;
+
+  /** The most UTF-16 units of combining marks on one character. */
+  private static final int MAX_MARKS = 16;
+
+  private static final long[] NO_STYLES = {};
+  private static final @Nullable String[] NO_MARKS = {};
+
+  private final CellCodes codes = new CellCodes();
+
+  /** Valid up to {@link #styled}. The cells from there on are plain, as most are. */
+  private long[] styles = NO_STYLES;
+
+  private int styled;
+  private @Nullable String[] marks = NO_MARKS;
+  private int length;
+  private LineSize size = LineSize.SINGLE;
+  private boolean wrapped;
+
+  /** A status line: text on a ground that is as wide as the screen. */
+  public static Line bar(String text, int columns, long style) {
+    Line line = new Line();
+    line.fill(0, columns, UNWRITTEN, style);
+    int[] characters = text.codePoints().limit(columns).toArray();
+    for (int column = 0; column < characters.length; column++) {
+      line.write(column, characters[column], 1, style);
+    }
+    return line;
+  }
+
+  public int length() {
+    return length;
+  }
+
+  public LineSize size() {
+    return size;
+  }
+
+  public void setSize(LineSize newSize) {
+    size = newSize;
+  }
+
+  /** The number of character positions on a screen of the given width. */
+  public int positions(int columns) {
+    return size == LineSize.SINGLE ? columns : Math.max(1, columns / 2);
+  }
+
+  public boolean isWrapped() {
+    return wrapped;
+  }
+
+  public void setWrapped(boolean continues) {
+    wrapped = continues;
+  }
+
+  public int code(int column) {
+    return column < length ? codes.get(column) : UNWRITTEN;
+  }
+
+  public long style(int column) {
+    return column < styled ? styles[column] : Style.PLAIN;
+  }
+
+  public String marks(int column) {
+    String joined = column < length && column < marks.length ? marks[column] : null;
+    return joined == null ? "" : joined;
+  }
+
+  /** The length without unwritten cells at the end. */
+  public int textLength() {
+    int end = length;
+    while (end > 0 && codes.get(end - 1) == UNWRITTEN) {
+      end--;
+    }
+    return end;
+  }
+
+  /** Writes 7-bit characters, one a byte. */
+  public void write(int column, byte[] ascii, int from, int count, long style) {
+    claim(column, column + count);
+    codes.write(column, ascii, from, count);
+    setStyles(column, column + count, style);
+  }
+
+  public void write(int column, int codePoint, int width, long style) {
+    claim(column, column + width);
+    codes.set(column, codePoint);
+    if (width > 1) {
+      codes.set(column + 1, WIDE_TAIL);
+    }
+    setStyles(column, column + width, style);
+  }
+
+  /** Puts a combining mark on the character in a cell. */
+  public void addMark(int column, int codePoint) {
+    int base = code(column) == WIDE_TAIL ? column - 1 : column;
+    if (code(base) != UNWRITTEN && marks(base).length() < MAX_MARKS) {
+      setMarks(base, marks(base) + Character.toString(codePoint));
+    }
+  }
+
+  public void fill(int from, int to, int code, long style) {
+    if (code == UNWRITTEN && style == Style.PLAIN && to >= length) {
+      truncate(from);
+    } else if (from < to) {
+      claim(from, to);
+      codes.fill(from, to, code);
+      setStyles(from, to, style);
+    }
+  }
+
+  /** Makes the line as new. */
+  public void clear(int columns, long style) {
+    length = 0;
+    styled = 0;
+    codes.forget();
+    // Storing a reference in an old object, even the same one, makes work for the collector.
+    if (marks.length > 0 || size != LineSize.SINGLE) {
+      marks = NO_MARKS;
+      size = LineSize.SINGLE;
+    }
+    wrapped = false;
+    if (style != Style.PLAIN) {
+      fill(0, columns, UNWRITTEN, style);
+    }
+  }
+
+  public void truncate(int end) {
+    if (end < length) {
+      separate(end);
+      length = end;
+      styled = Math.min(styled, end);
+    }
+  }
+
+  /** Moves the cells of a range right (or left, if negative) within it, and blanks the gap. */
+  public void shift(int from, int to, int distance, long blank) {
+    int gap = Math.min(Math.abs(distance), to - from);
+    int kept = to - from - gap;
+    int source = distance > 0 ? from : from + gap;
+    int target = distance > 0 ? from + gap : from;
+    extend(to);
+    separate(from);
+    separate(to);
+    separate(source);
+    separate(source + kept);
+    codes.move(source, target, kept);
+    if (from < styled) {
+      storeStyles(to);
+      System.arraycopy(styles, source, styles, target, kept);
+    }
+    int vacated = distance > 0 ? from : from + kept;
+    codes.fill(vacated, vacated + gap, UNWRITTEN);
+    setStyles(vacated, vacated + gap, blank);
+    if (marks.length > 0) {
+      marks = Arrays.copyOf(marks, codes.capacity());
+      System.arraycopy(marks, source, marks, target, kept);
+      clearMarks(vacated, vacated + gap);
+    }
+  }
+
+  /** Takes cells from another line. A wide character that the range cuts is left out. */
+  public void copy(Line source, int from, int to, int column) {
+    claim(column, column + to - from);
+    for (int i = from; i < to; i++) {
+      boolean cut =
+          i == from && source.code(i) == WIDE_TAIL || i == to - 1 && source.code(to) == WIDE_TAIL;
+      codes.set(column + i - from, cut ? UNWRITTEN : source.code(i));
+      setStyles(column + i - from, column + i - from + 1, source.style(i));
+      if (!cut && !source.marks(i).isEmpty()) {
+        setMarks(column + i - from, source.marks(i));
+      }
+    }
+  }
+
+  /** Readies a range whose every cell the caller then sets. */
+  private void claim(int from, int to) {
+    if (from < length) {
+      separate(from);
+      separate(to);
+    } else {
+      extend(from);
+    }
+    codes.reserve(to);
+    length = Math.max(length, to);
+    clearMarks(from, to);
+  }
+
+  private void extend(int end) {
+    if (end > length) {
+      codes.reserve(end);
+      codes.fill(length, end, UNWRITTEN);
+
+      clearMarks(length, end);
+      length = end;
+    }
+  }
+
+  private void setStyles(int from, int to, long style) {
+    if (style == Style.PLAIN && to >= styled) {
+      styled = Math.min(styled, from);
+    } else {
+      storeStyles(from);
+      styled = Math.max(styled, to);
+      Arrays.fill(styles, from, to, style);
+    }
+  }
+
+  /** Makes room for the style of every cell, and stores those before {@code end}. */
+  private void storeStyles(int end) {
+    if (styles.length < codes.capacity()) {
+      styles = Arrays.copyOf(styles, codes.capacity());
+    }
+    if (end > styled) {
+      Arrays.fill(styles, styled, end, Style.PLAIN);
+      styled = end;
+    }
+  }
+
+  /** Erases a wide character that lies across the left edge of a cell. */
+  private void separate(int column) {
+    if (column < length && codes.get(column) == WIDE_TAIL) {
+      codes.set(column - 1, UNWRITTEN);
+      codes.set(column, UNWRITTEN);
+      clearMarks(column - 1, column);
+    }
+  }
+
+  private void setMarks(int column, String joined) {
+    if (column >= marks.length) {
+      marks = Arrays.copyOf(marks, codes.capacity());
+    }
+    marks[column] = joined;
+  }
+
+  private void clearMarks(int from, int to) {
+    for (int i = from; i < to && i < marks.length; i++) {
+      marks[i] = null;
+    }
+  }
+}

@@ -1,0 +1,107 @@
+package org.afterglow.emulation.internal.display.screen;
+
+import java.util.Arrays;
+import org.afterglow.emulation.screen.Style;
+import org.afterglow.support.codes.Ascii;
+
+/** Puts characters at the cursor. The wrap waits for the character after the last column. */
+public final class TextWriter {
+  private final Screen screen;
+  private final Runnable newLine;
+  private long style = Style.PLAIN;
+  private boolean autoWrap;
+  private boolean inserting;
+
+  /** {@code newLine} takes the cursor to the start of the next line when text wraps. */
+  public TextWriter(Screen screen, Runnable newLine) {
+    this.screen = screen;
+    this.newLine = newLine;
+  }
+
+  public long style() {
+    return style;
+  }
+
+  public void setStyle(long newStyle) {
+    style = newStyle;
+  }
+
+  /** The style of erased cells: plain, on the current background. */
+  public long blank() {
+    return Style.withBackground(Style.PLAIN, Style.background(style));
+  }
+
+  public void setAutoWrap(boolean on) {
+    autoWrap = on;
+  }
+
+  public void setInserting(boolean on) {
+    inserting = on;
+  }
+
+  /** Writes a run of 7-bit printable characters. */
+  public void write(byte[] ascii, int from, int to) {
+    Window window = screen.window();
+    int at = from;
+    while (at < to) {
+      if (window.isWrapPending() && autoWrap) {
+        wrap(window);
+      }
+      int edge = Math.max(window.rightEdge(), window.column());
+      int count = Math.min(to - at, edge - window.column() + 1);
+      makeRoom(window, count, edge);
+      window.line().write(window.column(), ascii, at, count, style);
+      window.advance(count, edge);
+      at += count;
+    }
+  }
+
+  public void write(int codePoint) {
+    Window window = screen.window();
+    int width = CharacterWidth.of(codePoint);
+    if (width == 0) {
+      int base = window.isWrapPending() ? window.column() : window.column() - 1;
+      if (base >= 0) {
+        window.line().addMark(base, codePoint);
+      }
+      return;
+    }
+    if (autoWrap && (window.isWrapPending() || window.column() + width - 1 > window.rightEdge())) {
+      wrap(window);
+    }
+    int edge = window.rightEdge();
+    if (window.column() + width - 1 > edge) {
+      window.left(1);
+    }
+    if (window.column() + width - 1 <= edge) {
+      makeRoom(window, width, edge);
+      window.line().write(window.column(), codePoint, width, style);
+      window.advance(width, edge);
+    }
+  }
+
+  /** Stops after a screenful, so that a few bytes cannot keep the terminal busy. */
+  public void repeat(int codePoint, int count) {
+    int times = Math.min(count, screen.rows() * screen.columns());
+    if (codePoint < Ascii.DEL) {
+      byte[] run = new byte[times];
+      Arrays.fill(run, (byte) codePoint);
+      write(run, 0, times);
+    } else {
+      for (int i = 0; i < times; i++) {
+        write(codePoint);
+      }
+    }
+  }
+
+  private void makeRoom(Window window, int count, int edge) {
+    if (inserting) {
+      window.line().shift(window.column(), edge + 1, count, blank());
+    }
+  }
+
+  private void wrap(Window window) {
+    window.line().setWrapped(screen.memory().spansAllColumns(window.margins()));
+    newLine.run();
+  }
+}

@@ -1,0 +1,83 @@
+package org.afterglow.emulation.internal.language.dec;
+
+import org.afterglow.emulation.setup.Settings;
+import org.afterglow.support.codes.Ascii;
+
+/** What a VT100 tells its host about itself. */
+public final class Reports {
+  private static final int SPEED_CODE_STEP = 8;
+
+  private final DecCore core;
+  private boolean unsolicited;
+
+  private Reports(DecCore core) {
+    this.core = core;
+  }
+
+  static void install(DecCore core) {
+    Reports reports = new Reports(core);
+    identifyAs(core, "?1;2c");
+    core.commands().csi("n", p -> p.forEach(reports::status));
+    core.commands().csi("x", p -> reports.requestParameters(p.get(0)));
+    core.afterSetUp().add(reports::afterSetUp);
+  }
+
+  /** DA and DECID. */
+  public static void identifyAs(DecCore core, String attributes) {
+    core.commands().escape("Z", () -> core.reply(Ascii.CSI + attributes));
+    core.commands().csi("c", p -> core.reply(p.get(0) == 0 ? Ascii.CSI + attributes : ""));
+  }
+
+  /** DSR and CPR. */
+  private void status(int request) {
+    if (request == 5) {
+      core.reply(Ascii.CSI + "0n");
+    } else if (request == 6) {
+      core.reply(
+          Ascii.CSI
+              + (core.window().addressRow() + 1)
+              + ";"
+              + (core.window().addressColumn() + 1)
+              + "R");
+    }
+  }
+
+  /** DECREQTPARM. Request 0 also allows a report after each change of set-up. */
+  private void requestParameters(int request) {
+    if (request <= 1) {
+      unsolicited = request == 0;
+      reportParameters();
+    }
+  }
+
+  private void afterSetUp() {
+    if (unsolicited) {
+      reportParameters();
+    }
+  }
+
+  private void reportParameters() {
+    Settings settings = core.chassis().settings();
+    int parity =
+        switch (settings.get(DecSetup.PARITY)) {
+          case NONE -> 1;
+          case ODD -> 4;
+          case EVEN -> 5;
+        };
+    int bits = settings.get(DecSetup.BITS) == 8 ? 1 : 2;
+    int transmit = DecSetup.SPEEDS.indexOf(settings.get(DecSetup.TRANSMIT_SPEED)) * SPEED_CODE_STEP;
+    int receive = DecSetup.SPEEDS.indexOf(settings.get(DecSetup.RECEIVE_SPEED)) * SPEED_CODE_STEP;
+    core.reply(
+        Ascii.CSI
+            + (unsolicited ? 2 : 3)
+            + ";"
+            + parity
+            + ";"
+            + bits
+            + ";"
+            + transmit
+            + ";"
+            + receive
+            + ";1;0x");
+  }
+}

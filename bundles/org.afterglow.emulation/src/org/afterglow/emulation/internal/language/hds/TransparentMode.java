@@ -1,0 +1,35 @@
+package org.afterglow.emulation.internal.language.hds;
+
+/** Shows a line's commands in place of obeying them, but for the one that ends the mode (2.3.1). */
+public final class TransparentMode {
+  private final Station station;
+  private final char exit;
+  private boolean afterIntroducer;
+
+  /** {@code exit} follows the introducer in the command that ends the mode. */
+  public TransparentMode(Station station, char exit) {
+    this.station = station;
+    this.exit = exit;
+  }
+
+  /** True if the mode is on and took the character. Commands from the keyboard still act. */
+  public boolean takes(int code) {
+    Hub hub = station.hub();
+    if (!hub.is(Switch.TRANSPARENT) || hub.device().isKeyboard()) {
+      return false;
+    }
+    boolean held = afterIntroducer;
+    afterIntroducer = code == hub.list().introducer() || code == Hub.COMMAND;
+    if (held && code == exit) {
+      station.set(Switch.TRANSPARENT, false);
+      return true;
+    }
+    if (held) {
+      hub.character(hub.list().introducer());
+    }
+    if (!afterIntroducer) {
+      hub.character(code);
+    }
+    return true;
+  }
+}

@@ -1,0 +1,177 @@
+package org.afterglow.emulation.internal.model.hds200;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.afterglow.emulation.internal.language.dec.Vt52Parser;
+import org.afterglow.emulation.internal.language.hds.Device;
+import org.afterglow.emulation.internal.language.hds.Hub;
+import org.afterglow.emulation.internal.language.hds.MainPad;
+import org.afterglow.emulation.internal.language.hds.Pages;
+import org.afterglow.emulation.internal.language.hds.Station;
+import org.afterglow.emulation.internal.language.hds.Switch;
+import org.afterglow.emulation.internal.language.hds.TransparentMode;
+import org.afterglow.emulation.internal.syntax.CommandTable;
+import org.afterglow.emulation.internal.syntax.Parameters;
+import org.afterglow.emulation.internal.syntax.SequenceParser;
+import org.afterglow.support.codes.Ascii;
+
+/** The ANSI and VT52 command tables, and a reader of them for each device. */
+final class Language {
+  private static final SequenceParser.Syntax SYNTAX =
+      new SequenceParser.Syntax(
+          "#()*+\"",
+          "?=>",
+          " !\"#$%&'()*+,-./",
+          Integer.MAX_VALUE,
+          Set.of(SequenceParser.Quirk.COLONS));
+
+  /** From this code on, in 8-bit operation, come the second controls and then the second set. */
+  private static final int C1 = 0x80;
+
+  private static final int RIGHT_SET = 0xA0;
+
+  private final Station station;
+  private final Hub hub;
+  private final BooleanSupplier inGraphics;
+  private final CommandTable ansi = new CommandTable();
+  private final CommandTable vt52 = new CommandTable();
+  private final List<Decoder> decoders = new ArrayList<>();
+
+  Language(Station station, BooleanSupplier inGraphics) {
+    this.station = station;
+    this.inGraphics = inGraphics;
+    hub = station.hub();
+    for (CommandTable table : List.of(ansi, vt52)) {
+      IntStream.range(0, ' ').forEach(code -> table.control(code, () -> character(code)));
+      table.onCancel(() -> station.typist().type('a', Hds200Sets.GRAPHICS));
+    }
+  }
+
+  CommandTable ansi() {
+    return ansi;
+  }
+
+  CommandTable vt52() {
+    return vt52;
+  }
+
+  IntConsumer newDecoder() {
+    decoders.add(new Decoder());
+    return decoders.get(decoders.size() - 1);
+  }
+
+  private Decoder current() {
+    return decoders.get(hub.device().number());
+  }
+
+  /**
+   * Gives the current device's following characters to a reader, for as long as it answers true.
+   */
+  void divert(IntPredicate reader) {
+    current().reader = Optional.of(reader);
+  }
+
+  /** Drops every reader, as HALT does. */
+  void halt() {
+    decoders.forEach(decoder -> decoder.reader = Optional.empty());
+  }
+
+  /** For a reader that has ended at an ESC, which starts a sequence. */
+  void resumeEscape() {
+    current().sequences.accept(Ascii.ESC);
+  }
+
+  /** Runs an ANSI sequence, given without its ESC, whatever the mode. */
+  void run(String sequence) {
+    resumeEscape();
+    sequence.chars().forEach(current().sequences::accept);
+  }
+
+  /** The device that a parameter names: 0 the requesting one, 1 to 3 a line, 9 the keyboard. */
+  Optional<Device> device(int number) {
+    if (number >= Device.COUNT && number != 9) {
+      return Optional.empty();
+    }
+    return Optional.of(number == 0 ? hub.device() : station.configuration().device(number % 9));
+  }
+
+  /** The parameters between colons. */
+  static List<List<Integer>> groups(Parameters parameters) {
+    List<List<Integer>> groups = new ArrayList<>();
+    for (int i = 0; i < parameters.size(); i++) {
+      if (i == 0 || parameters.isSubparameter(i)) {
+        groups.add(new ArrayList<>());
+      }
+      groups.get(groups.size() - 1).add(parameters.get(i));
+    }
+    return groups;
+  }
+
+  private void character(int code) {
+    boolean flow =
+        (code == Ascii.XON || code == Ascii.XOFF)
+            && !hub.device().isKeyboard()
+            && hub.is(Switch.OBEYS_XOFF);
+    if (!flow) {
+      MainPad.pass(hub, code);
+    } else if (hub.device().number() == 1) {
+      station.chassis().line().setStopped(code == Ascii.XOFF);
+    }
+  }
+
+  private final class Decoder implements IntConsumer {
+    private final SequenceParser sequences =
+        new SequenceParser(station.chassis(), SYNTAX, ansi, Language.this::character);
+    private final Vt52Parser older =
+        new Vt52Parser(station.chassis(), vt52, Language.this::character, this::address);
+    private final TransparentMode transparent = new TransparentMode(station, 'R');
+    private Optional<IntPredicate> reader = Optional.empty();
+
+    private void address(int row, int column) {
+      station.cursor().address(row < Pages.ROWS ? row : station.window().addressRow(), column);
+    }
+
+    @Override
+    public void accept(int code) {
+      boolean fromLine = !hub.device().isKeyboard();
+      if (reader.isPresent()) {
+        IntPredicate taking = reader.get();
+        reader = Optional.empty();
+        if (taking.test(code == Hub.COMMAND ? hub.list().introducer() : code)) {
+          reader = Optional.of(taking);
+        }
+      } else if (fromLine && inGraphics.getAsBoolean()) {
+        character(code == Hub.COMMAND ? Ascii.ESC : code & Ascii.DEL);
+      } else if (!transparent.takes(code)) {
+        text(code, fromLine);
+      }
+    }
+
+    private void text(int code, boolean fromLine) {
+      if (code == Hub.COMMAND || fromLine && code == hub.list().introducer()) {
+        parse(Ascii.ESC);
+      } else if (fromLine && code >= C1 && code < RIGHT_SET) {
+        parse(Ascii.ESC);
+        parse(code - C1 + '@');
+      } else if (code != Ascii.ESC && (sequences.isInSequence() || older.isInSequence())) {
+        parse(code & Ascii.DEL);
+      } else {
+        character(code);
+      }
+    }
+
+    private void parse(int code) {
+      if (older.isInSequence() || hub.is(Switch.VT52) && !sequences.isInSequence()) {
+        older.accept(code);
+      } else {
+        sequences.accept(code);
+      }
+    }
+  }
+}

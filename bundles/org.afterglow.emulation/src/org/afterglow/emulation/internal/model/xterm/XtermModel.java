@@ -1,0 +1,155 @@
+package org.afterglow.emulation.internal.model.xterm;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.afterglow.emulation.Port;
+import org.afterglow.emulation.TerminalStatus;
+import org.afterglow.emulation.internal.language.dec.DecCore;
+import org.afterglow.emulation.internal.language.dec.DecMachine;
+import org.afterglow.emulation.internal.language.dec.Mode;
+import org.afterglow.emulation.internal.language.dec.Vt100Commands;
+import org.afterglow.emulation.internal.language.dec.Vt102Commands;
+import org.afterglow.emulation.internal.language.tek.TekDialect;
+import org.afterglow.emulation.internal.language.tek.TekMode;
+import org.afterglow.emulation.internal.machine.Chassis;
+import org.afterglow.emulation.internal.machine.Keyboard;
+import org.afterglow.emulation.internal.machine.Machine;
+import org.afterglow.emulation.internal.machine.ModelDefinition;
+import org.afterglow.emulation.plot.PlotArea;
+import org.afterglow.emulation.plot.PlotPoint;
+import org.afterglow.emulation.setup.Setting;
+import org.afterglow.emulation.setup.Settings;
+import org.afterglow.support.codes.Ascii;
+
+/** A VT102 with xterm's additions, joined to a 4014. */
+public final class XtermModel implements Machine {
+  public static final ModelDefinition XTERM =
+      new ModelDefinition(
+          "xterm",
+          XtermSetup.TEXTS.get("model.xterm"),
+          any -> "xterm-256color",
+          EnumSet.allOf(ModelDefinition.Trait.class),
+          XtermSetup.all(),
+          new ModelDefinition.Wiring(List.of(Port.PRINTER), Map.of()),
+          XtermModel::new);
+
+  /** The letters l, m and r with bit 7 set, by which PGPLOT knows a button from a key. */
+  private static final String BUTTON_CODES = "\354\355\362";
+
+  private final Chassis chassis;
+  private final DecCore core;
+  private final DecMachine text;
+  private final TekMode tek;
+  private final MouseReporter mouse;
+  private final Keyboard keyboard;
+
+  /** A host that leaves graphics with CAN comes back with GS; otherwise a stray GS does nothing. */
+  private boolean resumesOnGs;
+
+  private XtermModel(Chassis chassis) {
+    this.chassis = chassis;
+    core = new DecCore(chassis, true);
+    Vt100Commands.install(core);
+    Vt102Commands.install(core);
+    XtermCommands.install(core);
+    XtermModes.install(core);
+    WindowCommands.install(core);
+    mouse = new MouseReporter(core);
+    tek = new TekMode(chassis, this::leaveGraphics, TekDialect.NONE);
+    keyboard = tek.around(new XtermKeyboard(core, mouse), BUTTON_CODES);
+    text = new DecMachine(core, keyboard, Set.of());
+    installGraphicsEntries();
+    configure(setting -> true);
+  }
+
+  private void installGraphicsEntries() {
+    core.modes().offer(Mode.GRAPHICS);
+    core.modes()
+        .onChange(Mode.GRAPHICS, on -> chassis.route(on ? tek.interpreter() : core.textInput()));
+    core.commands().escapedControl(Ascii.FF, this::enterByErase);
+    core.commands().escapedControl(Ascii.ETX, () -> true);
+    // gnuplot doubles the percent sign.
+    List.of("%!0", "%%!0").forEach(name -> core.commands().escape(name, () -> setGraphics(true)));
+    core.commands().control(Ascii.GS, this::resumeGraphics);
+  }
+
+  private boolean enterByErase() {
+    boolean enters = chassis.settings().get(XtermSetup.AUTO_GRAPHICS);
+    if (enters) {
+      setGraphics(true);
+      tek.page();
+    }
+    return enters;
+  }
+
+  private void resumeGraphics() {
+    if (resumesOnGs) {
+      setGraphics(true);
+      tek.enterVectorMode();
+    }
+  }
+
+  private void leaveGraphics(TekMode.Exit exit) {
+    setGraphics(false);
+    resumesOnGs = exit == TekMode.Exit.CANCEL;
+  }
+
+  @Override
+  public void setGraphics(boolean graphics) {
+    resumesOnGs = false;
+    if (!graphics) {
+      tek.suspend();
+    }
+    core.modes().set(Mode.GRAPHICS, graphics);
+  }
+
+  @Override
+  public Keyboard keyboard() {
+    return keyboard;
+  }
+
+  @Override
+  public void configure(Predicate<Setting<?>> changed) {
+    text.configure(changed);
+    tek.configure(changed);
+  }
+
+  @Override
+  public Settings withHostChanges(Settings settings) {
+    return tek.withHostChanges(text.withHostChanges(settings));
+  }
+
+  @Override
+  public void describe(Set<TerminalStatus.Flag> flags) {
+    text.describe(flags);
+    tek.describe(flags);
+    if (mouse.isReporting()) {
+      flags.add(TerminalStatus.Flag.MOUSE_REPORTS);
+    }
+    if (core.modes().is(Mode.BRACKETED_PASTE)) {
+      flags.add(TerminalStatus.Flag.BRACKETED_PASTE);
+    }
+    if (chassis.screen().isAlternate() && core.modes().is(Mode.WHEEL_ARROWS)) {
+      flags.add(TerminalStatus.Flag.WHEEL_SENDS_ARROWS);
+    }
+  }
+
+  @Override
+  public void moveCrosshair(int x, int y) {
+    tek.moveCrosshair(x, y);
+  }
+
+  @Override
+  public Optional<PlotArea> alphaCursor() {
+    return tek.alphaCursor().filter(any -> chassis.input() == tek.interpreter());
+  }
+
+  @Override
+  public Optional<PlotPoint> crosshair() {
+    return tek.crosshairPoint();
+  }
+}

@@ -1,0 +1,52 @@
+package org.afterglow.emulation.internal.syntax;
+
+/** Decodes UTF-8 a byte at a time. Each maximal ill-formed part becomes one U+FFFD. */
+final class Utf8Decoder {
+  private static final int REPLACEMENT = 0xFFFD;
+  private static final int FIRST_PRINTABLE = 0xA0;
+
+  private final TextSink sink;
+  private int codePoint;
+  private int missing;
+  private int lowest;
+  private int highest;
+
+  Utf8Decoder(TextSink sink) {
+    this.sink = sink;
+  }
+
+  /** Takes a byte of 0x80 or more. C1 controls are dropped. */
+  void accept(int code) {
+    if (missing > 0 && code >= lowest && code <= highest) {
+      codePoint = codePoint << 6 | code & 0x3F;
+      lowest = 0x80;
+      highest = 0xBF;
+      if (--missing == 0 && codePoint >= FIRST_PRINTABLE) {
+        sink.print(codePoint);
+      }
+    } else {
+      interrupt();
+      start(code);
+    }
+  }
+
+  /** Ends a character that an ASCII byte has cut short. */
+  void interrupt() {
+    if (missing > 0) {
+      missing = 0;
+      sink.print(REPLACEMENT);
+    }
+  }
+
+  private void start(int lead) {
+    if (lead < 0xC2 || lead > 0xF4) {
+      sink.print(REPLACEMENT);
+      return;
+    }
+    missing = lead < 0xE0 ? 1 : lead < 0xF0 ? 2 : 3;
+    codePoint = lead & 0x3F >> missing;
+    // These bounds on the second byte rule out overlong forms, surrogates and values past U+10FFFF.
+    lowest = lead == 0xE0 ? 0xA0 : lead == 0xF0 ? 0x90 : 0x80;
+    highest = lead == 0xED ? 0x9F : lead == 0xF4 ? 0x8F : 0xBF;
+  }
+}

@@ -1,0 +1,5 @@
+/** Messages, decoding and escaping. */
+@NonNullByDefault
+package org.afterglow.support.text;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
