@@ -72,5 +72,8 @@ public interface Connection {
 
   void setPaused(boolean paused);
 
+  /** The program at the far end, while one runs on this machine. */
+  Optional<ProcessHandle> process();
+
   void close();
 }

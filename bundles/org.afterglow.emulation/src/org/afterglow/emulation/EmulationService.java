@@ -25,8 +25,14 @@ public interface EmulationService {
 
   void activate(Terminal terminal);
 
+  /** Until it is given another, an open terminal has an id of its own and its model's name. */
+  TerminalLabel label(Terminal terminal);
+
+  void setLabel(Terminal terminal, TerminalLabel label);
+
   /**
-   * The listener runs when a terminal is opened, closed or activated, on the thread that did it.
+   * The listener runs when a terminal is opened, closed, activated or labelled, on the thread that
+   * did it.
    */
   void addListener(Runnable listener);
 

@@ -256,6 +256,11 @@ public final class ConnectorDriver implements Connection {
   }
 
   @Override
+  public Optional<ProcessHandle> process() {
+    return adapter(HostLink.class).flatMap(HostLink::process);
+  }
+
+  @Override
   public void close() {
     control.end(TEXTS.get(state() == State.CONNECTING ? "cancelled" : "disconnected"));
   }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.afterglow.connection.internal.spi.HostLink;
 import org.afterglow.connection.internal.spi.Operator;
@@ -121,6 +122,12 @@ public final class LocalConnector extends TerminalConnectorImpl implements HostL
   @Override
   public boolean isUnixLogin() {
     return true;
+  }
+
+  @Override
+  public Optional<ProcessHandle> process() {
+    PtyProcess running = process;
+    return running == null ? Optional.empty() : ProcessHandle.of(running.pid());
   }
 
   @Override

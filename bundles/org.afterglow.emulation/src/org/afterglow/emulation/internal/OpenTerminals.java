@@ -3,11 +3,15 @@ package org.afterglow.emulation.internal;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.afterglow.emulation.Clock;
 import org.afterglow.emulation.EmulationService;
 import org.afterglow.emulation.Terminal;
+import org.afterglow.emulation.TerminalLabel;
 import org.afterglow.emulation.TerminalObserver;
 import org.afterglow.emulation.setup.Settings;
 import org.osgi.service.component.annotations.Component;
@@ -20,6 +24,7 @@ import org.osgi.service.component.annotations.ReferencePolicy;
 public final class OpenTerminals implements EmulationService {
   private final List<Terminal> terminals = new CopyOnWriteArrayList<>();
   private final List<TerminalObserver> observers = new CopyOnWriteArrayList<>();
+  private final Map<Terminal, TerminalLabel> labels = new ConcurrentHashMap<>();
   private final Deque<Terminal> byLastUse = new ArrayDeque<>();
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
 
@@ -35,6 +40,8 @@ public final class OpenTerminals implements EmulationService {
   @Override
   public Terminal open(String profileId, Settings settings) {
     Terminal terminal = new EmulatedTerminal(profileId, settings, Clock.SYSTEM);
+    labels.put(
+        terminal, new TerminalLabel(UUID.randomUUID().toString(), terminal.model().label(), false));
     terminals.add(terminal);
     observers.forEach(observer -> observer.opened(terminal));
     activate(terminal);
@@ -47,6 +54,7 @@ public final class OpenTerminals implements EmulationService {
     observers.forEach(observer -> observer.closed(terminal));
     synchronized (byLastUse) {
       terminals.remove(terminal);
+      labels.remove(terminal);
       byLastUse.remove(terminal);
     }
     listeners.forEach(Runnable::run);
@@ -74,6 +82,18 @@ public final class OpenTerminals implements EmulationService {
       byLastUse.addFirst(terminal);
     }
     listeners.forEach(Runnable::run);
+  }
+
+  @Override
+  public TerminalLabel label(Terminal terminal) {
+    return labels.getOrDefault(terminal, new TerminalLabel("", "", false));
+  }
+
+  @Override
+  public void setLabel(Terminal terminal, TerminalLabel label) {
+    if (labels.containsKey(terminal) && !label.equals(labels.replace(terminal, label))) {
+      listeners.forEach(Runnable::run);
+    }
   }
 
   @Override

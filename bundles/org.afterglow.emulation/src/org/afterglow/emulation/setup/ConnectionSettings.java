@@ -19,9 +19,20 @@ public final class ConnectionSettings {
   private static final Declarations SAFETY = new Declarations(SetupTexts.CATALOG, "safety");
   public static final Setting<Boolean> READ_BACK = SAFETY.toggle("host.readback", false);
   public static final Setting<Boolean> CONFIRM_PASTE = SAFETY.toggle("paste.confirm", true);
+  public static final Setting<Boolean> CONFIRM_CLOSE = SAFETY.toggle("close.confirm", true);
+  public static final Setting<Integer> RESTORED_LINES =
+      SAFETY.range("restore.lines", 0, 100_000, 10_000);
 
   public static final List<Setting<?>> ALL =
-      List.of(ADDRESS, COMMAND, FOLDER, ENVIRONMENT, READ_BACK, CONFIRM_PASTE);
+      List.of(
+          ADDRESS,
+          COMMAND,
+          FOLDER,
+          ENVIRONMENT,
+          READ_BACK,
+          CONFIRM_PASTE,
+          CONFIRM_CLOSE,
+          RESTORED_LINES);
 
   private ConnectionSettings() {}
 }

@@ -18,6 +18,8 @@ public final class PlotSettings {
   public static final Setting<Boolean> RAISE = VIEW.toggle("plot.raise", true);
 
   private static final Declarations PAGES = new Declarations(SetupTexts.CATALOG, "plotPages");
+  public static final Setting<Boolean> KEEP = PAGES.toggle("plot.keep", true);
+  public static final Setting<Integer> DISK_MIB = PAGES.range("plot.disk", 1, 1_048_576, 2048);
   public static final Setting<Integer> HISTORY_MIB = PAGES.range("plot.history", 1, 4096, 256);
 
   public static final Setting<String> SAVE_FOLDER =
@@ -26,7 +28,7 @@ public final class PlotSettings {
       PAGES.choice("plot.saveformat", List.of("svg", "pdf", "eps", "png", "tek"), "svg");
 
   public static final List<Setting<?>> ALL =
-      List.of(LOOK, LINE_WIDTH, RAISE, HISTORY_MIB, SAVE_FOLDER, SAVE_FORMAT);
+      List.of(LOOK, LINE_WIDTH, RAISE, KEEP, DISK_MIB, HISTORY_MIB, SAVE_FOLDER, SAVE_FORMAT);
 
   private PlotSettings() {}
 }

@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +12,7 @@ import java.util.Properties;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import org.afterglow.support.files.AtomicFile;
+import org.afterglow.support.files.PrivateFiles;
 
 /**
  * What {@code afterglow open} asks of the workbench. It travels as a file in the workspace, so that
@@ -35,11 +35,7 @@ public record OpenRequest(
 
   /** The folder in which requests wait; only its owner can put one there. */
   public static Path inbox(Path workspace) throws IOException {
-    Path inbox = Files.createDirectories(workspace.resolve(".requests"));
-    if (inbox.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-      Files.setPosixFilePermissions(inbox, PosixFilePermissions.fromString("rwx------"));
-    }
-    return inbox;
+    return PrivateFiles.folder(workspace.resolve(".requests"));
   }
 
   public void post(Path workspace) throws IOException {

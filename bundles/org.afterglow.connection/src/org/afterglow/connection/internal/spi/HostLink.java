@@ -1,6 +1,7 @@
 package org.afterglow.connection.internal.spi;
 
 import java.io.IOException;
+import java.util.Optional;
 
 /** A connector that knows more of its far end than bytes and a size. */
 public interface HostLink {
@@ -12,5 +13,10 @@ public interface HostLink {
   /** Sends a BREAK. False if the protocol has none. */
   default boolean sendBreak() throws IOException, InterruptedException {
     return false;
+  }
+
+  /** The program, if it runs on this machine. */
+  default Optional<ProcessHandle> process() {
+    return Optional.empty();
   }
 }
