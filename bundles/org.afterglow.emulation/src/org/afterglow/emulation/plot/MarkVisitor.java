@@ -20,6 +20,9 @@ public interface MarkVisitor {
     }
   }
 
+  /** Pixels that fill an area. */
+  default void image(PlotImage image, PlotArea place) {}
+
   /** A point, with its brightness from 0 to 100. */
   default void dot(int x, int y, int percent) {}
 

@@ -1,6 +1,7 @@
 package org.afterglow.emulation.plot;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * What was drawn between two erasures. A page only grows, so any thread can read it while the host
@@ -20,6 +21,11 @@ public interface PlotPage {
 
   /** The length of the display list. It changes whenever the page does. */
   int length();
+
+  /** The pixels, if the host sent the page as an image. It then has no other marks. */
+  default Optional<PlotImage> image() {
+    return Optional.empty();
+  }
 
   /** Whether there is anything but spaces on the page. */
   boolean hasMarks();

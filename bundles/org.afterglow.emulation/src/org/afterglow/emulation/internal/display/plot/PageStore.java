@@ -37,6 +37,7 @@ public final class PageStore implements PlotHistory {
   private final List<Consumer<PlotPage>> finishedListeners = new CopyOnWriteArrayList<>();
   private volatile DisplayList current = new DisplayList();
   private Effects effects = Effects.NONE;
+  private Optional<PlotPage> frame = Optional.empty();
   private long earlierBytes;
   private long budgetBytes = Long.MAX_VALUE;
   private long bytesChecked;
@@ -145,7 +146,34 @@ public final class PageStore implements PlotHistory {
     }
   }
 
+  /**
+   * Adds a page that is complete, after the one on the tube. A frame of an animation takes the
+   * place of the frame before it, and only the last counts as finished.
+   */
+  public synchronized void addImage(ImagePage page, boolean isFrame) {
+    newPage();
+    long bytes = page.image().orElseThrow().bytes() + DisplayList.CHUNK_BYTES;
+    if (isFrame) {
+      frame.filter(earlierFrame -> !pinned.contains(earlierFrame)).ifPresent(this::forget);
+      endAnimation();
+      frame = Optional.of(page);
+      earlier.put(page, bytes);
+      earlierBytes += bytes;
+    } else {
+      finish(page, bytes);
+    }
+    keepBudget();
+  }
+
+  /** No further frame will replace the last one. */
+  public synchronized void endAnimation() {
+    Optional<PlotPage> last = frame.filter(earlier::containsKey);
+    frame = Optional.empty();
+    last.ifPresent(page -> finishedListeners.forEach(listener -> listener.accept(page)));
+  }
+
   private void finish(PlotPage page, long bytes) {
+    endAnimation();
     earlier.put(page, bytes);
     earlierBytes += bytes;
     finishedListeners.forEach(listener -> listener.accept(page));
