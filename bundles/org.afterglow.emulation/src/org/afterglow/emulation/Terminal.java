@@ -1,12 +1,15 @@
 package org.afterglow.emulation;
 
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.afterglow.emulation.plot.PlotArea;
 import org.afterglow.emulation.plot.PlotHistory;
 import org.afterglow.emulation.plot.PlotPoint;
 import org.afterglow.emulation.screen.Lines;
 import org.afterglow.emulation.screen.ScreenSnapshot;
 import org.afterglow.emulation.setup.Settings;
+import org.afterglow.emulation.trace.TraceEntry;
+import org.afterglow.emulation.trace.Tracing;
 
 /**
  * One emulated terminal. Every method may be called from any thread.
@@ -141,6 +144,12 @@ public interface Terminal {
    * as the host left them.
    */
   void updateSavedSettings(Settings saved);
+
+  /**
+   * Tells a listener what passes on the main line from now on. The listener runs while the terminal
+   * is locked, so it must neither block nor call the terminal. Input is slower while it is traced.
+   */
+  Tracing trace(Consumer<TraceEntry> listener);
 
   void addListener(TerminalListener listener);
 

@@ -115,7 +115,17 @@ final class Assembly {
 
   /** Interprets bytes until they run out or the machine yields; gives the index reached. */
   int process(byte[] bytes, int from, int to) {
-    int reached = chassis.process(bytes, from, to);
+    return resetAfter(chassis.process(bytes, from, to));
+  }
+
+  /** The same for bytes from the host, as opposed to the terminal's own echo. */
+  int receive(byte[] bytes, int from, int to) {
+    return chassis.trace().hasListeners()
+        ? resetAfter(chassis.processTraced(bytes, from, to))
+        : process(bytes, from, to);
+  }
+
+  private int resetAfter(int reached) {
     if (chassis.isResetWanted()) {
       reset();
     }
@@ -134,6 +144,7 @@ final class Assembly {
     chassis.ports().useSetups(model.lines());
     chassis.setSettings(settings);
     chassis.powerOn();
+    chassis.trace().forgetVocabularies();
     return model.build(chassis);
   }
 }

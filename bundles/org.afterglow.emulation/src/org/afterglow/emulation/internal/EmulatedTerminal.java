@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.afterglow.emulation.Clock;
 import org.afterglow.emulation.GraphicsPlane;
@@ -32,6 +33,8 @@ import org.afterglow.emulation.plot.PlotPoint;
 import org.afterglow.emulation.screen.Lines;
 import org.afterglow.emulation.screen.ScreenSnapshot;
 import org.afterglow.emulation.setup.Settings;
+import org.afterglow.emulation.trace.TraceEntry;
+import org.afterglow.emulation.trace.Tracing;
 import org.afterglow.support.files.IoErrors;
 
 /**
@@ -75,7 +78,7 @@ public final class EmulatedTerminal implements Terminal {
         while (chassis.line().host().isLive() && (chassis.isHeld() || chassis.line().isLocal())) {
           mayResume.awaitUninterruptibly();
         }
-        at = assembly.process(bytes, at, at + Math.min(end - at, SLICE_BYTES));
+        at = assembly.receive(bytes, at, at + Math.min(end - at, SLICE_BYTES));
         chassis.ports().flush();
         pause = chassis.smoothScroll().takePause();
         jobs = chassis.takePrintJobs();
@@ -369,6 +372,11 @@ public final class EmulatedTerminal implements Terminal {
   @Override
   public void updateSavedSettings(Settings saved) {
     change(() -> assembly.updateSaved(saved));
+  }
+
+  @Override
+  public Tracing trace(Consumer<TraceEntry> listener) {
+    return new LockedTracing(lock, chassis.trace(), listener);
   }
 
   @Override

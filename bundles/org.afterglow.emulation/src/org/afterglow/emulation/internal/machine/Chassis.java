@@ -12,6 +12,7 @@ import org.afterglow.emulation.Notice;
 import org.afterglow.emulation.Port;
 import org.afterglow.emulation.TerminalListener;
 import org.afterglow.emulation.internal.Messages;
+import org.afterglow.emulation.internal.command.Trace;
 import org.afterglow.emulation.internal.display.plot.Effects;
 import org.afterglow.emulation.internal.display.plot.PageStore;
 import org.afterglow.emulation.internal.display.screen.Area;
@@ -40,6 +41,7 @@ public final class Chassis {
   }
 
   private final Screen screen = new Screen(STANDARD_COLUMNS, STANDARD_ROWS);
+  private final Trace trace;
   private final HostLine line;
   private final Memory memory;
   private UnaryOperator<Settings> changeAtReset = UnaryOperator.identity();
@@ -62,7 +64,8 @@ public final class Chassis {
   private int ideBackground = 0xFFFFFF;
 
   public Chassis(Settings settings, Clock clock, TerminalListener events, Timer timer) {
-    line = new HostLine(timer);
+    trace = new Trace(clock::millis);
+    line = new HostLine(timer, trace);
     memory = new Memory(settings);
     this.settings = settings;
     this.events = events;
@@ -78,6 +81,10 @@ public final class Chassis {
 
   public PageStore plots() {
     return plots;
+  }
+
+  public Trace trace() {
+    return trace;
   }
 
   public HostLine line() {
@@ -163,6 +170,20 @@ public final class Chassis {
   public int process(byte[] bytes, int from, int to) {
     yielding = false;
     return input.process(bytes, from, to);
+  }
+
+  /** The same for bytes from the host, of which the trace must see each before its parser does. */
+  public int processTraced(byte[] bytes, int from, int to) {
+    int at = from;
+    do {
+      trace.reading(bytes[at]);
+      int reached = at;
+      while (reached == at) { // An interpreter may pass the byte on to another.
+        reached = process(bytes, at, at + 1);
+      }
+      trace.read();
+    } while (++at < to && !yielding);
+    return at;
   }
 
   /** Asks for a new machine with the saved settings, before the next byte. */

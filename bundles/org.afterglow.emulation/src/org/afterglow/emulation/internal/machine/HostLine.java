@@ -3,6 +3,7 @@ package org.afterglow.emulation.internal.machine;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import org.afterglow.emulation.Host;
+import org.afterglow.emulation.internal.command.Trace;
 import org.afterglow.support.codes.Ascii;
 
 /** The way out to the host, with the terminal's side of XON/XOFF, local mode and local echo. */
@@ -16,13 +17,15 @@ public final class HostLine {
   private final ByteArrayOutputStream loopback = new ByteArrayOutputStream();
   private final ReportGuard guard = new ReportGuard();
   private final Pacer pacer;
+  private final Trace trace;
   private Host host = NOBODY;
   private int millisForCharacter;
   private boolean stopped;
   private boolean local;
   private boolean echo;
 
-  HostLine(Chassis.Timer timer) {
+  HostLine(Chassis.Timer timer, Trace trace) {
+    this.trace = trace;
     pacer = new Pacer(timer, this::release);
   }
 
@@ -86,7 +89,7 @@ public final class HostLine {
   public void setStopped(boolean xoff) {
     stopped = xoff;
     if (!stopped && waiting.size() > 0) {
-      host.send(waiting.toByteArray());
+      deliver(waiting.toByteArray(), true);
       waiting.reset();
     }
   }
@@ -118,7 +121,7 @@ public final class HostLine {
   /** Sends bytes that are neither echoed nor kept back by an XOFF. */
   public void sendAtOnce(byte... bytes) {
     if (!local) {
-      host.send(bytes);
+      deliver(bytes, false);
     }
   }
 
@@ -148,9 +151,14 @@ public final class HostLine {
 
   private void release(byte[] bytes) {
     if (!stopped && bytes.length > 0) {
-      host.send(bytes);
+      deliver(bytes, pacer.isOverdue());
     } else if (waiting.size() + bytes.length <= MAX_WAITING) {
       waiting.writeBytes(bytes);
     }
+  }
+
+  private void deliver(byte[] bytes, boolean waited) {
+    trace.sending(bytes, waited);
+    host.send(bytes);
   }
 }

@@ -26,6 +26,11 @@ final class Pacer {
     return !pieces.isEmpty();
   }
 
+  /** Whether what goes out now has waited, and goes only because too much has piled up. */
+  boolean isOverdue() {
+    return pausing;
+  }
+
   void send(byte[] bytes, int millisAfter) {
     pieces.add(new Piece(bytes, millisAfter));
     waiting += bytes.length + 1;

@@ -1,6 +1,8 @@
 package org.afterglow.emulation.internal.syntax;
 
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.afterglow.emulation.internal.command.Command;
 
 /** The numbers of one control sequence. The parser reuses it, so a command must not keep it. */
 public final class Parameters {
@@ -83,5 +85,10 @@ public final class Parameters {
     for (int i = 0; i < size(); i++) {
       action.accept(values[i]);
     }
+  }
+
+  /** For the trace, with {@link Command#OMITTED} for a parameter without digits. */
+  int[] toArray() {
+    return IntStream.range(0, size()).map(i -> isGiven(i) ? values[i] : Command.OMITTED).toArray();
   }
 }

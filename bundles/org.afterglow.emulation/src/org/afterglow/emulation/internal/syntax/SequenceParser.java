@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
+import org.afterglow.emulation.internal.command.Vocabulary;
 import org.afterglow.emulation.internal.machine.Chassis;
 import org.afterglow.emulation.internal.machine.Interpreter;
 import org.afterglow.support.codes.Ascii;
@@ -46,6 +47,7 @@ public final class SequenceParser implements Interpreter {
   private final Chassis chassis;
   private final Syntax syntax;
   private final CommandTable commands;
+  private final Vocabulary vocabulary;
   private final IntConsumer text;
   private final Parameters parameters = new Parameters();
   private Optional<IntPredicate> diversion = Optional.empty();
@@ -58,6 +60,7 @@ public final class SequenceParser implements Interpreter {
     this.syntax = syntax;
     this.commands = commands;
     this.text = text;
+    vocabulary = commands.vocabulary();
   }
 
   /** Gives the following characters to a reader, for as long as it answers true. */
@@ -71,6 +74,7 @@ public final class SequenceParser implements Interpreter {
 
   public void abandon() {
     state = State.GROUND;
+    vocabulary.unknown();
   }
 
   @Override
@@ -90,12 +94,16 @@ public final class SequenceParser implements Interpreter {
       if (reader.test(code)) {
         divert(reader);
       }
+      if (state == State.GROUND) {
+        vocabulary.trace().more();
+      }
     } else if (code < ' ' || code == Ascii.DEL) {
       control(code);
     } else if (state == State.GROUND) {
+      vocabulary.text(code);
       text.accept(code);
     } else if (++length > syntax.maxLength()) {
-      state = State.GROUND;
+      abandon();
     } else if (state == State.ESCAPE) {
       escape(code);
     } else {
@@ -105,11 +113,14 @@ public final class SequenceParser implements Interpreter {
 
   private void control(int code) {
     if (code == Ascii.ESC) {
+      vocabulary.begin();
       state = State.ESCAPE;
       key = 0;
       length = 1;
     } else if (code == Ascii.DEL) {
-      state = syntax.quirks().contains(Quirk.DEL_CANCELS) ? State.GROUND : state;
+      if (state == State.GROUND || syntax.quirks().contains(Quirk.DEL_CANCELS)) {
+        abandon();
+      }
     } else if (state != State.GROUND && (code == Ascii.CAN || code == Ascii.SUB)) {
       state = State.GROUND;
       commands.runCancel();
@@ -140,7 +151,7 @@ public final class SequenceParser implements Interpreter {
       state = State.INTERMEDIATE;
       key = CommandTable.extend(key, code);
     } else if (state != State.PARAMETERS || !parameter(code)) {
-      state = State.GROUND;
+      abandon();
     }
   }
 

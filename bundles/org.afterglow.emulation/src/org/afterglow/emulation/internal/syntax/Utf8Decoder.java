@@ -1,17 +1,21 @@
 package org.afterglow.emulation.internal.syntax;
 
+import org.afterglow.emulation.internal.command.Vocabulary;
+
 /** Decodes UTF-8 a byte at a time. Each maximal ill-formed part becomes one U+FFFD. */
 final class Utf8Decoder {
   private static final int REPLACEMENT = 0xFFFD;
   private static final int FIRST_PRINTABLE = 0xA0;
 
   private final TextSink sink;
+  private final Vocabulary vocabulary;
   private int codePoint;
   private int missing;
   private int lowest;
   private int highest;
 
-  Utf8Decoder(TextSink sink) {
+  Utf8Decoder(TextSink sink, Vocabulary vocabulary) {
+    this.vocabulary = vocabulary;
     this.sink = sink;
   }
 
@@ -22,7 +26,9 @@ final class Utf8Decoder {
       lowest = 0x80;
       highest = 0xBF;
       if (--missing == 0 && codePoint >= FIRST_PRINTABLE) {
-        sink.print(codePoint);
+        print(codePoint);
+      } else if (missing == 0) {
+        vocabulary.unknown();
       }
     } else {
       interrupt();
@@ -34,13 +40,14 @@ final class Utf8Decoder {
   void interrupt() {
     if (missing > 0) {
       missing = 0;
-      sink.print(REPLACEMENT);
+      vocabulary.trace().leave(1);
+      print(REPLACEMENT);
     }
   }
 
   private void start(int lead) {
     if (lead < 0xC2 || lead > 0xF4) {
-      sink.print(REPLACEMENT);
+      print(REPLACEMENT);
       return;
     }
     missing = lead < 0xE0 ? 1 : lead < 0xF0 ? 2 : 3;
@@ -48,5 +55,10 @@ final class Utf8Decoder {
     // These bounds on the second byte rule out overlong forms, surrogates and values past U+10FFFF.
     lowest = lead == 0xE0 ? 0xA0 : lead == 0xF0 ? 0x90 : 0x80;
     highest = lead == 0xED ? 0x9F : lead == 0xF4 ? 0x8F : 0xBF;
+  }
+
+  private void print(int character) {
+    vocabulary.text(character);
+    sink.print(character);
   }
 }

@@ -34,8 +34,8 @@ public final class DecCore {
   private final Screen screen;
   private final Modes modes = new Modes();
   private final TabStops tabs = new TabStops();
-  private final CommandTable commands = new CommandTable();
-  private final CommandTable vt52Commands = new CommandTable();
+  private final CommandTable commands;
+  private final CommandTable vt52Commands;
   private final TextWriter writer;
   private final Editor editor;
   private final Typesetter typesetter;
@@ -51,6 +51,8 @@ public final class DecCore {
   public DecCore(Chassis chassis, boolean unicode) {
     this.chassis = chassis;
     screen = chassis.screen();
+    commands = new CommandTable(chassis.trace().vocabulary("ANSI", Manuals.VT100));
+    vt52Commands = new CommandTable(chassis.trace().vocabulary("VT52", Manuals.VT100));
     writer = new TextWriter(screen, this::wrap);
     editor = new Editor(screen, writer::blank);
     typesetter = new Typesetter(writer);

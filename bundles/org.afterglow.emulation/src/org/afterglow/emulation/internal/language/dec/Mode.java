@@ -9,50 +9,52 @@ import org.eclipse.jdt.annotation.Nullable;
  * mode that has a setting starts from it and shows in it.
  */
 public enum Mode {
-  KEYBOARD_LOCKED("2"),
-  INSERT("4"),
+  KEYBOARD_LOCKED("2", "KAM, keyboard locked"),
+  INSERT("4", "IRM, insert"),
   /** SRM: set means no local echo. */
-  NO_ECHO("12"),
-  NEW_LINE("20", DecSetup.NEW_LINE),
-  APPLICATION_CURSOR("?1"),
-  ANSI("?2", DecSetup.ANSI),
-  WIDE("?3"),
-  SMOOTH_SCROLL("?4", DecSetup.SMOOTH_SCROLL),
-  REVERSE_SCREEN("?5", DecSetup.REVERSE_SCREEN),
-  ORIGIN("?6"),
-  AUTO_WRAP("?7", DecSetup.AUTO_WRAP),
-  AUTO_REPEAT("?8", DecSetup.AUTO_REPEAT),
-  MOUSE_PRESSES("?9"),
-  CURSOR_BLINK("?12"),
-  PRINT_FORM_FEED("?18", DecSetup.PRINT_FORM_FEED),
-  PRINT_FULL_SCREEN("?19", DecSetup.PRINT_FULL_SCREEN),
-  CURSOR_VISIBLE("?25"),
-  GRAPHICS("?38"),
-  ALLOW_WIDE("?40"),
-  ALTERNATE("?47"),
-  APPLICATION_KEYPAD("?66"),
-  SIDE_MARGINS("?69"),
-  MOUSE_BUTTONS("?1000"),
-  MOUSE_DRAGS("?1002"),
-  MOUSE_MOVES("?1003"),
-  FOCUS_REPORTS("?1004"),
-  MOUSE_SGR("?1006"),
-  WHEEL_ARROWS("?1007"),
-  EIGHT_BIT_META("?1034"),
-  ALTERNATE_CLEARED("?1047"),
-  SAVED_CURSOR("?1048"),
-  ALTERNATE_WITH_CURSOR("?1049"),
-  BRACKETED_PASTE("?2004");
+  NO_ECHO("12", "SRM, no local echo"),
+  NEW_LINE("20", "LNM, new line", DecSetup.NEW_LINE),
+  APPLICATION_CURSOR("?1", "DECCKM, application cursor keys"),
+  ANSI("?2", "DECANM, ANSI and not VT52", DecSetup.ANSI),
+  WIDE("?3", "DECCOLM, 132 columns"),
+  SMOOTH_SCROLL("?4", "DECSCLM, smooth scroll", DecSetup.SMOOTH_SCROLL),
+  REVERSE_SCREEN("?5", "DECSCNM, reverse screen", DecSetup.REVERSE_SCREEN),
+  ORIGIN("?6", "DECOM, origin at the margins"),
+  AUTO_WRAP("?7", "DECAWM, auto wrap", DecSetup.AUTO_WRAP),
+  AUTO_REPEAT("?8", "DECARM, auto repeat", DecSetup.AUTO_REPEAT),
+  MOUSE_PRESSES("?9", "report mouse presses"),
+  CURSOR_BLINK("?12", "blinking cursor"),
+  PRINT_FORM_FEED("?18", "DECPFF, form feed after printing", DecSetup.PRINT_FORM_FEED),
+  PRINT_FULL_SCREEN("?19", "DECPEX, print the full screen", DecSetup.PRINT_FULL_SCREEN),
+  CURSOR_VISIBLE("?25", "DECTCEM, visible cursor"),
+  GRAPHICS("?38", "DECTEK, Tektronix mode"),
+  ALLOW_WIDE("?40", "allow 132 columns"),
+  ALTERNATE("?47", "alternate screen"),
+  APPLICATION_KEYPAD("?66", "DECNKM, application keypad"),
+  SIDE_MARGINS("?69", "DECLRMM, left and right margins"),
+  MOUSE_BUTTONS("?1000", "report mouse buttons"),
+  MOUSE_DRAGS("?1002", "report mouse drags"),
+  MOUSE_MOVES("?1003", "report mouse moves"),
+  FOCUS_REPORTS("?1004", "report focus"),
+  MOUSE_SGR("?1006", "SGR mouse reports"),
+  WHEEL_ARROWS("?1007", "wheel sends arrows"),
+  EIGHT_BIT_META("?1034", "Meta sets bit 7"),
+  ALTERNATE_CLEARED("?1047", "alternate screen, cleared on exit"),
+  SAVED_CURSOR("?1048", "saved cursor"),
+  ALTERNATE_WITH_CURSOR("?1049", "alternate screen with saved cursor"),
+  BRACKETED_PASTE("?2004", "bracketed paste");
 
   private final boolean privateMode;
   private final int number;
+  private final String meaning;
   private final Optional<Setting<Boolean>> setting;
 
-  Mode(String name) {
-    this(name, null);
+  Mode(String name, String meaning) {
+    this(name, meaning, null);
   }
 
-  Mode(String name, @Nullable Setting<Boolean> setting) {
+  Mode(String name, String meaning, @Nullable Setting<Boolean> setting) {
+    this.meaning = meaning;
     privateMode = name.startsWith("?");
     number = Integer.parseInt(name.substring(privateMode ? 1 : 0));
     this.setting = setting == null ? Optional.empty() : Optional.of(setting);
@@ -64,5 +66,14 @@ public enum Mode {
 
   Optional<Setting<Boolean>> setting() {
     return setting;
+  }
+
+  boolean isPrivate() {
+    return privateMode;
+  }
+
+  /** As {@link Command#choices} has it. */
+  String choice() {
+    return number + " " + meaning;
   }
 }

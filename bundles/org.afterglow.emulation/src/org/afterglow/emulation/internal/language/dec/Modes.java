@@ -70,6 +70,15 @@ public final class Modes {
     return index < 0 ? Optional.empty() : Optional.of(offered.get(index));
   }
 
+  /** The offered modes of one kind, for the declaration of a command that takes them. */
+  public List<String> choices(boolean isPrivate) {
+    return offered.stream()
+        .filter(mode -> mode.isPrivate() == isPrivate)
+        .sorted()
+        .map(Mode::choice)
+        .toList();
+  }
+
   private int indexOf(boolean isPrivate, int number) {
     for (int i = 0; i < offered.size(); i++) {
       if (offered.get(i).is(isPrivate, number)) {

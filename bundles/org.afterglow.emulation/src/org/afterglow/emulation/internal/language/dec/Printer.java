@@ -89,6 +89,7 @@ public final class Printer {
         (bytes, from, to) -> {
           int at = from;
           while (at < to && !chassis.isYielding()) {
+            chassis.trace().more();
             if (!reader.test(bytes[at++] & 0xFF)) {
               chassis.route(resumed);
             }

@@ -1,5 +1,9 @@
 package org.afterglow.emulation.internal.language.dec;
 
+import static org.afterglow.emulation.internal.command.Command.csi;
+import static org.afterglow.emulation.internal.command.Command.escape;
+import static org.afterglow.emulation.internal.language.dec.Manuals.ANSI_MODE;
+
 import org.afterglow.emulation.setup.Settings;
 import org.afterglow.support.codes.Ascii;
 
@@ -17,15 +21,36 @@ public final class Reports {
   static void install(DecCore core) {
     Reports reports = new Reports(core);
     identifyAs(core, "?1;2c");
-    core.commands().csi("n", p -> p.forEach(reports::status));
-    core.commands().csi("x", p -> reports.requestParameters(p.get(0)));
+    core.commands()
+        .add(
+            csi("n")
+                .named("DSR", "Device status report")
+                .in(ANSI_MODE)
+                .eachOf("request", "5 status", "6 cursor position"),
+            p -> p.forEach(reports::status));
+    core.commands()
+        .add(
+            csi("x")
+                .named("DECREQTPARM", "Request terminal parameters")
+                .in(ANSI_MODE)
+                .choosing("when", "0 now and after each set-up", "1 only now"),
+            p -> reports.requestParameters(p.get(0)));
     core.afterSetUp().add(reports::afterSetUp);
   }
 
   /** DA and DECID. */
   public static void identifyAs(DecCore core, String attributes) {
-    core.commands().escape("Z", () -> core.reply(Ascii.CSI + attributes));
-    core.commands().csi("c", p -> core.reply(p.get(0) == 0 ? Ascii.CSI + attributes : ""));
+    core.commands()
+        .add(
+            escape("Z").named("DECID", "Identify terminal").in(ANSI_MODE),
+            () -> core.reply(Ascii.CSI + attributes));
+    core.commands()
+        .add(
+            csi("c")
+                .named("DA", "Device attributes")
+                .in(ANSI_MODE)
+                .choosing("request", "0 identity"),
+            p -> core.reply(p.get(0) == 0 ? Ascii.CSI + attributes : ""));
   }
 
   /** DSR and CPR. */

@@ -1,6 +1,8 @@
 package org.afterglow.emulation.internal.language.dec;
 
 import java.util.function.IntConsumer;
+import org.afterglow.emulation.internal.command.Command;
+import org.afterglow.emulation.internal.command.Vocabulary;
 import org.afterglow.emulation.internal.display.screen.Window;
 import org.afterglow.emulation.internal.machine.Chassis;
 import org.afterglow.emulation.internal.machine.Interpreter;
@@ -22,7 +24,14 @@ public final class Vt52Parser implements Interpreter {
     COLUMN
   }
 
+  private static final Command ADDRESS =
+      Command.escape("Y")
+          .named("Direct cursor address")
+          .in(Manuals.VT100, Manuals.VT52_MODE)
+          .taking("row", "column");
+
   private final Chassis chassis;
+  private final Vocabulary vocabulary;
   private final CommandTable commands;
   private final IntConsumer text;
   private final Addressing addressing;
@@ -39,6 +48,8 @@ public final class Vt52Parser implements Interpreter {
     this.chassis = chassis;
     this.commands = commands;
     this.text = text;
+    vocabulary = commands.vocabulary();
+    vocabulary.declare(ADDRESS);
   }
 
   @Override
@@ -57,18 +68,24 @@ public final class Vt52Parser implements Interpreter {
   /** Takes a 7-bit character. */
   public void accept(int code) {
     if (code == Ascii.ESC) {
+      vocabulary.begin();
       state = State.ESCAPE;
     } else if (code == Ascii.CAN || code == Ascii.SUB) {
       if (state != State.GROUND) {
         commands.runCancel();
+      } else {
+        vocabulary.unknown();
       }
       state = State.GROUND;
     } else if (code < ' ') {
       commands.runControl(code);
     } else if (code != Ascii.DEL && state == State.GROUND) {
+      vocabulary.text(code);
       text.accept(code);
     } else if (code != Ascii.DEL) {
       inSequence(code);
+    } else if (state == State.GROUND) {
+      vocabulary.unknown();
     }
   }
 
@@ -76,6 +93,7 @@ public final class Vt52Parser implements Interpreter {
     State previous = state;
     state = State.GROUND;
     if (previous == State.COLUMN) {
+      vocabulary.found(ADDRESS, row + 1, code - ' ' + 1);
       addressing.go(row, code - ' ');
     } else if (previous == State.ROW) {
       row = code - ' ';

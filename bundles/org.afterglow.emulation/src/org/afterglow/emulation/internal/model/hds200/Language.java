@@ -39,14 +39,16 @@ final class Language {
   private final Station station;
   private final Hub hub;
   private final BooleanSupplier inGraphics;
-  private final CommandTable ansi = new CommandTable();
-  private final CommandTable vt52 = new CommandTable();
+  private final CommandTable ansi;
+  private final CommandTable vt52;
   private final List<Decoder> decoders = new ArrayList<>();
 
   Language(Station station, BooleanSupplier inGraphics) {
     this.station = station;
     this.inGraphics = inGraphics;
     hub = station.hub();
+    ansi = new CommandTable(station.chassis().trace().vocabulary("ANSI", ""));
+    vt52 = new CommandTable(station.chassis().trace().vocabulary("VT52", ""));
     for (CommandTable table : List.of(ansi, vt52)) {
       IntStream.range(0, ' ').forEach(code -> table.control(code, () -> character(code)));
       table.onCancel(() -> station.typist().type('a', Hds200Sets.GRAPHICS));

@@ -1,10 +1,52 @@
 package org.afterglow.emulation.internal.model.xterm;
 
+import static org.afterglow.emulation.internal.command.Command.csi;
+import static org.afterglow.emulation.internal.model.xterm.Ctlseqs.MANUAL;
+import static org.afterglow.emulation.internal.model.xterm.Ctlseqs.SEQUENCES;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.afterglow.emulation.internal.command.Command;
+import org.afterglow.emulation.internal.command.Notation;
 import org.afterglow.emulation.internal.syntax.Parameters;
 import org.afterglow.emulation.screen.Style;
+import org.afterglow.emulation.trace.Argument;
 
 /** xterm's SGR: attributes on and off, and 16, 256 or direct colours. */
 final class Rendition {
+  static final Command SGR =
+      csi("m")
+          .named("SGR", "Select graphic rendition")
+          .in(MANUAL, SEQUENCES)
+          .eachOf(
+              "attribute",
+              "0 plain",
+              "1 bold",
+              "2 faint",
+              "3 italic",
+              "4 underline",
+              "5-6 blink",
+              "7 reverse",
+              "8 hidden",
+              "9 crossed out",
+              "21 double underline",
+              "22 not bold or faint",
+              "23 not italic",
+              "24 not underlined",
+              "25 not blinking",
+              "27 not reversed",
+              "28 not hidden",
+              "29 not crossed out",
+              "30-37 text colour",
+              "38 extended text colour",
+              "39 default text colour",
+              "40-47 background colour",
+              "48 extended background colour",
+              "49 default background colour",
+              "58 underline colour",
+              "90-97 bright text colour",
+              "100-107 bright background colour");
+
   private static final int FOREGROUND = 38;
   private static final int BACKGROUND = 48;
   private static final int UNDERLINE_COLOR = 58;
@@ -19,12 +61,8 @@ final class Rendition {
     int at = 0;
     while (at < parameters.size()) {
       int code = parameters.get(at);
-      int end = at + 1;
-      while (parameters.isSubparameter(end)) {
-        end++;
-      }
-      if (code == FOREGROUND || code == BACKGROUND || code == UNDERLINE_COLOR) {
-        end = end > at + 1 ? end : at + lengthWithSemicolons(parameters.get(at + 1));
+      int end = end(parameters, at);
+      if (isColor(code)) {
         style = colored(style, code, color(parameters, at + 1, end));
       } else if (code == 4 && end > at + 1 && parameters.get(at + 1) == 0) {
         style &= ~Style.UNDERLINE;
@@ -34,6 +72,36 @@ final class Rendition {
       at = end;
     }
     return style;
+  }
+
+  /** Each attribute, with the numbers that belong to it. */
+  static List<Argument> decode(Parameters parameters) {
+    List<Argument> arguments = new ArrayList<>();
+    for (int at = 0; at < parameters.size(); at = end(parameters, at)) {
+      int code = parameters.get(at);
+      arguments.add(Argument.of("attribute", code, SGR.meaning(code).orElse(Notation.UNKNOWN)));
+      int color = isColor(code) ? color(parameters, at + 1, end(parameters, at)) : INVALID;
+      if (color != INVALID && Style.isIndexed(color)) {
+        arguments.add(Argument.of("index", Style.value(color)));
+      } else if (color != INVALID) {
+        arguments.add(Argument.of("rgb", String.format("#%06x", Style.value(color))));
+      }
+    }
+    return arguments;
+  }
+
+  private static boolean isColor(int code) {
+    return code == FOREGROUND || code == BACKGROUND || code == UNDERLINE_COLOR;
+  }
+
+  /** The index after an attribute's numbers. */
+  private static int end(Parameters parameters, int at) {
+    int end = at + 1;
+    while (parameters.isSubparameter(end)) {
+      end++;
+    }
+    boolean withSemicolons = end == at + 1 && isColor(parameters.get(at));
+    return withSemicolons ? at + lengthWithSemicolons(parameters.get(at + 1)) : end;
   }
 
   private static int lengthWithSemicolons(int kind) {

@@ -1,5 +1,11 @@
 package org.afterglow.emulation.internal.model.xterm;
 
+import static org.afterglow.emulation.internal.command.Command.csi;
+import static org.afterglow.emulation.internal.command.Command.osc;
+import static org.afterglow.emulation.internal.model.xterm.Ctlseqs.MANUAL;
+import static org.afterglow.emulation.internal.model.xterm.Ctlseqs.SEQUENCES;
+import static org.afterglow.emulation.internal.model.xterm.Ctlseqs.SYSTEM_COMMANDS;
+
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.Base64;
@@ -40,17 +46,49 @@ final class WindowCommands {
   static void install(DecCore core) {
     WindowCommands window = new WindowCommands(core);
     CommandTable table = core.commands();
-    table.osc(0, window.panel::setTitle);
-    table.osc(2, window.panel::setTitle);
-    table.osc(4, window::setIndexedColors);
-    table.osc(104, window::resetIndexedColors);
-    table.osc(52, window::setClipboard);
-    for (int index : new int[] {Palette.TEXT, Palette.BACKGROUND, Palette.CURSOR}) {
-      int number = FIRST_DYNAMIC_COLOR + index - Palette.TEXT;
-      table.osc(number, spec -> window.setOrReportColor(index, Integer.toString(number), spec));
-      table.osc(100 + number, ignored -> window.panel.colors().remove(index));
-    }
-    table.csi("t", p -> window.operate(p.get(0)));
+    table.addString(
+        osc(0).named("Set icon name and title").in(MANUAL, SYSTEM_COMMANDS).taking("title"),
+        window.panel::setTitle);
+    table.addString(
+        osc(2).named("Set title").in(MANUAL, SYSTEM_COMMANDS).taking("title"),
+        window.panel::setTitle);
+    table.addString(
+        osc(4).named("Set or report palette colours").in(MANUAL, SYSTEM_COMMANDS).taking("pairs"),
+        window::setIndexedColors);
+    table.addString(
+        osc(104).named("Reset palette colours").in(MANUAL, SYSTEM_COMMANDS).taking("indexes"),
+        window::resetIndexedColors);
+    table.addString(
+        osc(52).named("Set the clipboard").in(MANUAL, SYSTEM_COMMANDS).taking("data"),
+        window::setClipboard);
+    window.dynamicColor(Palette.TEXT, "Set or report the text colour", "Reset the text colour");
+    window.dynamicColor(
+        Palette.BACKGROUND, "Set or report the background colour", "Reset the background colour");
+    window.dynamicColor(
+        Palette.CURSOR, "Set or report the cursor colour", "Reset the cursor colour");
+    table.add(
+        csi("t")
+            .named("XTWINOPS", "Window operation")
+            .in(MANUAL, SEQUENCES)
+            .choosing(
+                "operation",
+                "18 report the size in characters",
+                "21 report the title",
+                "22 push the title",
+                "23 pop the title"),
+        p -> window.operate(p.get(0)));
+  }
+
+  private void dynamicColor(int index, String set, String reset) {
+    int number = FIRST_DYNAMIC_COLOR + index - Palette.TEXT;
+    core.commands()
+        .addString(
+            osc(number).named(set).in(MANUAL, SYSTEM_COMMANDS).taking("colour"),
+            spec -> setOrReportColor(index, Integer.toString(number), spec));
+    core.commands()
+        .addString(
+            osc(100 + number).named(reset).in(MANUAL, SYSTEM_COMMANDS),
+            ignored -> panel.colors().remove(index));
   }
 
   private void operate(int operation) {

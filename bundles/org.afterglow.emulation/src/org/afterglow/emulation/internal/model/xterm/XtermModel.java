@@ -1,5 +1,10 @@
 package org.afterglow.emulation.internal.model.xterm;
 
+import static org.afterglow.emulation.internal.command.Command.control;
+import static org.afterglow.emulation.internal.command.Command.escape;
+import static org.afterglow.emulation.internal.model.xterm.Ctlseqs.MANUAL;
+import static org.afterglow.emulation.internal.model.xterm.Ctlseqs.TEKTRONIX;
+
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +24,7 @@ import org.afterglow.emulation.internal.machine.Chassis;
 import org.afterglow.emulation.internal.machine.Keyboard;
 import org.afterglow.emulation.internal.machine.Machine;
 import org.afterglow.emulation.internal.machine.ModelDefinition;
+import org.afterglow.emulation.internal.syntax.CommandTable;
 import org.afterglow.emulation.plot.PlotArea;
 import org.afterglow.emulation.plot.PlotPoint;
 import org.afterglow.emulation.setup.Setting;
@@ -70,11 +76,23 @@ public final class XtermModel implements Machine {
     core.modes().offer(Mode.GRAPHICS);
     core.modes()
         .onChange(Mode.GRAPHICS, on -> chassis.route(on ? tek.interpreter() : core.textInput()));
-    core.commands().escapedControl(Ascii.FF, this::enterByErase);
-    core.commands().escapedControl(Ascii.ETX, () -> true);
+    CommandTable table = core.commands();
+    table.addEscapedControl(
+        escape("\f").named("Enter Tektronix mode and erase the page").in(MANUAL, TEKTRONIX),
+        this::enterByErase);
+    table.addEscapedControl(
+        escape("\003").named("Stay in text mode").in(MANUAL, TEKTRONIX), () -> true);
     // gnuplot doubles the percent sign.
-    List.of("%!0", "%%!0").forEach(name -> core.commands().escape(name, () -> setGraphics(true)));
-    core.commands().control(Ascii.GS, this::resumeGraphics);
+    for (String code : List.of("%!0", "%%!0")) {
+      table.add(
+          escape(code)
+              .named("Select code: Tektronix")
+              .in("Tektronix 4105 Programmers Reference", "Select Code"),
+          () -> setGraphics(true));
+    }
+    table.add(
+        control(Ascii.GS).named("GS", "Resume graphics after CAN").in(MANUAL, TEKTRONIX),
+        this::resumeGraphics);
   }
 
   private boolean enterByErase() {

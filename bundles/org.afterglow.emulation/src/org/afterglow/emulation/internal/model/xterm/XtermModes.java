@@ -1,9 +1,14 @@
 package org.afterglow.emulation.internal.model.xterm;
 
+import static org.afterglow.emulation.internal.command.Command.csi;
+import static org.afterglow.emulation.internal.model.xterm.Ctlseqs.MANUAL;
+import static org.afterglow.emulation.internal.model.xterm.Ctlseqs.SEQUENCES;
+
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.afterglow.emulation.internal.display.screen.Area;
 import org.afterglow.emulation.internal.display.screen.Editor;
 import org.afterglow.emulation.internal.display.screen.Screen;
@@ -71,23 +76,52 @@ final class XtermModes {
 
   private void commands() {
     CommandTable table = core.commands();
-    table.csi("!p", p -> softReset());
-    table.csi(" q", p -> selectCursor(p.get(0)));
-    table.csi("$p", p -> report(false, p.get(0)));
-    table.csi("?$p", p -> report(true, p.get(0)));
-    table.csi(
-        "?s",
-        p ->
-            p.forEach(n -> modes.find(true, n).ifPresent(mode -> saved.put(mode, modes.is(mode)))));
-    table.csi(
-        "?r",
-        p ->
-            p.forEach(
-                n ->
-                    modes
-                        .find(true, n)
-                        .filter(saved::containsKey)
-                        .ifPresent(mode -> modes.set(mode, saved.get(mode)))));
+    Supplier<List<String>> privateModes = () -> modes.choices(true);
+    table.add(
+        csi("!p").named("DECSTR", "Soft terminal reset").in(MANUAL, SEQUENCES), p -> softReset());
+    table.add(
+        csi(" q")
+            .named("DECSCUSR", "Set cursor style")
+            .in(MANUAL, SEQUENCES)
+            .choosing(
+                "style",
+                "0 the user's",
+                "1 blinking block",
+                "2 steady block",
+                "3 blinking underline",
+                "4 steady underline",
+                "5 blinking bar",
+                "6 steady bar"),
+        p -> selectCursor(p.get(0)));
+    table.add(
+        csi("$p").named("DECRQM", "Request mode").in(MANUAL, SEQUENCES).taking("mode"),
+        p -> report(false, p.get(0)));
+    table.add(
+        csi("?$p").named("DECRQM", "Request private mode").in(MANUAL, SEQUENCES).taking("mode"),
+        p -> report(true, p.get(0)));
+    table.add(
+        csi("?s")
+            .named("XTSAVE", "Save private modes")
+            .in(MANUAL, SEQUENCES)
+            .eachOf("mode", privateModes),
+        p -> p.forEach(this::save));
+    table.add(
+        csi("?r")
+            .named("XTRESTORE", "Restore private modes")
+            .in(MANUAL, SEQUENCES)
+            .eachOf("mode", privateModes),
+        p -> p.forEach(this::restore));
+  }
+
+  private void save(int number) {
+    modes.find(true, number).ifPresent(mode -> saved.put(mode, modes.is(mode)));
+  }
+
+  private void restore(int number) {
+    modes
+        .find(true, number)
+        .filter(saved::containsKey)
+        .ifPresent(mode -> modes.set(mode, saved.get(mode)));
   }
 
   private void allowSideMargins(boolean allowed) {
