@@ -36,7 +36,9 @@ public final class HpglWriter implements Surface {
 
   public static void write(Drawing drawing, OutputStream stream) {
     AsciiOut out = new AsciiOut(stream);
-    out.put("IN;SP1;PA;\n");
+    // Dashes are measured by the scaling points, whose defaults differ by plotter and paper.
+    out.put("IN;IP").whole(LEFT).put(',').whole(BOTTOM).put(',');
+    out.whole(LEFT + (int) WIDTH).put(',').whole(BOTTOM + (int) HEIGHT).put(";SP1;PA;\n");
     drawing.trace(
         new HpglWriter(out, drawing.area()),
         Inks.onPaper(drawing.inks().colored(), 1),
