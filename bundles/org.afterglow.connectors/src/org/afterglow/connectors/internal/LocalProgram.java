@@ -1,17 +1,11 @@
 package org.afterglow.connectors.internal;
 
-import com.pty4j.PtyProcess;
-import com.pty4j.PtyProcessBuilder;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import org.afterglow.support.address.Variables;
 import org.afterglow.support.files.UserPaths;
 import org.eclipse.core.runtime.Platform;
@@ -20,29 +14,7 @@ import org.eclipse.tm.internal.terminal.provisional.api.ISettingsStore;
 /** The program that the local connector runs, from the connector's settings. */
 final class LocalProgram {
   static final boolean WINDOWS = Platform.OS_WIN32.equals(Platform.getOS());
-
-  /**
-   * pty4j sets the first size only after the child has started, and the child often looks sooner.
-   * So a shell sets it, says so with one NUL, and becomes the program.
-   */
-  private static final String PRELUDE =
-      "stty rows %d cols %d; stty iutf8 2>/dev/null; printf '\\000'; exec \"$@\"";
-
-  /** These describe the terminal that started the IDE. */
-  private static final List<String> STALE_VARIABLES =
-      List.of(
-          "COLUMNS",
-          "LINES",
-          "TERMCAP",
-          "COLORTERM",
-          "TERM_PROGRAM",
-          "TERM_PROGRAM_VERSION",
-          "VTE_VERSION",
-          "XTERM_VERSION",
-          "TMUX",
-          "TMUX_PANE",
-          "STY",
-          "WINDOWID");
+  static final boolean MAC = Platform.OS_MACOSX.equals(Platform.getOS());
 
   private final List<String> arguments = new ArrayList<>();
   private final String commandLine;
@@ -83,25 +55,12 @@ final class LocalProgram {
     return program.substring(Math.max(program.lastIndexOf('/'), program.lastIndexOf('\\')) + 1);
   }
 
-  PtyProcess start(Map<String, String> environment) throws IOException {
+  PtyProgram start(Map<String, String> environment) throws IOException {
     File directory = UserPaths.resolve("", folder);
     if (!directory.isDirectory()) {
       throw new IOException(Messages.get("noFolder", directory));
     }
-    List<String> command = new ArrayList<>();
-    if (!WINDOWS) {
-      command.addAll(
-          List.of(
-              "/bin/sh", "-c", String.format(Locale.ROOT, PRELUDE, rows, columns), "afterglow"));
-    }
-    command.addAll(command());
-    return new PtyProcessBuilder(command.toArray(String[]::new))
-        .setDirectory(directory.getPath())
-        .setEnvironment(environment)
-        .setInitialColumns(columns)
-        .setInitialRows(rows)
-        .setUseWinConPty(true)
-        .start();
+    return new PtyProgram(command(), directory, environment, columns, rows);
   }
 
   private List<String> command() {
@@ -112,10 +71,10 @@ final class LocalProgram {
       return List.of(shell(), WINDOWS ? "/c" : "-c", commandLine);
     }
     // On macOS a desktop program inherits no profile, so its terminals start login shells.
-    return Platform.OS_MACOSX.equals(Platform.getOS()) ? List.of(shell(), "-l") : List.of(shell());
+    return MAC ? List.of(shell(), "-l") : List.of(shell());
   }
 
-  private static String shell() {
+  static String shell() {
     String chosen = System.getenv().getOrDefault(WINDOWS ? "COMSPEC" : "SHELL", "");
     List<String> candidates = List.of(chosen, "/bin/bash");
     return candidates.stream()
@@ -125,15 +84,7 @@ final class LocalProgram {
   }
 
   Map<String, String> environment(Charset charset) throws IOException {
-    Map<String, String> environment = new HashMap<>(System.getenv());
-    STALE_VARIABLES.forEach(environment::remove);
-    environment.put("TERM", term);
-    if (!charset.equals(StandardCharsets.UTF_8)) {
-      // In a UTF-8 locale, curses would draw lines with characters that this terminal lacks.
-      Optional.ofNullable(environment.remove("LC_ALL"))
-          .ifPresent(locale -> environment.put("LANG", locale));
-      environment.put("LC_CTYPE", "C");
-    }
+    Map<String, String> environment = Environment.of(term, charset);
     return Variables.parse(variables, environment)
         .orElseThrow(() -> new IOException(Messages.get("badEnvironment")));
   }

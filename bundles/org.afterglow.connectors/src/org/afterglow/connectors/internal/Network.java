@@ -55,6 +55,8 @@ public final class Network {
         port,
         address -> {
           Socket socket = call.keep(sockets.get());
+          // Or a byte would go missing: Telnet's Synch, after Ctrl+C, has an urgent one.
+          socket.setOOBInline(true);
           try {
             socket.connect(address, seconds * 1000);
           } catch (SocketTimeoutException silence) {

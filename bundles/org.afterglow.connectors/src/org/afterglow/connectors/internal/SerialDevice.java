@@ -52,6 +52,11 @@ final class SerialDevice implements Closeable {
   }
 
   static List<String> list() {
+    try {
+      SerialLibrary.load();
+    } catch (IOException unusable) {
+      return List.of(); // Connecting says why.
+    }
     return Arrays.stream(SerialPort.getCommPorts())
         .map(port -> LocalProgram.WINDOWS ? port.getSystemPortName() : port.getSystemPortPath())
         .sorted()
@@ -60,6 +65,7 @@ final class SerialDevice implements Closeable {
 
   /** Opens it with eight bits and no parity, which every driver takes. */
   static SerialDevice open(String name, int baud) throws IOException {
+    SerialLibrary.load();
     SerialPort port = find(name);
     port.setComPortTimeouts(
         SerialPort.TIMEOUT_READ_SEMI_BLOCKING | SerialPort.TIMEOUT_WRITE_BLOCKING, READ_MILLIS, 0);

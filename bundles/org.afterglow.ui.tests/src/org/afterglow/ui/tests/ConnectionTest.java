@@ -79,9 +79,10 @@ class ConnectionTest extends WorkbenchCase {
   void aMissingFolderOrProgramIsNamed() throws Exception {
     run("xterm", List.of("local.folder=/no/such/folder"))
         .awaitLabel("there is no folder /no/such/folder");
-    Session session = run("xterm", List.of(), "no-such-program");
-    session.awaitLabel("exit status 127");
-    session.awaitText("no-such-program");
+    run("xterm", List.of(), "no-such-program")
+        .awaitLabel("no program has the name no-such-program");
+    run("xterm", List.of(), "/etc/passwd")
+        .awaitLabel("/etc/passwd is not a file that you may execute");
   }
 
   @Test
@@ -151,5 +152,26 @@ class ConnectionTest extends WorkbenchCase {
     Files.writeString(folder.resolve("asks"), "\033[c".repeat(100_000));
     Session session = runScript("xterm", "stty raw -echo; while :; do cat asks; done");
     session.awaitLabel("The host is not reading");
+  }
+
+  @Test
+  void noShellComesBetweenAndYetTheSizeIsSetInTime() throws Exception {
+    // A shell would set this variable anew.
+    run("xterm", List.of("local.environment=OPTIND=7"), "printenv", "OPTIND").awaitRow("7");
+    Endpoint stty = Endpoint.program(List.of("stty", "-a"), "");
+    for (int i = 0; i < 20; i++) {
+      try (Probe probe = new Probe("xterm", stty)) {
+        probe.awaitEnd("exit status 0");
+        assertTrue(probe.text().matches("(?s).*rows 24; columns 80.*\\siutf8.*"), probe.text());
+      }
+    }
+  }
+
+  @Test
+  void aProgramIsFoundFromItsOwnFolderAndPathAndAScriptNeedsNoFirstLine() throws Exception {
+    outside(
+        "mkdir bin; echo 'echo bare $1' >bin/bare; ln -s \"$(which printenv)\" bin/shown; chmod +x bin/bare");
+    run("xterm", List.of(), "bin/bare", "one").awaitRow("bare one");
+    run("xterm", List.of("local.environment=PATH=bin"), "shown", "PWD").awaitRow(folder.toString());
   }
 }

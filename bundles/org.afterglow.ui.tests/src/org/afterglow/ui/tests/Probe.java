@@ -29,6 +29,10 @@ final class Probe implements Connection.Listener, AutoCloseable {
   private volatile Host host;
 
   Probe(String model, String url) throws InvalidSettingException, InvalidAddressException {
+    this(model, endpoint(url));
+  }
+
+  Probe(String model, Endpoint endpoint) throws InvalidSettingException {
     terminal = Models.create(Models.require(model).factorySettings(), Clock.SYSTEM);
     Terminal watched =
         (Terminal)
@@ -41,13 +45,12 @@ final class Probe implements Connection.Listener, AutoCloseable {
                   }
                   return method.invoke(terminal, arguments);
                 });
-    Address address = Address.parse(url);
-    connection =
-        Connection.open(
-            watched,
-            new Endpoint(Connectors.OWN_PREFIX + address.scheme().id(), address.values()),
-            Ui.shell(),
-            this);
+    connection = Connection.open(watched, endpoint, Ui.shell(), this);
+  }
+
+  private static Endpoint endpoint(String url) {
+    Address address = Address.read(url).orElseThrow();
+    return new Endpoint(Connectors.OWN_PREFIX + address.scheme().id(), address.values());
   }
 
   Terminal terminal() {

@@ -234,4 +234,18 @@ class TransportTest extends ServerCase {
     probe.terminal().press(Key.DISCONNECT, Modifiers.NONE);
     probe.awaitEnd("Disconnected.");
   }
+
+  @Test
+  void theSynchThatFollowsCtrlCOverTelnetLeavesNoByte() throws Exception {
+    Probe probe =
+        probe(
+            "xterm",
+            host(
+                "telnet",
+                "trap 'sleep 0.2; echo caught' INT; echo ready; while :; do sleep 0.1; done"));
+    probe.awaitText("ready");
+    probe.send("\003");
+    probe.awaitText("caught");
+    assertTrue(probe.text().chars().allMatch(code -> code < 0x80), probe.text());
+  }
 }
