@@ -12,6 +12,11 @@ import org.afterglow.ui.common.FileChooser;
 
 /** A file that bytes are written to as they come, in a thread of its own. Closing loses none. */
 final class FileSink {
+  @FunctionalInterface
+  private interface Opener {
+    OutputStream open() throws IOException;
+  }
+
   private static final int BACKLOG_MIB = 16;
 
   private final Path file;
@@ -26,21 +31,23 @@ final class FileSink {
 
   /** {@code failed} hears, on any thread, why the file takes no more. */
   static FileSink replacing(Path file, Consumer<String> failed) {
-    return new FileSink(file, failed).start(StandardOpenOption.TRUNCATE_EXISTING);
+    return new FileSink(file, failed).start(() -> Replacement.of(file));
   }
 
   static FileSink appending(Path file, Consumer<String> failed) {
-    return new FileSink(file, failed).start(StandardOpenOption.APPEND);
+    return new FileSink(file, failed)
+        .start(
+            () ->
+                Files.newOutputStream(file, StandardOpenOption.CREATE, StandardOpenOption.APPEND));
   }
 
-  private FileSink start(StandardOpenOption mode) {
-    new Thread(() -> drain(mode), "Afterglow file writer").start();
+  private FileSink start(Opener opener) {
+    new Thread(() -> drain(opener), "Afterglow file writer").start();
     return this;
   }
 
-  private void drain(StandardOpenOption mode) {
-    try (OutputStream out =
-        Files.newOutputStream(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE, mode)) {
+  private void drain(Opener opener) {
+    try (OutputStream out = opener.open()) {
       for (byte[] bytes = take(); bytes.length > 0; bytes = take()) {
         out.write(bytes);
       }
