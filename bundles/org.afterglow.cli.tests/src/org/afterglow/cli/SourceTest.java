@@ -18,6 +18,7 @@ import org.afterglow.emulation.setup.CommonSettings;
 import org.afterglow.emulation.setup.ConnectionSettings;
 import org.afterglow.emulation.setup.HardcopySettings;
 import org.afterglow.emulation.setup.PlotSettings;
+import org.afterglow.emulation.setup.PortSettings;
 import org.afterglow.emulation.setup.PrinterSettings;
 import org.afterglow.emulation.setup.Setting;
 import org.junit.jupiter.api.Test;
@@ -92,6 +93,9 @@ class SourceTest {
           unread.remove(field.get(null));
         }
       }
+    }
+    if (code.contains(".get(PortSettings.of(")) {
+      unread.removeAll(PortSettings.ALL);
     }
     assertEquals(List.of(), unread);
   }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.afterglow.connection.internal.ConnectorDriver;
 import org.afterglow.connection.internal.MapSettings;
 import org.afterglow.connection.internal.spi.SerialLine;
 import org.afterglow.emulation.Terminal;
@@ -24,13 +25,15 @@ public final class Connectors {
   }
 
   /**
-   * The names, by id, of the connectors that other bundles contribute. Hidden ones count too: TM
-   * Terminal hides a connector only from a dialog of its own.
+   * The names, by id, of the connectors that other bundles contribute and that a user can choose. A
+   * hidden one is meant for a launcher of its own bundle, and can only be named in an address.
    */
   public static Map<String, String> others() {
     Map<String, String> names = new TreeMap<>();
     for (ITerminalConnector connector : TerminalConnectorExtension.makeTerminalConnectors()) {
-      if (!connector.getId().startsWith(OWN_PREFIX)) {
+      if (!connector.getId().startsWith(OWN_PREFIX)
+          && !connector.isHidden()
+          && !ConnectorDriver.needsStockTerminal(connector.getId())) {
         names.put(connector.getId(), connector.getName());
       }
     }

@@ -72,6 +72,11 @@ public final class ConnectorDriver implements Connection {
     return driver;
   }
 
+  /** TM Terminal's Local, Process and Remote connectors cast their control to its own class. */
+  public static boolean needsStockTerminal(String connectorId) {
+    return connectorId.matches("org\\.eclipse\\.tm\\.(.*\\.)?(local|process|remote)\\..*");
+  }
+
   static Thread daemon(Runnable task, String name) {
     Thread thread = new Thread(task, name);
     thread.setDaemon(true);
@@ -97,6 +102,10 @@ public final class ConnectorDriver implements Connection {
   }
 
   private void connect(Endpoint endpoint) {
+    if (needsStockTerminal(endpoint.connectorId())) {
+      control.end(TEXTS.get("stockOnly", endpoint.connectorId()));
+      return;
+    }
     ITerminalConnector made =
         TerminalConnectorExtension.makeTerminalConnector(endpoint.connectorId());
     if (made == null) {

@@ -11,7 +11,11 @@ public enum CheckedLine implements SettingType<String> {
   /** A connection, such as {@code ssh://user@host}. */
   ADDRESS,
   /** Environment variables, as {@code NAME=value} words. */
-  ENVIRONMENT;
+  ENVIRONMENT,
+  /** What a side port leads to: a connection, or a file's name after {@link #FILE_PREFIX}. */
+  ATTACHMENT;
+
+  public static final String FILE_PREFIX = "file:";
 
   @Override
   public Optional<String> parse(String text) {
@@ -23,6 +27,7 @@ public enum CheckedLine implements SettingType<String> {
   private boolean isWellFormed(String line) {
     return switch (this) {
       case ADDRESS -> Address.read(line).isPresent();
+      case ATTACHMENT -> line.matches(FILE_PREFIX + ".+") || ADDRESS.isWellFormed(line);
       case ENVIRONMENT -> Variables.parse(line, Map.of()).isPresent();
     };
   }

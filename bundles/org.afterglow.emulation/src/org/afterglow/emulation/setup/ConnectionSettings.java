@@ -1,6 +1,7 @@
 package org.afterglow.emulation.setup;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.afterglow.emulation.internal.setup.Declarations;
 
 /** What a terminal is connected to, and how far that host is trusted. */
@@ -24,15 +25,18 @@ public final class ConnectionSettings {
       SAFETY.range("restore.lines", 0, 100_000, 10_000);
 
   public static final List<Setting<?>> ALL =
-      List.of(
-          ADDRESS,
-          COMMAND,
-          FOLDER,
-          ENVIRONMENT,
-          READ_BACK,
-          CONFIRM_PASTE,
-          CONFIRM_CLOSE,
-          RESTORED_LINES);
+      Stream.<Setting<?>>concat(
+              Stream.of(
+                  ADDRESS,
+                  COMMAND,
+                  FOLDER,
+                  ENVIRONMENT,
+                  READ_BACK,
+                  CONFIRM_PASTE,
+                  CONFIRM_CLOSE,
+                  RESTORED_LINES),
+              PortSettings.ALL.stream())
+          .toList();
 
   private ConnectionSettings() {}
 }

@@ -9,8 +9,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.afterglow.connection.Connectors;
 import org.afterglow.emulation.Clock;
 import org.afterglow.emulation.Models;
 import org.afterglow.emulation.setup.ConnectionSettings;
@@ -169,6 +171,7 @@ class ConnectViewTest extends ServerCase {
         connectWith(
             dialog -> {
               choose(dialog, "Greeter");
+              assertEquals(Map.of("org.example.greeter", "Greeter"), Connectors.others());
               assertEquals("Greeting=hello\nUnset=\n", field(dialog, "settings").getText());
               field(dialog, "settings").setText("Password=x");
               assertFalse(Ui.button(dialog, "Connect").isEnabled());
@@ -180,6 +183,9 @@ class ConnectViewTest extends ServerCase {
     Session failed = connect("xterm", "connector:org.example.greeter");
     failed.awaitLabel("Nothing to say");
     assertEquals("", failed.text().strip());
+    connect("xterm", "connector:org.example.hidden?Greeting=named").awaitText("named");
+    connect("xterm", "connector:org.eclipse.tm.terminal.connector.remote.RemoteConnector")
+        .awaitLabel("works only in Eclipse's own Terminal view");
   }
 
   @Test
@@ -229,6 +235,7 @@ class ConnectViewTest extends ServerCase {
         dialog -> {
           choose(dialog, "A file");
           field(dialog, "portFile").setText("~/paper");
+          Ui.button(dialog, "Keep in the profile Default").setSelection(true);
         });
     session.enter("filed");
     awaitInFile("paper", "earlier filed");
@@ -261,6 +268,9 @@ class ConnectViewTest extends ServerCase {
         });
     session.awaitLabel("Printer is back on the spool");
     assertEquals("earlier filed", read("paper"));
+
+    runScript("vt102", "printf '\\033[5i by the next\\033[4i'");
+    awaitInFile("paper", "earlier filed by the next");
   }
 
   @Test

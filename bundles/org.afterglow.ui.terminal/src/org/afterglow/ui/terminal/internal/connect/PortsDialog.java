@@ -1,6 +1,5 @@
 package org.afterglow.ui.terminal.internal.connect;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -12,7 +11,9 @@ import org.afterglow.support.address.InvalidAddressException;
 import org.afterglow.ui.common.LabelledChoice;
 import org.afterglow.ui.common.Widgets;
 import org.afterglow.ui.common.fields.SettingsForm;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
@@ -37,6 +38,7 @@ final class PortsDialog extends FormDialog {
     private final Composite fileRow;
     private final Text file;
     private final AddressForm address;
+    private final Button keep;
     private Port port = ports.ports().get(0);
     private Target target = Target.SPOOL;
 
@@ -52,17 +54,21 @@ final class PortsDialog extends FormDialog {
       file.setData(SettingsForm.SETTING_KEY, "portFile");
       file.addListener(SWT.Modify, event -> check());
       address = new AddressForm(page, PortsDialog.this::check);
+      keep = new Button(page, SWT.CHECK);
+      keep.setText(
+          Messages.get("ports.keep", LegacyActionTools.escapeMnemonics(ports.profile().name())));
       show(port);
     }
 
     private void show(Port chosen) {
       port = chosen;
-      file.setText(ports.file(port).map(Path::toString).orElse(""));
-      address.show(ports.address(port).orElseGet(() -> Address.local("", "", "")));
+      Attachment now = ports.attachment(port);
+      file.setText(now.file().orElse(""));
+      address.show(now.address().orElseGet(() -> Address.local("", "", "")));
       choose(
-          ports.file(port).isPresent()
+          now.file().isPresent()
               ? Target.FILE
-              : ports.address(port).isPresent() ? Target.CONNECTION : Target.SPOOL);
+              : now.address().isPresent() ? Target.CONNECTION : Target.SPOOL);
     }
 
     private void choose(Target chosen) {
@@ -88,22 +94,18 @@ final class PortsDialog extends FormDialog {
   @Override
   BooleanSupplier read() throws InvalidSettingException, InvalidAddressException {
     Form fields = form.orElseThrow();
-    Runnable attach =
+    Attachment attachment =
         switch (fields.target) {
-          case SPOOL -> () -> ports.attachSpool(fields.port);
-          case FILE -> {
-            Path file =
-                Rows.named(fields.file)
-                    .orElseThrow(() -> new InvalidSettingException(Messages.get("ports.noFile")));
-            yield () -> ports.attachFile(fields.port, file);
-          }
-          case CONNECTION -> {
-            Address address = fields.address.read();
-            yield () -> ports.attachConnection(fields.port, address);
-          }
+          case SPOOL -> Attachment.SPOOL;
+          case FILE ->
+              Attachment.of(
+                  Rows.named(fields.file)
+                      .orElseThrow(
+                          () -> new InvalidSettingException(Messages.get("ports.noFile"))));
+          case CONNECTION -> Attachment.of(fields.address.read());
         };
     return () -> {
-      attach.run();
+      ports.choose(fields.port, attachment, fields.keep.getSelection());
       return true;
     };
   }

@@ -1,27 +1,29 @@
 package org.afterglow.ui.terminal.internal.connect;
 
-import java.nio.file.Path;
-import java.util.Collection;
+import java.io.IOException;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.afterglow.emulation.Port;
 import org.afterglow.emulation.Terminal;
+import org.afterglow.emulation.setup.Profile;
+import org.afterglow.emulation.setup.Settings;
 import org.afterglow.support.address.Address;
+import org.afterglow.support.files.IoErrors;
+import org.afterglow.support.files.UserPaths;
+import org.afterglow.ui.common.Services;
 
 /**
- * What is attached to a terminal's ports other than its main line. A port with nothing prints to
- * the spool.
+ * What is attached to a terminal's ports other than its main line. It follows their settings. A
+ * port with nothing prints to the spool.
  */
 public final class SidePorts {
   private final Terminal terminal;
   private final Notices notices;
-  private final Map<Port, PortFile> files = new EnumMap<>(Port.class);
+  private final Map<Port, Attachment> attached = new EnumMap<>(Port.class);
+  private final Map<Port, FileSink> files = new EnumMap<>(Port.class);
   private final Map<Port, SideLine> lines = new EnumMap<>(Port.class);
-
-  private record PortFile(Path path, FileSink sink) {}
 
   private final class SideLine extends Link {
     private final Address address;
@@ -40,63 +42,91 @@ public final class SidePorts {
   public SidePorts(Terminal terminal, Notices notices) {
     this.terminal = terminal;
     this.notices = notices;
+    update(); // Before the host can print.
   }
 
-  /** The model's ports, and any that an earlier model left something attached to. */
   public List<Port> ports() {
-    return Stream.of(terminal.model().ports(), files.keySet(), lines.keySet())
-        .flatMap(Collection::stream)
-        .distinct()
-        .sorted()
-        .toList();
+    return terminal.model().ports().stream().sorted().toList();
   }
 
   public void edit() {
     new PortsDialog(notices.shell(), this).open();
   }
 
-  Optional<Path> file(Port port) {
-    return Optional.ofNullable(files.get(port)).map(PortFile::path);
+  Attachment attachment(Port port) {
+    return attached.getOrDefault(port, Attachment.SPOOL);
   }
 
-  Optional<Address> address(Port port) {
-    return Optional.ofNullable(lines.get(port)).map(line -> line.address);
+  Profile profile() {
+    return Services.profiles().profileOrDefault(terminal.profileId());
   }
 
-  void attachSpool(Port port) {
+  /** Attaches anew, even to the same thing, which may have failed. */
+  void choose(Port port, Attachment attachment, boolean keepInProfile) {
+    terminal.updateSavedSettings(attachment.into(terminal.savedSettings(), port));
+    terminal.configure(attachment.into(terminal.settings(), port));
+    attach(port, attachment);
+    try {
+      if (keepInProfile) {
+        Services.profiles().save(profile().with(attachment.into(profile().settings(), port)));
+      }
+    } catch (IOException failure) {
+      notices.warn(IoErrors.cause(failure));
+    }
+  }
+
+  private void attach(Port port, Attachment attachment) {
+    detach(port);
+    attached.put(port, attachment);
+    attachment.file().ifPresent(name -> attachFile(port, name));
+    attachment.address().ifPresent(address -> attachConnection(port, address));
+  }
+
+  private void detach(Port port) {
     Optional.ofNullable(lines.remove(port)).ifPresent(Link::remove);
     terminal.detach(port);
-    Optional.ofNullable(files.remove(port)).ifPresent(file -> file.sink().close());
+    Optional.ofNullable(files.remove(port)).ifPresent(FileSink::close);
   }
 
-  void attachFile(Port port, Path path) {
-    attachSpool(port);
-    FileSink sink =
-        FileSink.appending(path, problem -> notices.post(() -> fileFailed(port, problem)));
-    files.put(port, new PortFile(path, sink));
-    terminal.attach(port, sink::offer);
+  private void attachFile(Port port, String name) {
+    try {
+      FileSink sink =
+          FileSink.appending(
+              UserPaths.of(name), problem -> notices.post(() -> fileFailed(port, problem)));
+      files.put(port, sink);
+      terminal.attach(port, sink::offer);
+    } catch (IOException badName) {
+      fileFailed(port, name + ": " + IoErrors.cause(badName));
+    }
   }
 
   private void fileFailed(Port port, String problem) {
-    if (Optional.ofNullable(files.get(port)).filter(file -> !file.sink().isOpen()).isPresent()) {
-      attachSpool(port);
+    if (Optional.ofNullable(files.get(port)).filter(file -> !file.isOpen()).isPresent()) {
+      detach(port);
     }
     notices.warn(Messages.get("ports.failed", port.label(), problem));
   }
 
-  void attachConnection(Port port, Address address) {
-    attachSpool(port);
+  private void attachConnection(Port port, Address address) {
     SideLine line = new SideLine(port, address);
     lines.put(port, line);
     line.start();
   }
 
   public void update() {
+    Settings settings = terminal.settings();
+    List<Port> present = ports();
+    for (Port port : Port.values()) {
+      Attachment wanted = present.contains(port) ? Attachment.in(settings, port) : Attachment.SPOOL;
+      if (!wanted.equals(attachment(port))) {
+        attach(port, wanted);
+      }
+    }
     lines.values().forEach(Link::update);
   }
 
   public void close() {
     lines.values().forEach(Link::disconnect);
-    files.values().forEach(file -> file.sink().close());
+    files.values().forEach(FileSink::close);
   }
 }
