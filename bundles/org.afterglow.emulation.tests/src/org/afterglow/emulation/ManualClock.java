@@ -27,6 +27,11 @@ final class ManualClock implements Clock {
   }
 
   @Override
+  public long epochMillis() {
+    return now;
+  }
+
+  @Override
   public void pause(long millis) {}
 
   @Override

@@ -41,6 +41,11 @@ public interface Clock {
   /** Milliseconds since some fixed moment. */
   long millis();
 
+  /** The date and time, in milliseconds since 1970. Unlike {@link #millis}, it may jump. */
+  default long epochMillis() {
+    return System.currentTimeMillis();
+  }
+
   void pause(long millis) throws InterruptedException;
 
   /** Runs an action later, on another thread. */

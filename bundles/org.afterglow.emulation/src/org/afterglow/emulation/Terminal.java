@@ -1,5 +1,8 @@
 package org.afterglow.emulation;
 
+import java.util.List;
+import org.afterglow.emulation.screen.Bookmark;
+import org.afterglow.emulation.screen.ShellMark;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.afterglow.emulation.plot.PlotArea;
@@ -105,6 +108,18 @@ public interface Terminal {
 
   /** The numbered lines, of scrollback and screen, that are still kept; {@code to} is exclusive. */
   Lines lines(long from, long to);
+
+  /** Follows a place in the text through every resize, for as long as the caller keeps it. */
+  Bookmark bookmark(long line, int column);
+
+  /** The prompts and outputs that a shell has marked in the lines still kept, oldest first. */
+  List<ShellMark> shellMarks();
+
+  /** The folder that the host last named by OSC 7. */
+  Optional<HostFolder> folder();
+
+  /** Gives each line that ends from now on to a log. The one before gets the unfinished line. */
+  void logTo(Optional<TextLog> log);
 
   PlotHistory plots();
 

@@ -1,5 +1,10 @@
 package org.afterglow.emulation.internal;
 
+import org.afterglow.emulation.HostFolder;
+import org.afterglow.emulation.TextLog;
+import org.afterglow.emulation.screen.Bookmark;
+import org.afterglow.emulation.screen.ShellMark;
+import org.afterglow.emulation.internal.display.screen.ShellMarks;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -51,6 +56,7 @@ public final class EmulatedTerminal implements Terminal {
   private final Clock clock;
   private final Chassis chassis;
   private final Assembly assembly;
+  private final Intake intake;
   private volatile Optional<GraphicsPrinter> graphicsPrinter = Optional.empty();
 
   public EmulatedTerminal(String profileId, Settings settings, Clock clock) {
@@ -63,6 +69,8 @@ public final class EmulatedTerminal implements Terminal {
             listeners,
             (millis, action) -> clock.schedule(millis, () -> change(action)));
     assembly = new Assembly(chassis);
+    intake =
+ new Intake(chassis, assembly, clock);
   }
 
   @Override
@@ -78,7 +86,7 @@ public final class EmulatedTerminal implements Terminal {
         while (chassis.line().host().isLive() && (chassis.isHeld() || chassis.line().isLocal())) {
           mayResume.awaitUninterruptibly();
         }
-        at = assembly.receive(bytes, at, at + Math.min(end - at, SLICE_BYTES));
+        at = intake.receive(bytes, at, at + Math.min(end - at, SLICE_BYTES));
         chassis.ports().flush();
         pause = chassis.smoothScroll().takePause();
         jobs = chassis.takePrintJobs();
@@ -168,7 +176,7 @@ public final class EmulatedTerminal implements Terminal {
     byte[] echo = chassis.line().takeLoopback();
     int at = 0;
     while (at < echo.length) {
-      at = assembly.process(echo, at, echo.length);
+      at = intake.echo(echo, at, echo.length);
     }
     if (echo.length > 0) {
       chassis.smoothScroll().takePause();
@@ -299,6 +307,26 @@ public final class EmulatedTerminal implements Terminal {
   @Override
   public Lines lines(long from, long to) {
     return read(() -> chassis.screen().lines(from, to));
+  }
+
+  @Override
+  public Bookmark bookmark(long line, int column) {
+    return read(() -> chassis.screen().bookmark(line, column));
+  }
+
+  @Override
+  public List<ShellMark> shellMarks() {
+    return read(() -> ShellMarks.of(chassis.screen()));
+  }
+
+  @Override
+  public Optional<HostFolder> folder() {
+    return read(() -> chassis.line().folder());
+  }
+
+  @Override
+  public void logTo(Optional<TextLog> log) {
+    change(() -> intake.logTo(log));
   }
 
   @Override

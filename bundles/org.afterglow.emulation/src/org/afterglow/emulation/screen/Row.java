@@ -1,5 +1,8 @@
 package org.afterglow.emulation.screen;
 
+import java.time.Instant;
+import java.util.Optional;
+
 /**
  * One line of text as it was when it was read. Rows with the same content are equal.
  *
@@ -27,6 +30,12 @@ public interface Row {
 
   /** Whether the character has combining marks. */
   boolean hasMarks(int column);
+
+  /** The URI that the host linked a position to. It is printable ASCII, and otherwise unchecked. */
+  Optional<String> link(int column);
+
+  /** When the line's first text arrived. It is no part of the row's content. */
+  Optional<Instant> time();
 
   /** See {@link Style}. */
   long style(int column);

@@ -6,6 +6,32 @@ import org.afterglow.emulation.internal.setup.Declarations;
 
 /** What a terminal is connected to, and how far that host is trusted. */
 public final class ConnectionSettings {
+  /** What ends a line that is sent. */
+  public enum LineEnd {
+    CR("\r"),
+    LF("\n"),
+    CRLF("\r\n");
+
+    private final String codes;
+
+    LineEnd(String codes) {
+      this.codes = codes;
+    }
+
+    public String codes() {
+      return codes;
+    }
+  }
+
+  /** What the host ends its lines with. */
+  public enum IncomingLineEnd {
+    /** Each of the two does only what the model's manual says. */
+    CRLF,
+    LF,
+    CR,
+    ANY
+  }
+
   private static final Declarations REMOTE = new Declarations(SetupTexts.CATALOG, "connection");
   public static final Setting<String> ADDRESS = REMOTE.of("connection", CheckedLine.ADDRESS, "");
 
@@ -16,6 +42,11 @@ public final class ConnectionSettings {
       LOCAL.of("local.folder", new SettingType.Line(SettingType.Meaning.FOLDER), "");
   public static final Setting<String> ENVIRONMENT =
       LOCAL.of("local.environment", CheckedLine.ENVIRONMENT, "");
+
+  private static final Declarations LINE = new Declarations(SetupTexts.CATALOG, "console");
+  public static final Setting<IncomingLineEnd> LINE_RECEIVE =
+      LINE.choice("line.receive", IncomingLineEnd.CRLF);
+  public static final Setting<LineEnd> LINE_SEND = LINE.choice("line.send", LineEnd.CR);
 
   private static final Declarations SAFETY = new Declarations(SetupTexts.CATALOG, "safety");
   public static final Setting<Boolean> READ_BACK = SAFETY.toggle("host.readback", false);
@@ -31,6 +62,8 @@ public final class ConnectionSettings {
                   COMMAND,
                   FOLDER,
                   ENVIRONMENT,
+                  LINE_RECEIVE,
+                  LINE_SEND,
                   READ_BACK,
                   CONFIRM_PASTE,
                   CONFIRM_CLOSE,

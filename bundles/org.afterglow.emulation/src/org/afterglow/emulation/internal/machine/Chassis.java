@@ -119,6 +119,7 @@ public final class Chassis {
     settings = working;
     screen.setScrollbackCapacity(working.get(Appearance.SCROLLBACK));
     plots.setBudget(working.get(PlotSettings.HISTORY_MIB));
+    line.setLineEnd(working.get(ConnectionSettings.LINE_SEND));
     ports.follow(working);
   }
 

@@ -1,5 +1,8 @@
 package org.afterglow.emulation.internal.machine;
 
+import java.util.Optional;
+import org.afterglow.emulation.HostFolder;
+import org.afterglow.emulation.setup.ConnectionSettings.LineEnd;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import org.afterglow.emulation.Host;
@@ -23,6 +26,8 @@ public final class HostLine {
   private boolean stopped;
   private boolean local;
   private boolean echo;
+  private LineEnd lineEnd = LineEnd.CR;
+  private Optional<HostFolder> folder = Optional.empty();
 
   HostLine(Chassis.Timer timer, Trace trace) {
     this.trace = trace;
@@ -59,7 +64,23 @@ public final class HostLine {
   }
 
   public void connect(Host newHost) {
+    if (newHost != host) {
+      folder = Optional.empty();
+    }
     host = newHost;
+  }
+
+  /** Where the host says that it is. That outlasts a reset and the host, but not the next host. */
+  public Optional<HostFolder> folder() {
+    return folder;
+  }
+
+  public void setFolder(HostFolder next) {
+    folder = Optional.of(next);
+  }
+
+  void setLineEnd(LineEnd next) {
+    lineEnd = next;
   }
 
   public void disconnect() {
@@ -108,14 +129,23 @@ public final class HostLine {
 
   public void transmit(byte[] bytes) {
     if (local || echo) {
-      loopback.writeBytes(bytes);
+      loopback.writeBytes(withLineEnd(bytes, LineEnd.CRLF));
     }
     if (!local) {
       if (bytes.length > 0 && bytes[bytes.length - 1] == Ascii.CR) {
         guard.clear();
       }
-      send(bytes);
+      send(withLineEnd(bytes, lineEnd));
     }
+  }
+
+  /** With CR chosen, Return stays as the model sends it, which may be CR LF. */
+  private byte[] withLineEnd(byte[] codes, LineEnd wanted) {
+    return lineEnd == LineEnd.CR
+        ? codes
+        : new String(codes, StandardCharsets.ISO_8859_1)
+            .replaceAll("\r\n?", wanted.codes())
+            .getBytes(StandardCharsets.ISO_8859_1);
   }
 
   /** Sends bytes that are neither echoed nor kept back by an XOFF. */

@@ -1,5 +1,7 @@
 package org.afterglow.emulation.internal.display.screen;
 
+import java.time.Instant;
+import java.util.Optional;
 import org.afterglow.emulation.screen.LineSize;
 import org.afterglow.emulation.screen.Row;
 import org.afterglow.emulation.screen.Style;
@@ -21,7 +23,10 @@ public final class FrozenRow implements Row {
     columns = source.positions(screenColumns);
     line.copy(source, 0, Math.min(source.length(), columns), 0);
     line.setSize(source.size());
-    line.setWrapped(source.isWrapped());
+    if (source.isWrapped()) {
+      line.wrapAfter(Math.min(source.wrappedLength(), columns));
+    }
+    line.stamp(source.time());
   }
 
   @Override
@@ -59,6 +64,16 @@ public final class FrozenRow implements Row {
   }
 
   @Override
+  public Optional<String> link(int column) {
+    return line.extras(column).link().flatMap(Hyperlinks.Link::target);
+  }
+
+  @Override
+  public Optional<Instant> time() {
+    return line.time() == 0 ? Optional.empty() : Optional.of(Instant.ofEpochMilli(line.time()));
+  }
+
+  @Override
   public long style(int column) {
     long style = line.style(column);
     return Style.has(style, Style.PROTECTED) ? style | protectedLook : style;
@@ -66,8 +81,7 @@ public final class FrozenRow implements Row {
 
   @Override
   public String text(int from, int to) {
-    // On a wrapped line, an unwritten last cell is only the gap before a wide character.
-    int end = Math.min(to, line.isWrapped() ? line.textLength() : columns);
+    int end = Math.min(to, line.isWrapped() ? line.wrappedLength() : columns);
     StringBuilder text = new StringBuilder();
     for (int column = from; column < end; column++) {
       if (Style.has(style(column), Style.HIDDEN)) {
@@ -100,11 +114,19 @@ public final class FrozenRow implements Row {
     for (int i = Math.max(line.length(), row.line.length()) - 1; i >= 0; i--) {
       if (codePoint(i) != row.codePoint(i)
           || style(i) != row.style(i)
-          || !line.marks(i).equals(row.line.marks(i))) {
+          || !hasSameExtras(row, i)) {
         return false;
       }
     }
     return true;
+  }
+
+  /** Links are alike by their targets, so that rows of two terminals can be equal. */
+  private boolean hasSameExtras(FrozenRow other, int column) {
+    Extras ours = line.extras(column);
+    Extras theirs = other.line.extras(column);
+    return ours == theirs
+        || link(column).equals(other.link(column)) && ours.withLink(theirs.link()).equals(theirs);
   }
 
   @Override

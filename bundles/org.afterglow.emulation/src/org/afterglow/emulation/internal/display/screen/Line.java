@@ -1,5 +1,9 @@
 package org.afterglow.emulation.internal.display.screen;
 
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.afterglow.emulation.screen.ShellMark;
 import java.util.Arrays;
 import org.afterglow.emulation.screen.LineSize;
 import org.afterglow.emulation.screen.Style;
@@ -10,6 +14,9 @@ import org.eclipse.jdt.annotation.Nullable;
  * and plain. No edit leaves half of a wide character behind. Ranges exclude their end.
  */
 public final class Line {
+  /** A shell's mark, before the cell in a column. */
+  record Landmark(ShellMark.Kind kind, int column) {}
+
   /** A cell that holds no character, as opposed to a typed space. */
   public static final int UNWRITTEN = 0;
 
@@ -20,7 +27,8 @@ public final class Line {
   private static final int MAX_MARKS = 16;
 
   private static final long[] NO_STYLES = {};
-  private static final @Nullable String[] NO_MARKS = {};
+  private static final @Nullable Extras[] NO_EXTRAS = {};
+  private static final List<Landmark> NO_LANDMARKS = List.of();
 
   private final CellCodes codes = new CellCodes();
 
@@ -28,10 +36,13 @@ public final class Line {
   private long[] styles = NO_STYLES;
 
   private int styled;
-  private @Nullable String[] marks = NO_MARKS;
+  private @Nullable Extras[] extras = NO_EXTRAS;
+  private List<Landmark> landmarks = NO_LANDMARKS;
   private int length;
   private LineSize size = LineSize.SINGLE;
   private boolean wrapped;
+  private int wrapColumn;
+  private long time;
 
   /** A status line: text on a ground that is as wide as the screen. */
   public static Line bar(String text, int columns, long style) {
@@ -67,6 +78,43 @@ public final class Line {
 
   public void setWrapped(boolean continues) {
     wrapped = continues;
+    wrapColumn = 0;
+  }
+
+  /** The text runs on into the next line after so many cells, of which the last may be a gap. */
+  public void wrapAfter(int cells) {
+    wrapped = true;
+    wrapColumn = cells;
+  }
+
+  /** The cells of a wrapped line that are text: all but one that a wide character did not fit. */
+  int wrappedLength() {
+    return Math.max(wrapColumn, textLength());
+  }
+
+  /** When its first text arrived, in milliseconds since 1970; 0 if none has. */
+  public long time() {
+    return time;
+  }
+
+  /** Gives the line its time, if it has text and no time yet. */
+  void stamp(long now) {
+    if (time == 0 && textLength() > 0) {
+      time = now;
+    }
+  }
+
+  /** In the order in which they were put. */
+  List<Landmark> landmarks() {
+    return landmarks;
+  }
+
+  void addLandmark(Landmark landmark) {
+    landmarks = Stream.concat(landmarks.stream(), Stream.of(landmark)).toList();
+  }
+
+  void removeLandmarks(Predicate<Landmark> unwanted) {
+    landmarks = landmarks.stream().filter(unwanted.negate()).toList();
   }
 
   public int code(int column) {
@@ -78,8 +126,20 @@ public final class Line {
   }
 
   public String marks(int column) {
-    String joined = column < length && column < marks.length ? marks[column] : null;
-    return joined == null ? "" : joined;
+    return extras(column).marks();
+  }
+
+  public Extras extras(int column) {
+    Extras stored = column < length && column < extras.length ? extras[column] : null;
+    return stored == null ? Extras.NONE : stored;
+  }
+
+  /** For cells that have been written. The next write or erase takes them away again. */
+  public void setExtras(int from, int to, Extras next) {
+    if (to > extras.length) {
+      extras = Arrays.copyOf(extras, codes.capacity());
+    }
+    Arrays.fill(extras, from, to, next);
   }
 
   /** The length without unwritten cells at the end. */
@@ -111,7 +171,8 @@ public final class Line {
   public void addMark(int column, int codePoint) {
     int base = code(column) == WIDE_TAIL ? column - 1 : column;
     if (code(base) != UNWRITTEN && marks(base).length() < MAX_MARKS) {
-      setMarks(base, marks(base) + Character.toString(codePoint));
+      setExtras(
+ base, base + 1, extras(base).withMarks(marks(base) + Character.toString(codePoint)));
     }
   }
 
@@ -131,11 +192,14 @@ public final class Line {
     styled = 0;
     codes.forget();
     // Storing a reference in an old object, even the same one, makes work for the collector.
-    if (marks.length > 0 || size != LineSize.SINGLE) {
-      marks = NO_MARKS;
+    if (extras.length > 0 || landmarks != NO_LANDMARKS || size != LineSize.SINGLE) {
+      extras = NO_EXTRAS;
+      landmarks = NO_LANDMARKS;
       size = LineSize.SINGLE;
     }
     wrapped = false;
+    wrapColumn = 0;
+    time = 0;
     if (style != Style.PLAIN) {
       fill(0, columns, UNWRITTEN, style);
     }
@@ -168,10 +232,10 @@ public final class Line {
     int vacated = distance > 0 ? from : from + kept;
     codes.fill(vacated, vacated + gap, UNWRITTEN);
     setStyles(vacated, vacated + gap, blank);
-    if (marks.length > 0) {
-      marks = Arrays.copyOf(marks, codes.capacity());
-      System.arraycopy(marks, source, marks, target, kept);
-      clearMarks(vacated, vacated + gap);
+    if (extras.length > 0) {
+      extras = Arrays.copyOf(extras, codes.capacity());
+      System.arraycopy(extras, source, extras, target, kept);
+      clearExtras(vacated, vacated + gap);
     }
   }
 
@@ -183,8 +247,8 @@ public final class Line {
           i == from && source.code(i) == WIDE_TAIL || i == to - 1 && source.code(to) == WIDE_TAIL;
       codes.set(column + i - from, cut ? UNWRITTEN : source.code(i));
       setStyles(column + i - from, column + i - from + 1, source.style(i));
-      if (!cut && !source.marks(i).isEmpty()) {
-        setMarks(column + i - from, source.marks(i));
+      if (!cut && source.extras(i) != Extras.NONE) {
+        setExtras(column + i - from, column + i - from + 1, source.extras(i));
       }
     }
   }
@@ -199,7 +263,7 @@ public final class Line {
     }
     codes.reserve(to);
     length = Math.max(length, to);
-    clearMarks(from, to);
+    clearExtras(from, to);
   }
 
   private void extend(int end) {
@@ -207,7 +271,7 @@ public final class Line {
       codes.reserve(end);
       codes.fill(length, end, UNWRITTEN);
 
-      clearMarks(length, end);
+      clearExtras(length, end);
       length = end;
     }
   }
@@ -238,20 +302,13 @@ public final class Line {
     if (column < length && codes.get(column) == WIDE_TAIL) {
       codes.set(column - 1, UNWRITTEN);
       codes.set(column, UNWRITTEN);
-      clearMarks(column - 1, column);
+      clearExtras(column - 1, column);
     }
   }
 
-  private void setMarks(int column, String joined) {
-    if (column >= marks.length) {
-      marks = Arrays.copyOf(marks, codes.capacity());
-    }
-    marks[column] = joined;
-  }
-
-  private void clearMarks(int from, int to) {
-    for (int i = from; i < to && i < marks.length; i++) {
-      marks[i] = null;
+  private void clearExtras(int from, int to) {
+    for (int i = from; i < to && i < extras.length; i++) {
+      extras[i] = null;
     }
   }
 }

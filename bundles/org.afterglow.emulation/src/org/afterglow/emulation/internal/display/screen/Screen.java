@@ -1,5 +1,7 @@
 package org.afterglow.emulation.internal.display.screen;
 
+import org.afterglow.emulation.screen.Bookmark;
+import org.afterglow.emulation.screen.ShellMark;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -26,8 +28,12 @@ public final class Screen {
     int cursorRow();
   }
 
+  private static final Line.Landmark PROMPT_AT_START = new Line.Landmark(ShellMark.Kind.PROMPT, 0);
+
   private final Scrollback scrollback = new Scrollback();
-  private final UnaryOperator<Line> keep = scrollback::push;
+  private final UnaryOperator<Line> keep = this::retire;
+  private final Bookmarks bookmarks = new Bookmarks();
+  private final Hyperlinks links = new Hyperlinks();
   private DisplayMemory memory;
 
   /** The other of the normal and the alternate memory. */
@@ -35,6 +41,12 @@ public final class Screen {
 
   private boolean alternate;
   private Reflow.Place parkedCursor = new Reflow.Place(0, 0);
+
+  /** What the last resize left below the screen. It comes back if the host writes nothing first. */
+  private List<Line> below = List.of();
+
+  private boolean settled = true;
+  private long time;
   private long protectedLook;
   private int rows;
   private Optional<Layout> layout = Optional.empty();
@@ -121,6 +133,46 @@ public final class Screen {
         area, count, blank, area.top() == 0 && !alternate ? keep : UnaryOperator.identity());
   }
 
+  private Line retire(Line line) {
+    line.stamp(time);
+    return scrollback.push(line);
+  }
+
+  /** Comes before host output, which arrived at this many milliseconds since 1970. */
+  public void beginOutput(long now) {
+    time = now;
+    settle();
+  }
+
+  /** Gives the lines that the output has started their time. */
+  public void endOutput() {
+    for (int row = 0; row < memory.lineCount(); row++) {
+      memory.line(row).stamp(time);
+    }
+  }
+
+  /** When the latest output arrived. */
+  public long time() {
+    return time;
+  }
+
+  /** Drops what a resize has kept outside the screen, since no edit would reach it. */
+  private void settle() {
+    if (!settled && !alternate) {
+      settled = true;
+      below = List.of();
+      memory.lines().forEach(line -> line.truncate(line.positions(columns())));
+    }
+  }
+
+  public Hyperlinks links() {
+    return links;
+  }
+
+  public Bookmark bookmark(long line, int column) {
+    return bookmarks.add(line, column);
+  }
+
   /** Shows protected characters with a further attribute, which is not stored in their cells. */
   public void showProtectedAs(long attribute) {
     protectedLook = attribute;
@@ -136,6 +188,7 @@ public final class Screen {
         parkedCursor = new Reflow.Place(window.row(), window.column());
       }
       swapMemories();
+      settle();
       window.place(window.row(), window.column());
     }
   }
@@ -158,7 +211,14 @@ public final class Screen {
 
   /** Empties a line. The scrollback no longer runs on into it, so no rewrap brings text back. */
   void clearLine(int row, long blank) {
-    memory.line(row).clear(columns(), blank);
+    settle();
+    Line line = memory.line(row);
+    // A shell marks its prompt, and then erases from there on before it draws it.
+    boolean keepsPrompt = row == window.row() && line.landmarks().contains(PROMPT_AT_START);
+    line.clear(columns(), blank);
+    if (keepsPrompt) {
+      line.addLandmark(PROMPT_AT_START);
+    }
     if (row == 0 && !alternate && scrollback.size() > 0) {
       scrollback.get(scrollback.size() - 1).setWrapped(false);
     }
@@ -193,13 +253,15 @@ public final class Screen {
     List<Row> copies = new ArrayList<>();
     for (long number = first; number < end; number++) {
       int row = (int) (number - firstMemoryLine());
-      copies.add(
-          new FrozenRow(
-              row < 0 ? scrollback.get(scrollback.size() + row) : shownAs(row),
-              columns(),
-              protectedLook));
+      copies.add(new FrozenRow(row < 0 ? line(number) : shownAs(row), columns(), protectedLook));
     }
     return new Lines(first, Collections.unmodifiableList(copies));
+  }
+
+  /** A line of the scrollback or of memory, which must still be kept. */
+  public Line line(long number) {
+    int row = (int) (number - firstMemoryLine());
+    return row < 0 ? scrollback.get(scrollback.size() + row) : memory.line(row);
   }
 
   /** The screen's rows are numbered in order, whichever lines of memory they show. */
@@ -217,10 +279,19 @@ public final class Screen {
     if (wasAlternate) {
       swapMemories();
     }
+    long oldest = oldestLine();
+    long oldTop = firstMemoryLine();
     Reflow reflow =
         new Reflow(
-            scrollback.drain(), memory, wasAlternate ? parkedCursor : cursor, columns, newRows);
-    reflow.history().forEach(scrollback::push);
+            scrollback.drain(), memory, below, wasAlternate ? parkedCursor : cursor, columns, newRows);
+    scrollback.refill(reflow.history());
+    bookmarks.move(
+        spot ->
+            wasAlternate && spot.line() >= oldTop
+                ? new Bookmarks.Spot(spot.line() - oldTop + firstMemoryLine(), spot.column())
+                : moved(spot, reflow, oldest));
+    below = reflow.below();
+    settled = false;
     memory = new DisplayMemory(reflow.screen(), newRows, columns);
     parked = new DisplayMemory(parked.lines(), newRows, columns);
     parked.lines().forEach(line -> line.truncate(columns));
@@ -234,5 +305,13 @@ public final class Screen {
     window.setBounds(Area.of(newRows, columns));
     window.place(cursor.row(), cursor.column());
     window.setWrapPending(!wasAlternate && cursor.column() == columns);
+  }
+
+  private static Bookmarks.Spot moved(Bookmarks.Spot spot, Reflow reflow, long oldest) {
+    if (spot.line() < oldest || spot.line() - oldest > Integer.MAX_VALUE / 2) {
+      return spot;
+    }
+    Reflow.Place place = reflow.find((int) (spot.line() - oldest), spot.column());
+    return new Bookmarks.Spot(oldest + place.row(), place.column());
   }
 }

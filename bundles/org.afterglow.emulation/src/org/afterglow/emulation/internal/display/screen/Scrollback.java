@@ -6,6 +6,12 @@ import java.util.List;
 
 /** The lines that left the top of display memory. When full, it hands its oldest back for reuse. */
 final class Scrollback {
+  /** The most lines beyond the capacity that a narrower screen may make of the same text. */
+  private static final int MAX_SURPLUS = 500_000;
+
+  /** Stands in the unused part of the ring, so that a dropped line can be collected. */
+  private static final Line GONE = new Line();
+
   private Line[] ring = {};
   private int capacity;
   private int oldest;
@@ -23,26 +29,47 @@ final class Scrollback {
 
   /** Counted from the oldest line kept. */
   Line get(int index) {
-    return ring[(oldest + index) % ring.length];
+    return ring[slot(index)];
   }
 
-  /** Takes a line, and gives one that the caller must clear. */
+  /** Takes a line, and gives one that the caller must clear. A surplus shrinks by one. */
   Line push(Line line) {
     total++;
     if (capacity == 0) {
       return line;
     }
     if (size < capacity) {
-      if (size == ring.length) {
-        ring = Arrays.copyOf(ring, Math.min(capacity, size * 2 + 64));
-      }
-      ring[size++] = line;
+      append(line, capacity);
       return new Line();
     }
+    if (size > capacity) {
+      ring[oldest] = GONE;
+      oldest = slot(1);
+      size--;
+    }
     Line spare = ring[oldest];
-    ring[oldest] = line;
-    oldest = oldest + 1 == size ? 0 : oldest + 1;
+    ring[slot(size)] = line;
+    oldest = slot(1);
     return spare;
+  }
+
+  /** Takes back what was drained and rewrapped, even if it is now more than the capacity. */
+  void refill(List<Line> lines) {
+    int kept = capacity == 0 ? 0 : Math.min(lines.size(), capacity + MAX_SURPLUS);
+    total += lines.size();
+    lines.subList(lines.size() - kept, lines.size()).forEach(line -> append(line, kept));
+  }
+
+  private int slot(int index) {
+    return oldest + index < ring.length ? oldest + index : oldest + index - ring.length;
+  }
+
+  /** Only a ring that has not yet turned has to grow. */
+  private void append(Line line, int limit) {
+    if (size == ring.length) {
+      ring = Arrays.copyOf(ring, Math.min(limit, size * 2 + 64));
+    }
+    ring[size++] = line;
   }
 
   /** Removes all lines, and takes back their numbers. */

@@ -9,6 +9,7 @@ public final class TextWriter {
   private final Screen screen;
   private final Runnable newLine;
   private long style = Style.PLAIN;
+  private Extras extras = Extras.NONE;
   private boolean autoWrap;
   private boolean inserting;
 
@@ -24,6 +25,15 @@ public final class TextWriter {
 
   public void setStyle(long newStyle) {
     style = newStyle;
+  }
+
+  /** What the characters that follow get beside their style. */
+  public Extras extras() {
+    return extras;
+  }
+
+  public void setExtras(Extras next) {
+    extras = next.equals(Extras.NONE) ? Extras.NONE : next;
   }
 
   /** The style of erased cells: plain, on the current background. */
@@ -51,7 +61,7 @@ public final class TextWriter {
       int count = Math.min(to - at, edge - window.column() + 1);
       makeRoom(window, count, edge);
       window.line().write(window.column(), ascii, at, count, style);
-      window.advance(count, edge);
+      advance(window, count, edge);
       at += count;
     }
   }
@@ -76,7 +86,7 @@ public final class TextWriter {
     if (window.column() + width - 1 <= edge) {
       makeRoom(window, width, edge);
       window.line().write(window.column(), codePoint, width, style);
-      window.advance(width, edge);
+      advance(window, width, edge);
     }
   }
 
@@ -94,6 +104,13 @@ public final class TextWriter {
     }
   }
 
+  private void advance(Window window, int written, int edge) {
+    if (extras != Extras.NONE) {
+      window.line().setExtras(window.column(), window.column() + written, extras);
+    }
+    window.advance(written, edge);
+  }
+
   private void makeRoom(Window window, int count, int edge) {
     if (inserting) {
       window.line().shift(window.column(), edge + 1, count, blank());
@@ -101,7 +118,11 @@ public final class TextWriter {
   }
 
   private void wrap(Window window) {
-    window.line().setWrapped(screen.memory().spansAllColumns(window.margins()));
+    if (screen.memory().spansAllColumns(window.margins())) {
+      window.line().wrapAfter(window.column() + (window.isWrapPending() ? 1 : 0));
+    } else {
+      window.line().setWrapped(false);
+    }
     newLine.run();
   }
 }
