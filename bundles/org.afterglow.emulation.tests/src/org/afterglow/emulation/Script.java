@@ -134,7 +134,7 @@ final class Script {
               step);
       case "sent" -> assertEquals(latin1(bytes(argument)), host.takeSent(), step);
       case "printed" -> assertEquals(latin1(bytes(argument)), latin1(terminal.printed()), step);
-      case "row", "cell", "glyph", "setting", "flag", "linesize", "format" ->
+      case "row", "cell", "glyph", "setting", "flag", "linesize", "format", "link" ->
           assertEquals(
               text(argument), words[0] + (" " + observeAt(word, words[0])).stripTrailing(), step);
       default -> assertEquals(text(argument), observe(word), step);
@@ -161,6 +161,13 @@ final class Script {
       case "bells" -> Long.toString(terminal.status().bells());
       case "leds" -> terminal.status().leds().toString();
       case "title" -> terminal.status().title();
+      case "folder" -> terminal.folder().map(at -> at.host() + ":" + at.path()).orElse("none");
+      case "shell" ->
+          String.join(
+              "; ",
+              terminal.shellMarks().stream()
+                  .map(mark -> mark.kind() + " " + (mark.line() + 1) + "," + (mark.column() + 1))
+                  .toList());
       case "events" -> host.takeEvents();
       case "status" -> screen.statusLine().map(Row::text).orElse("none");
       case "video" -> new TreeSet<>(screen.video().options()).toString();
@@ -220,6 +227,10 @@ final class Script {
                   glyph ->
                       String.join(" ", glyph.rows().stream().map(Integer::toHexString).toList()))
               .orElse("none");
+      case "link" ->
+          rows.get(Integer.parseInt(where.split(",")[0]) - 1)
+              .link(Integer.parseInt(where.split(",")[1]) - 1)
+              .orElse("");
       case "linesize" -> rows.get(Integer.parseInt(where) - 1).size().name();
       default ->
           style(

@@ -49,7 +49,8 @@ class TextLogTest {
   void aLineIsLoggedAsItEndedUp() throws InvalidSettingException {
     Terminal terminal = logged("xterm", "scrollback=0");
     terminal.resize(10, 3);
-    feed(terminal, "\\e[31mred\\e[m\\tx\\r\\n10%\\r100%\\r\\n\\r\\nteh\\b\\bhe 漢\\r\\n{25*y}\\r\\n");
+    feed(
+        terminal, "\\e[31mred\\e[m\\tx\\r\\n10%\\r100%\\r\\n\\r\\nteh\\b\\bhe 漢\\r\\n{25*y}\\r\\n");
     feed(terminal, "\\e[?1049hvim\\r\\n\\e[?1049l\\e]2;a\\nb\\aend\\r\\n");
     assertEquals(List.of("red     x", "100%", "", "the 漢", "y".repeat(25), "end"), lines);
   }

@@ -1,15 +1,15 @@
 package org.afterglow.emulation;
 
 import java.util.List;
-import org.afterglow.emulation.screen.Bookmark;
-import org.afterglow.emulation.screen.ShellMark;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.afterglow.emulation.plot.PlotArea;
 import org.afterglow.emulation.plot.PlotHistory;
 import org.afterglow.emulation.plot.PlotPoint;
+import org.afterglow.emulation.screen.Bookmark;
 import org.afterglow.emulation.screen.Lines;
 import org.afterglow.emulation.screen.ScreenSnapshot;
+import org.afterglow.emulation.screen.ShellMark;
 import org.afterglow.emulation.setup.Settings;
 import org.afterglow.emulation.trace.TraceEntry;
 import org.afterglow.emulation.trace.Tracing;
@@ -116,7 +116,7 @@ public interface Terminal {
   List<ShellMark> shellMarks();
 
   /** The folder that the host last named by OSC 7. */
-  Optional<HostFolder> folder();
+  Optional<HostPath> folder();
 
   /** Gives each line that ends from now on to a log. The one before gets the unfinished line. */
   void logTo(Optional<TextLog> log);

@@ -1,10 +1,5 @@
 package org.afterglow.emulation.internal;
 
-import org.afterglow.emulation.HostFolder;
-import org.afterglow.emulation.TextLog;
-import org.afterglow.emulation.screen.Bookmark;
-import org.afterglow.emulation.screen.ShellMark;
-import org.afterglow.emulation.internal.display.screen.ShellMarks;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -20,6 +15,7 @@ import org.afterglow.emulation.Clock;
 import org.afterglow.emulation.GraphicsPlane;
 import org.afterglow.emulation.GraphicsPrinter;
 import org.afterglow.emulation.Host;
+import org.afterglow.emulation.HostPath;
 import org.afterglow.emulation.Key;
 import org.afterglow.emulation.LineFormat;
 import org.afterglow.emulation.Modifiers;
@@ -30,13 +26,17 @@ import org.afterglow.emulation.Terminal;
 import org.afterglow.emulation.TerminalListener;
 import org.afterglow.emulation.TerminalModel;
 import org.afterglow.emulation.TerminalStatus;
+import org.afterglow.emulation.TextLog;
+import org.afterglow.emulation.internal.display.screen.ShellMarks;
 import org.afterglow.emulation.internal.machine.Chassis;
 import org.afterglow.emulation.internal.machine.PrintJob;
 import org.afterglow.emulation.plot.PlotArea;
 import org.afterglow.emulation.plot.PlotHistory;
 import org.afterglow.emulation.plot.PlotPoint;
+import org.afterglow.emulation.screen.Bookmark;
 import org.afterglow.emulation.screen.Lines;
 import org.afterglow.emulation.screen.ScreenSnapshot;
+import org.afterglow.emulation.screen.ShellMark;
 import org.afterglow.emulation.setup.Settings;
 import org.afterglow.emulation.trace.TraceEntry;
 import org.afterglow.emulation.trace.Tracing;
@@ -69,8 +69,7 @@ public final class EmulatedTerminal implements Terminal {
             listeners,
             (millis, action) -> clock.schedule(millis, () -> change(action)));
     assembly = new Assembly(chassis);
-    intake =
- new Intake(chassis, assembly, clock);
+    intake = new Intake(chassis, assembly, clock);
   }
 
   @Override
@@ -320,7 +319,7 @@ public final class EmulatedTerminal implements Terminal {
   }
 
   @Override
-  public Optional<HostFolder> folder() {
+  public Optional<HostPath> folder() {
     return read(() -> chassis.line().folder());
   }
 

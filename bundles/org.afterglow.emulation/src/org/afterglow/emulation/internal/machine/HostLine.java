@@ -1,12 +1,12 @@
 package org.afterglow.emulation.internal.machine;
 
-import java.util.Optional;
-import org.afterglow.emulation.HostFolder;
-import org.afterglow.emulation.setup.ConnectionSettings.LineEnd;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.Optional;
 import org.afterglow.emulation.Host;
+import org.afterglow.emulation.HostPath;
 import org.afterglow.emulation.internal.command.Trace;
+import org.afterglow.emulation.setup.ConnectionSettings.LineEnd;
 import org.afterglow.support.codes.Ascii;
 
 /** The way out to the host, with the terminal's side of XON/XOFF, local mode and local echo. */
@@ -27,7 +27,7 @@ public final class HostLine {
   private boolean local;
   private boolean echo;
   private LineEnd lineEnd = LineEnd.CR;
-  private Optional<HostFolder> folder = Optional.empty();
+  private Optional<HostPath> folder = Optional.empty();
 
   HostLine(Chassis.Timer timer, Trace trace) {
     this.trace = trace;
@@ -71,11 +71,11 @@ public final class HostLine {
   }
 
   /** Where the host says that it is. That outlasts a reset and the host, but not the next host. */
-  public Optional<HostFolder> folder() {
+  public Optional<HostPath> folder() {
     return folder;
   }
 
-  public void setFolder(HostFolder next) {
+  public void setFolder(HostPath next) {
     folder = Optional.of(next);
   }
 

@@ -112,9 +112,7 @@ public final class FrozenRow implements Row {
       return false;
     }
     for (int i = Math.max(line.length(), row.line.length()) - 1; i >= 0; i--) {
-      if (codePoint(i) != row.codePoint(i)
-          || style(i) != row.style(i)
-          || !hasSameExtras(row, i)) {
+      if (codePoint(i) != row.codePoint(i) || style(i) != row.style(i) || !hasSameExtras(row, i)) {
         return false;
       }
     }

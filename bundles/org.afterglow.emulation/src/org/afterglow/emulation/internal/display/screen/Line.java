@@ -1,11 +1,11 @@
 package org.afterglow.emulation.internal.display.screen;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.afterglow.emulation.screen.ShellMark;
-import java.util.Arrays;
 import org.afterglow.emulation.screen.LineSize;
+import org.afterglow.emulation.screen.ShellMark;
 import org.afterglow.emulation.screen.Style;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -172,7 +172,7 @@ public final class Line {
     int base = code(column) == WIDE_TAIL ? column - 1 : column;
     if (code(base) != UNWRITTEN && marks(base).length() < MAX_MARKS) {
       setExtras(
- base, base + 1, extras(base).withMarks(marks(base) + Character.toString(codePoint)));
+          base, base + 1, extras(base).withMarks(marks(base) + Character.toString(codePoint)));
     }
   }
 

@@ -1,14 +1,14 @@
 package org.afterglow.emulation.internal.display.screen;
 
-import org.afterglow.emulation.screen.Bookmark;
-import org.afterglow.emulation.screen.ShellMark;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.afterglow.emulation.screen.Bookmark;
 import org.afterglow.emulation.screen.Lines;
 import org.afterglow.emulation.screen.Row;
+import org.afterglow.emulation.screen.ShellMark;
 import org.afterglow.emulation.screen.Style;
 
 /** Display memory, the part of it that is shown, and the scrollback behind it. */
@@ -283,7 +283,12 @@ public final class Screen {
     long oldTop = firstMemoryLine();
     Reflow reflow =
         new Reflow(
-            scrollback.drain(), memory, below, wasAlternate ? parkedCursor : cursor, columns, newRows);
+            scrollback.drain(),
+            memory,
+            below,
+            wasAlternate ? parkedCursor : cursor,
+            columns,
+            newRows);
     scrollback.refill(reflow.history());
     bookmarks.move(
         spot ->

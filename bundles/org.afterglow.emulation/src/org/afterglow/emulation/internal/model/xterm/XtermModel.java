@@ -64,6 +64,7 @@ public final class XtermModel implements Machine {
     XtermCommands.install(core);
     XtermModes.install(core);
     WindowCommands.install(core);
+    ShellCommands.install(core);
     mouse = new MouseReporter(core);
     tek = new TekMode(chassis, this::leaveGraphics, TekDialect.NONE);
     keyboard = tek.around(new XtermKeyboard(core, mouse), BUTTON_CODES);
