@@ -18,9 +18,11 @@ import org.afterglow.emulation.plot.Pen;
 import org.afterglow.emulation.plot.PlotPage;
 import org.afterglow.emulation.plot.TextRun;
 import org.afterglow.emulation.screen.LineSize;
+import org.afterglow.emulation.screen.Palette;
 import org.afterglow.emulation.screen.Row;
 import org.afterglow.emulation.screen.ScreenSnapshot;
 import org.afterglow.emulation.screen.Style;
+import org.afterglow.emulation.setup.SettingType;
 
 /** The JSON report of {@code replay}. */
 final class Report {
@@ -162,7 +164,81 @@ final class Report {
           .value(run.text())
           .endObject();
     }
-    json.endArray().endObject();
+    json.endArray();
+    colors(page);
+    fills(page);
+    json.endObject();
+  }
+
+  /** Each change of colour or width, by the index of the first segment that has it. */
+  private void colors(PlotPage page) throws IOException {
+    json.name("colors").beginArray();
+    page.visit(
+        new MarkVisitor() {
+          private Pen pen = Pen.NORMAL;
+          private Pen reported = Pen.NORMAL;
+          private int index;
+
+          @Override
+          public void pen(Pen next) {
+            pen = next;
+          }
+
+          @Override
+          public void segment(int x1, int y1, int x2, int y2) {
+            if (pen.color() != reported.color()
+                || pen.rgb() != reported.rgb()
+                || pen.width() != reported.width()) {
+              reported = pen;
+              unchecked(
+                  () ->
+                      json.beginObject()
+                          .name("segment")
+                          .value(index)
+                          .name("color")
+                          .value(color(pen))
+                          .name("width")
+                          .value(pen.width())
+                          .endObject());
+            }
+            index++;
+          }
+        });
+    json.endArray();
+  }
+
+  private void fills(PlotPage page) throws IOException {
+    json.name("fills").beginArray();
+    page.visit(
+        new MarkVisitor() {
+          private Pen pen = Pen.NORMAL;
+
+          @Override
+          public void pen(Pen next) {
+            pen = next;
+          }
+
+          @Override
+          public void polygon(int[] points, int end) {
+            unchecked(
+                () -> {
+                  json.beginObject().name("color").value(color(pen)).name("points").beginArray();
+                  for (int at = 0; at < end; at += 2) {
+                    json.beginArray().value(points[at]).value(points[at + 1]).endArray();
+                  }
+                  json.endArray().endObject();
+                });
+          }
+        });
+    json.endArray();
+  }
+
+  private static String color(Pen pen) {
+    if (pen.erases() || pen.isPlainInk()) {
+      return pen.erases() ? "paper" : "ink";
+    }
+    return new SettingType.Color()
+        .format(pen.rgb() >= 0 ? pen.rgb() : Palette.standard(pen.color(), false));
   }
 
   private static void unchecked(Item item) {

@@ -24,7 +24,24 @@ final class Marks implements MarkVisitor {
     pen =
         (next.style() == LineStyle.SOLID ? "" : " " + next.style().id())
             + (next.beam() == Pen.Beam.FOCUSED ? "" : " " + next.beam())
-            + (next.color() == Pen.DEFAULT_COLOR ? "" : " color " + next.color());
+            + color(next)
+            + (next.width() == 0 ? "" : " width " + next.width());
+  }
+
+  private static String color(Pen pen) {
+    if (pen.rgb() != Pen.NO_RGB) {
+      return pen.erases() ? " paper" : " #%06x".formatted(pen.rgb());
+    }
+    return pen.color() == Pen.DEFAULT_COLOR ? "" : " color " + pen.color();
+  }
+
+  @Override
+  public void polygon(int[] points, int end) {
+    StringBuilder text = new StringBuilder("fill");
+    for (int at = 0; at < end; at += 2) {
+      text.append(' ').append(points[at]).append(',').append(points[at + 1]);
+    }
+    marks.add(text + pen);
   }
 
   @Override

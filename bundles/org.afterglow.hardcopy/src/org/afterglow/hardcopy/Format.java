@@ -109,7 +109,7 @@ public enum Format {
       case EPS -> EpsWriter.write(drawing, out);
       case PNG -> PngWriter.write(drawing, out);
       case TEK -> PlotFile.write(drawing.page(), out);
-      case HPGL -> HpglWriter.write(drawing, out);
+      case HPGL -> HpglWriter.write(drawing.inkOnly(), out);
       case SIXEL -> SixelWriter.write(drawing, out);
       case LA100 -> DotMatrix.LA100.write(drawing, out);
       case LA50 -> DotMatrix.LA50.write(drawing, out);

@@ -35,4 +35,11 @@ public interface MarkVisitor {
 
   /** A solid rectangle. Only a {@link PlotPage#resolved} page has these. */
   default void box(int left, int bottom, int right, int top) {}
+
+  /**
+   * An area filled with the pen's colour, which hides what lies under it. The corners before {@code
+   * end} are x and y in turn, and are only lent. A ring ends where its first corner comes again,
+   * and another may follow; a point is inside if an odd number of rings surround it.
+   */
+  default void polygon(int[] points, int end) {}
 }

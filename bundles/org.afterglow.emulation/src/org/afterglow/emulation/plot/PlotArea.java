@@ -12,4 +12,9 @@ public record PlotArea(double left, double bottom, double width, double height) 
   public double top() {
     return bottom + height;
   }
+
+  /** The edges count. */
+  public boolean contains(double x, double y) {
+    return x >= left && x <= right() && y >= bottom && y <= top();
+  }
 }

@@ -46,10 +46,26 @@ public interface PlotPage {
 
   /**
    * The picture that a raster terminal makes of the page, with gains, user line styles, fills,
-   * erasing and inverting worked out into marks that only add ink. A 4014's page is its own result.
-   * This can take long, and may give another page once this one has grown.
+   * erasing and inverting worked out into marks that only add ink. A 4014's page is its own result,
+   * and polygons and pens that erase stay as they are. This can take long, and may give another
+   * page once this one has grown.
    */
   PlotPage resolved();
+
+  /**
+   * The {@link #resolved} page for a device that can neither fill nor erase, such as a plotter.
+   * Polygons are outlined and hatched, and what a later mark covers is left out.
+   */
+  default PlotPage inkOnly() {
+    return resolved();
+  }
+
+  /**
+   * Where dimmed points make up a picture in tones, whose bright parts must stay bright on paper.
+   */
+  default Optional<PlotArea> photograph() {
+    return Optional.empty();
+  }
 
   /** The page as it is now. It shares this page's memory, and never changes. */
   PlotPage frozen();

@@ -11,7 +11,7 @@ public final class EpsWriter {
       save 20 dict begin
       /cm {6 array astore concat} bind def
       /re {4 2 roll moveto exch dup 0 rlineto exch 0 exch rlineto neg 0 rlineto closepath} bind def
-      /W {clip} bind def /n {newpath} bind def /f {fill} bind def /S {stroke} bind def
+      /W {clip} bind def /n {newpath} bind def /f {fill} bind def /f* {eofill} bind def /S {stroke} bind def
       /rg {setrgbcolor} bind def /RG {setrgbcolor} bind def
       /J {setlinecap} bind def /j {setlinejoin} bind def /w {setlinewidth} bind def /d {setdash} bind def
       /m {moveto} bind def /l {lineto} bind def

@@ -4,6 +4,7 @@ import java.io.OutputStream;
 import java.util.Arrays;
 import org.afterglow.emulation.plot.LineStyle;
 import org.afterglow.emulation.plot.PlotArea;
+import org.afterglow.emulation.plot.Polygons;
 import org.afterglow.hardcopy.internal.render.Drawing;
 import org.afterglow.hardcopy.internal.render.Inks;
 import org.afterglow.hardcopy.internal.render.Stroke;
@@ -101,5 +102,18 @@ public final class HpglWriter implements Surface {
   private void point(String command, double x, double y) {
     out.put(command).whole(LEFT + (int) Math.round((x - area.left()) * scale)).put(',');
     out.whole(BOTTOM + (int) Math.round((y - area.bottom()) * scale)).put(";\n");
+  }
+
+  /** Only outlined: {@link Drawing#inkOnly} hatches polygons before they get here. */
+  @Override
+  public void polygon(int color, int[] points, int end) {
+    use(new Stroke(color, 1, LineStyle.SOLID));
+    Polygons.edges(
+        points,
+        end,
+        (x1, y1, x2, y2) -> {
+          point("PU", x1, y1);
+          point("PD", x2, y2);
+        });
   }
 }

@@ -1,6 +1,7 @@
 package org.afterglow.hardcopy.internal;
 
 import org.afterglow.emulation.plot.PlotArea;
+import org.afterglow.emulation.plot.Polygons;
 import org.afterglow.hardcopy.internal.render.Drawing;
 import org.afterglow.hardcopy.internal.render.Stroke;
 import org.afterglow.hardcopy.internal.render.Surface;
@@ -84,6 +85,24 @@ final class PagePainter implements Surface {
         .put(' ')
         .number(top - bottom)
         .put(" re\n");
+  }
+
+  @Override
+  public void polygon(int color, int[] corners, int end) {
+    endPath();
+    color(color, out).put("rg\n");
+    Polygons.rings(
+        corners,
+        end,
+        (from, to) -> {
+          for (int at = from; at < to; at += 2) {
+            out.whole(corners[at])
+                .put(' ')
+                .whole(corners[at + 1])
+                .put(at == from ? " m\n" : " l\n");
+          }
+        });
+    out.put("f*\n");
   }
 
   private void endPath() {

@@ -4,6 +4,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.afterglow.emulation.plot.PlotArea;
+import org.afterglow.emulation.plot.Polygons;
 import org.afterglow.emulation.plot.TextRun;
 import org.afterglow.emulation.setup.SettingType;
 import org.afterglow.hardcopy.internal.render.Drawing;
@@ -131,9 +132,10 @@ public final class SvgWriter implements Surface {
   /** Boxes go into one path, so that no seam shows between them. */
   @Override
   public void fill(int color, double left, double bottom, double right, double top) {
-    if (!attributes.startsWith("fill")) {
+    String filled = "fill=\"" + hex(color) + "\"";
+    if (!attributes.equals(filled)) {
       endPath();
-      attributes = "fill=\"" + hex(color) + "\"";
+      attributes = filled;
     }
     moveTo(left, bottom, 0);
     out.put('h')
@@ -143,6 +145,25 @@ public final class SvgWriter implements Surface {
         .put('h')
         .number(left - right)
         .put('z');
+  }
+
+  @Override
+  public void polygon(int color, int[] corners, int end) {
+    endPath();
+    out.put("<path fill=\"").put(hex(color)).put("\" fill-rule=\"evenodd\" d=\"");
+    Polygons.rings(
+        corners,
+        end,
+        (from, to) -> {
+          for (int at = from; at < to; at += 2) {
+            out.put(at == from ? 'M' : ' ')
+                .whole(corners[at])
+                .put(' ')
+                .whole(TOP - corners[at + 1]);
+          }
+          out.put('z');
+        });
+    out.put("\"/>\n");
   }
 
   /** Vectors end on whole units, which need no rounding. */

@@ -20,6 +20,11 @@ public record Drawing(PlotPage page, PlotArea area, Settings settings, DoubleCon
     page = page.resolved();
   }
 
+  /** For a device that can neither fill nor erase. */
+  public Drawing inkOnly() {
+    return new Drawing(page.inkOnly(), area, settings, progress);
+  }
+
   public Inks inks() {
     return Inks.forHardcopy(settings, area);
   }
@@ -27,6 +32,7 @@ public record Drawing(PlotPage page, PlotArea area, Settings settings, DoubleCon
   /** Like the tube, a copy leaves out write-through marks, unless the page has nothing else. */
   public void trace(Surface surface, Inks inks, PlotArea part) {
     Tracer tracer = new Tracer(surface, inks, part, !page.hasStoredMarks());
+    page.photograph().ifPresent(tracer::underlay);
     PlotPage.Reader reader = page.reader();
     for (long done = 0; reader.read(tracer, BATCH); done += BATCH) {
       progress.accept((double) done / page.length());

@@ -14,6 +14,11 @@ import org.afterglow.emulation.setup.Settings;
  */
 public record Inks(int ink, int paper, boolean colored, double lineWidth) {
   private static final double DEFOCUS = 2.5;
+  private static final double TINT = 0.25;
+  private static final int FAINTEST = 24;
+
+  /** An eraser is a little wider than the line, whose soft edge would otherwise remain. */
+  private static final double ERASER_RIM = 1;
 
   public static Inks tube(double lineWidth) {
     return new Inks(0x5CFF85, 0x08170D, true, lineWidth);
@@ -42,14 +47,35 @@ public record Inks(int ink, int paper, boolean colored, double lineWidth) {
     return new Inks(ink, paper, colored, width);
   }
 
-  /** The host's black and white are both the plain ink, since either could vanish on the paper. */
+  /** A line's colour. One that would vanish on the paper gives way to the plain ink. */
   int color(Pen pen) {
-    int index = pen.color();
-    boolean plain = !colored || index == Pen.DEFAULT_COLOR || index == 0 || index % 8 == 7;
-    return plain ? ink : Palette.standard(index, Palette.isDark(paper));
+    int color = fillColor(pen);
+    return pen.erases() || colored && !isLikePaper(color) ? color : ink;
+  }
+
+  /** Without colours, a coloured area is a tint, on which lines can still be seen. */
+  int fillColor(Pen pen) {
+    if (pen.erases()) {
+      return paper | Surface.ERASES;
+    } else if (pen.isPlainInk()) {
+      return ink;
+    } else if (!colored) {
+      return Palette.mix(paper, ink, TINT);
+    }
+    return pen.rgb() >= 0 ? pen.rgb() : Palette.standard(pen.color(), Palette.isDark(paper));
+  }
+
+  private boolean isLikePaper(int color) {
+    for (int shift = 0; shift <= 16; shift += 8) {
+      if (Math.abs((color >> shift & 0xFF) - (paper >> shift & 0xFF)) > FAINTEST) {
+        return false;
+      }
+    }
+    return true;
   }
 
   double width(Pen pen) {
-    return pen.beam() == Pen.Beam.DEFOCUSED ? lineWidth * DEFOCUS : lineWidth;
+    double plain = pen.beam() == Pen.Beam.DEFOCUSED ? lineWidth * DEFOCUS : lineWidth;
+    return Math.max(plain, pen.width()) + (pen.erases() ? lineWidth * ERASER_RIM : 0);
   }
 }

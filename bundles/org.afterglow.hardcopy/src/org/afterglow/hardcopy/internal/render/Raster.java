@@ -36,6 +36,7 @@ public final class Raster implements Surface {
   private final int[] pixels;
 
   private final SolidPixels solid;
+  private final PolygonPixels polygons;
   private final int denseStrokes;
   private @Nullable StampPlane plane;
 
@@ -62,6 +63,7 @@ public final class Raster implements Surface {
     stride = width | CACHE_LINE_PIXELS;
     pixels = new int[stride * height];
     solid = new SolidPixels(width, height);
+    polygons = new PolygonPixels(width, height, area);
     denseStrokes = Math.max(FEWEST_STROKES, width * height / PIXELS_A_STROKE);
     untilDense = denseStrokes;
   }
@@ -187,6 +189,26 @@ public final class Raster implements Surface {
     }
   }
 
+  @Override
+  public void polygon(int color, int[] points, int end) {
+    startAfresh();
+    polygons.fill(
+        points, end, (row, column, coverage) -> paint(row * stride + column, color, coverage));
+  }
+
+  /** Coverage adds up, so that no seam shows where two polygons share a pixel. */
+  private void paint(int index, int color, int coverage) {
+    int old = pixels[index];
+    if (color >= ERASES) {
+      pixels[index] = (old >>> 24) * (FULL - coverage) / FULL << 24 | old & 0xFFFFFF;
+    } else if (coverage == FULL) {
+      pixels[index] = FULL << 24 | color;
+    } else {
+      int sum = Math.min(FULL, (old >>> 24) + coverage);
+      pixels[index] = sum << 24 | Palette.mix(old, color, (double) coverage / sum);
+    }
+  }
+
   private void dash(double dx, double dy) {
     double length = Math.sqrt(dx * dx + dy * dy);
     double done = 0;
@@ -273,7 +295,10 @@ public final class Raster implements Surface {
   private void cover(int row, int column, int coverage) {
     int index = row * stride + column;
     int old = pixels[index];
-    if ((old & 0xFFFFFF) == ink || coverage > old >>> 24) {
+    if (ink >= ERASES) {
+      // Twice as strong, since the soft edge of a line is a pixel wide however thin the line is.
+      pixels[index] = Math.max(0, Math.min(old >>> 24, FULL - 2 * coverage)) << 24 | old & 0xFFFFFF;
+    } else if ((old & 0xFFFFFF) == ink || coverage > old >>> 24) {
       int strongest = Math.max(coverage, old >>> 24);
       pixels[index] = strongest << 24 | ink;
       solid.note(row, column, strongest + 1 >> Byte.SIZE);

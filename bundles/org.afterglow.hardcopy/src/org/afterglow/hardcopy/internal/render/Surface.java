@@ -2,6 +2,9 @@ package org.afterglow.hardcopy.internal.render;
 
 /** Something to draw paths on, in Tek units. Ends are round, so a path of no length is a dot. */
 public interface Surface {
+  /** Set in the colour of the paper, for a surface that tells erasing from painting over. */
+  int ERASES = 1 << 24;
+
   /** The stroke for the paths that follow. A {@link #moveTo} always comes next. */
   void use(Stroke stroke);
 
@@ -22,4 +25,10 @@ public interface Surface {
 
   /** Fills a rectangle with a colour as 0xRRGGBB. A {@link #use} comes before the next path. */
   void fill(int color, double left, double bottom, double right, double top);
+
+  /**
+   * Fills a polygon, given as for {@code MarkVisitor}, which may reach beyond the surface. A {@link
+   * #use} comes before the next path.
+   */
+  void polygon(int color, int[] points, int end);
 }

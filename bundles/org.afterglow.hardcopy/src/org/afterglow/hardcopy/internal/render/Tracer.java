@@ -1,10 +1,12 @@
 package org.afterglow.hardcopy.internal.render;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.afterglow.emulation.plot.LineStyle;
 import org.afterglow.emulation.plot.MarkVisitor;
 import org.afterglow.emulation.plot.Pen;
 import org.afterglow.emulation.plot.PlotArea;
+import org.afterglow.emulation.plot.Polygons;
 import org.afterglow.emulation.plot.StrokeFont;
 import org.afterglow.emulation.plot.TextSize;
 import org.afterglow.emulation.screen.Palette;
@@ -18,12 +20,17 @@ public final class Tracer implements MarkVisitor {
   private final Surface surface;
   private final Inks inks;
   private final boolean writeThrough;
-  private final double left;
-  private final double right;
-  private final double bottom;
-  private final double top;
+  private final PlotArea area;
   private final StrokeFont.Strokes glyphStrokes = this::line;
-  private final @Nullable Stroke[] dotStrokes = new @Nullable Stroke[FULL_PERCENT + 1];
+  private final @Nullable Stroke[] dotStrokes = new @Nullable Stroke[2 * FULL_PERCENT + 1];
+  private double left;
+  private double right;
+  private double bottom;
+  private double top;
+
+  /** A photograph on light paper. */
+  private Optional<PlotArea> photograph = Optional.empty();
+
   private Pen pen = Pen.NORMAL;
   private boolean skipping;
   private Stroke vectorStroke;
@@ -41,14 +48,27 @@ public final class Tracer implements MarkVisitor {
     this.surface = surface;
     this.inks = inks;
     this.writeThrough = writeThrough;
-    double reach = inks.lineWidth();
+    this.area = area;
+    clipAtReachOfPen();
+    skipping = writeThrough;
+    vectorStroke = stroke(LineStyle.SOLID);
+    textStroke = vectorStroke;
+  }
+
+  private void clipAtReachOfPen() {
+    double reach = inks.lineWidth() + pen.width() / 2.0;
     left = area.left() - reach;
     right = area.right() + reach;
     bottom = area.bottom() - reach;
     top = area.top() + reach;
-    skipping = writeThrough;
-    vectorStroke = stroke(LineStyle.SOLID);
-    textStroke = vectorStroke;
+  }
+
+  /** On light paper, darkens the area of a photograph, so that its points can be light in it. */
+  public void underlay(PlotArea tones) {
+    if (!Palette.isDark(inks.paper())) {
+      photograph = Optional.of(tones);
+      box((int) tones.left(), (int) tones.bottom(), (int) tones.right(), (int) tones.top());
+    }
   }
 
   private Stroke stroke(LineStyle style) {
@@ -58,6 +78,7 @@ public final class Tracer implements MarkVisitor {
   @Override
   public void pen(Pen next) {
     pen = next;
+    clipAtReachOfPen();
 
     skipping = next.beam() == Pen.Beam.WRITE_THROUGH != writeThrough;
     textStroke = stroke(LineStyle.SOLID);
@@ -118,16 +139,40 @@ public final class Tracer implements MarkVisitor {
   @Override
   public void dot(int x, int y, int percent) {
     if (!skipping && percent > 0) {
-      Stroke stroke = dotStrokes[percent];
+      boolean inPhotograph = photograph.isPresent() && photograph.get().contains(x, y);
+      int index = inPhotograph ? FULL_PERCENT + percent : percent;
+      Stroke stroke = dotStrokes[index];
       if (stroke == null) {
-        // The eye sees about the square root of the beam's energy.
-        int color =
-            Palette.mix(inks.paper(), inks.color(pen), Math.sqrt((double) percent / FULL_PERCENT));
-        stroke = new Stroke(color, inks.width(pen) * DOT_SCALE, LineStyle.SOLID);
-        dotStrokes[percent] = stroke;
+        stroke =
+            new Stroke(shade(percent, inPhotograph), inks.width(pen) * DOT_SCALE, LineStyle.SOLID);
+        dotStrokes[index] = stroke;
       }
       use(stroke);
       line(x, y, x, y);
+    }
+  }
+
+  private int shade(int percent, boolean inPhotograph) {
+    // The eye sees about the square root of the beam's energy.
+    double seen = Math.sqrt((double) percent / FULL_PERCENT);
+    if (pen.erases()) {
+      return inks.color(pen);
+    }
+    return inPhotograph
+        ? Palette.mix(inks.ink(), inks.paper(), seen)
+        : Palette.mix(inks.paper(), inks.color(pen), seen);
+  }
+
+  @Override
+  public void polygon(int[] points, int end) {
+    PlotArea bounds = Polygons.bounds(points, end);
+    if (!skipping
+        && bounds.left() < right
+        && bounds.right() > left
+        && bounds.bottom() < top
+        && bounds.top() > bottom) {
+      surface.polygon(inks.fillColor(pen), points, end);
+      inUse = null;
     }
   }
 

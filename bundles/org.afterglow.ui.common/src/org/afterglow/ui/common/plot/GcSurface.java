@@ -2,12 +2,14 @@ package org.afterglow.ui.common.plot;
 
 import java.util.Arrays;
 import org.afterglow.emulation.plot.PlotArea;
+import org.afterglow.emulation.plot.Polygons;
 import org.afterglow.hardcopy.internal.render.Stroke;
 import org.afterglow.hardcopy.internal.render.Surface;
 import org.afterglow.ui.common.Colors;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.LineAttributes;
+import org.eclipse.swt.graphics.Path;
 
 /** Draws paths with SWT, on a screen or a printer. */
 public final class GcSurface implements Surface {
@@ -65,6 +67,26 @@ public final class GcSurface implements Surface {
     finish();
     gc.setBackground(Colors.of(color));
     gc.fillRectangle(viewport.bounds(new PlotArea(left, bottom, right - left, top - bottom)));
+  }
+
+  @Override
+  public void polygon(int color, int[] points, int end) {
+    finish();
+    Path outline = new Path(gc.getDevice());
+    Polygons.rings(
+        points,
+        end,
+        (from, to) -> {
+          outline.moveTo(viewport.x(points[from]), viewport.y(points[from + 1]));
+          for (int at = from + 2; at < to; at += 2) {
+            outline.lineTo(viewport.x(points[at]), viewport.y(points[at + 1]));
+          }
+          outline.close();
+        });
+    gc.setBackground(Colors.of(color));
+    gc.setFillRule(SWT.FILL_EVEN_ODD);
+    gc.fillPath(outline);
+    outline.dispose();
   }
 
   /** Draws the path that is still open. */

@@ -1,6 +1,9 @@
 package org.afterglow.ui.common.plot;
 
+import java.util.Optional;
+import org.afterglow.emulation.plot.PlotArea;
 import org.afterglow.emulation.plot.PlotPage;
+import org.afterglow.emulation.screen.Palette;
 import org.afterglow.hardcopy.internal.render.Raster;
 import org.afterglow.hardcopy.internal.render.Tracer;
 import org.eclipse.swt.graphics.ImageData;
@@ -15,6 +18,7 @@ public final class Rendering {
   private final Tracer tracer;
   private final PlotPage picture;
   private final PlotPage.Reader reader;
+  private final Optional<PlotArea> photograph;
 
   public Rendering(Scene scene) {
     this.scene = scene;
@@ -27,11 +31,19 @@ public final class Rendering {
     tracer = new Tracer(raster, scene.inks(), scene.clip(), scene.writeThrough());
     picture = scene.page().resolved();
     reader = picture.reader();
+    photograph = photographOnPaper();
+    photograph.ifPresent(tracer::underlay);
   }
 
   /** False once the page has erased something, so that it must be drawn afresh. */
   boolean canGoOnWith(Scene next) {
-    return scene.equals(next) && picture == next.page().resolved();
+    return scene.equals(next)
+        && picture == next.page().resolved()
+        && photograph.equals(photographOnPaper());
+  }
+
+  private Optional<PlotArea> photographOnPaper() {
+    return picture.photograph().filter(any -> !Palette.isDark(scene.inks().paper()));
   }
 
   Scene scene() {

@@ -8,10 +8,10 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import org.afterglow.emulation.plot.LineStyle;
-import org.afterglow.emulation.plot.MarkVisitor;
 import org.afterglow.emulation.plot.Pen;
 import org.afterglow.emulation.plot.PlotArea;
 import org.afterglow.emulation.plot.PlotPage;
+import org.afterglow.emulation.plot.Polygons;
 import org.afterglow.emulation.plot.StrokeFont;
 import org.afterglow.emulation.plot.TextRun;
 import org.afterglow.emulation.plot.TextSize;
@@ -19,31 +19,12 @@ import org.afterglow.emulation.plot.TextSize;
 /**
  * A page as one {@code long} an entry, in chunks that never move. One thread appends; the length is
  * published last, so readers need no lock.
- *
- * <p>An entry's top four bits are its kind. Coordinates take 15 signed bits each, which leaves room
- * for marks that lie off the screen.
  */
 public final class DisplayList implements PlotPage {
   private static final int CHUNK_BITS = 9;
-  private static final int CHUNK = 1 << CHUNK_BITS;
+  static final int CHUNK = 1 << CHUNK_BITS;
+  private static final int FULL_PERCENT = 100;
   static final long CHUNK_BYTES = (long) CHUNK * Long.BYTES;
-  private static final int KIND_SHIFT = 60;
-  private static final long POINT_MASK = (1 << 30) - 1;
-  private static final int SEGMENT = 0;
-  private static final int DOT = 1;
-  private static final int CHARACTER = 2;
-  private static final int PEN = 3;
-  private static final int TIME = 4;
-  private static final int EFFECTS = 5;
-  private static final int LIFT = 6;
-  private static final int CORNER = 7;
-  private static final int FILL = 8;
-  private static final int BOX = 9;
-  private static final int CAPTION = 10;
-
-  private static final long STARTS_RUN = 1L << 59;
-
-  private static final TextSize[] SIZES = TextSize.values();
 
   private final AtomicInteger published = new AtomicInteger();
   private volatile long[][] chunks = new long[1][];
@@ -56,6 +37,8 @@ public final class DisplayList implements PlotPage {
   private volatile Effects.Grid grid = Effects.NONE.grid();
   private volatile boolean needsPlacing;
   private volatile boolean needsDots;
+  private volatile boolean covers;
+  private volatile Shading shading = new Shading();
   private final AtomicReference<Optional<Resolver>> resolver =
       new AtomicReference<>(Optional.empty());
   private final Map<Effects, Integer> effectNumbers = new HashMap<>();
@@ -80,6 +63,10 @@ public final class DisplayList implements PlotPage {
     return needsDots;
   }
 
+  Pen pen() {
+    return pen;
+  }
+
   Effects.Grid grid() {
     return grid;
   }
@@ -90,7 +77,7 @@ public final class DisplayList implements PlotPage {
       grid = next.grid();
       needsDots |= next.writing() != Effects.Writing.DRAW;
       needsPlacing |= !next.framing().equals(Effects.Framing.NONE);
-      addMark(EFFECTS, 1, number, false);
+      addMark(Entries.EFFECTS, 1, number, false);
     }
     effects = next;
   }
@@ -109,7 +96,10 @@ public final class DisplayList implements PlotPage {
     if (next != pen) {
       if (Pens.code(next) != Pens.code(pen)) {
         needsPlacing |= next.style() == LineStyle.USER;
-        addMark(PEN, 1, Pens.code(next), false);
+        if (next.erases()) {
+          covers = true;
+        }
+        addMark(Entries.PEN, 1, Pens.code(next), false);
       }
       pen = next;
     }
@@ -119,15 +109,15 @@ public final class DisplayList implements PlotPage {
     if (millis != time) {
       time = millis;
       writeThrough = true;
-      addMark(TIME, 1, millis & (1L << KIND_SHIFT) - 1, false);
+      addMark(Entries.TIME, 1, millis & (1L << Entries.KIND_SHIFT) - 1, false);
     }
   }
 
   void addSegment(int x1, int y1, int x2, int y2) {
     addMark(
-        SEGMENT,
+        Entries.SEGMENT,
         MarkCost.vector(effects, pen.style(), Math.max(Math.abs(x2 - x1), Math.abs(y2 - y1))),
-        point(x1, y1) | point(x2, y2) << 30,
+        Entries.point(x1, y1) | Entries.point(x2, y2) << 30,
         true);
   }
 
@@ -143,10 +133,10 @@ public final class DisplayList implements PlotPage {
             ? 0
             : Math.min(CHUNK - slot, Math.max(0, MAX_MARKS - marks));
     int count = Math.min(room, (end - from) / 2 - 1);
-    long start = point(points[from], points[from + 1]);
+    long start = Entries.point(points[from], points[from + 1]);
     for (int i = 1; i <= count; i++) {
-      long next = point(points[from + 2 * i], points[from + 2 * i + 1]);
-      tail[slot++] = (long) SEGMENT << KIND_SHIFT | start | next << 30;
+      long next = Entries.point(points[from + 2 * i], points[from + 2 * i + 1]);
+      tail[slot++] = (long) Entries.SEGMENT << Entries.KIND_SHIFT | start | next << 30;
       start = next;
     }
     marks += count;
@@ -156,11 +146,11 @@ public final class DisplayList implements PlotPage {
   }
 
   void addLift() {
-    addMark(LIFT, 1, 0, false);
+    addMark(Entries.LIFT, 1, 0, false);
   }
 
   void addBox(int left, int bottom, int right, int top) {
-    addMark(BOX, 1, point(left, bottom) | point(right, top) << 30, true);
+    addMark(Entries.BOX, 1, Entries.point(left, bottom) | Entries.point(right, top) << 30, true);
   }
 
   /** Fills the polygon whose corners are given as x and y in turn. */
@@ -169,30 +159,38 @@ public final class DisplayList implements PlotPage {
     int width = 0;
     int height = 0;
     for (int i = 0; i < corners.length; i += 2) {
-      addMark(CORNER, 1, point(corners[i], corners[i + 1]), false);
+      addMark(Entries.CORNER, 1, Entries.point(corners[i], corners[i + 1]), false);
       width = Math.max(width, Math.abs(corners[i] - corners[0]));
       height = Math.max(height, Math.abs(corners[i + 1] - corners[1]));
     }
     int cost = MarkCost.fill(effects, corners.length / 2, width, height);
-    addMark(FILL, cost, 0, effects.writing() != Effects.Writing.ERASE);
+    addMark(Entries.FILL, cost, 0, effects.writing() != Effects.Writing.ERASE);
+  }
+
+  void addPolygon(int[] points, int end) {
+    covers = true;
+    for (int at = 0; at < end; at += 2) {
+      addMark(Entries.VERTEX, 1, Entries.point(points[at], points[at + 1]), false);
+    }
+    addMark(
+        Entries.POLYGON, MarkCost.polygon(Polygons.bounds(points, end), end / 2, extent), 0, true);
   }
 
   void addCaption(int x, int y, int codePoint, TextSize size, boolean startsRun) {
     lettered = true;
-    append(CAPTION, character(x, y, codePoint, size, startsRun));
-  }
-
-  private static long character(int x, int y, int codePoint, TextSize size, boolean startsRun) {
-    return point(x, y)
-        | (codePoint | (long) size.ordinal() << 21) << 30
-        | (startsRun ? STARTS_RUN : 0);
+    addMark(
+        Entries.CAPTION,
+        MarkCost.character(Effects.NONE, size, startsRun),
+        Entries.character(x, y, codePoint, size, startsRun),
+        false);
   }
 
   void addDot(int x, int y, int percent) {
+    shading.add(x, y, percent < FULL_PERCENT);
     addMark(
-        DOT,
+        Entries.DOT,
         MarkCost.vector(effects, LineStyle.SOLID, 0),
-        point(x, y) | (long) percent << 30,
+        Entries.point(x, y) | (long) percent << 30,
         true);
   }
 
@@ -205,9 +203,9 @@ public final class DisplayList implements PlotPage {
       widen(x + size.width(), y - StrokeFont.descent(size), y + StrokeFont.ascent(size));
     }
     addMark(
-        CHARACTER,
+        Entries.CHARACTER,
         MarkCost.character(effects, size, startsRun),
-        character(x, y, codePoint, size, startsRun),
+        Entries.character(x, y, codePoint, size, startsRun),
         visible);
   }
 
@@ -227,7 +225,7 @@ public final class DisplayList implements PlotPage {
   private void addMark(int kind, int cost, long payload, boolean visible) {
     marks += cost;
     append(kind, payload);
-    if (visible && !stored) {
+    if (visible && !stored && !pen.erases()) {
       stored = pen.beam() != Pen.Beam.WRITE_THROUGH;
       marked = true;
     }
@@ -241,16 +239,8 @@ public final class DisplayList implements PlotPage {
       grown[index] = tail;
       chunks = grown;
     }
-    tail[length++ & CHUNK - 1] = (long) kind << KIND_SHIFT | payload;
+    tail[length++ & CHUNK - 1] = (long) kind << Entries.KIND_SHIFT | payload;
     published.setRelease(length);
-  }
-
-  private static long point(int x, int y) {
-    return x & 0x7FFF | (y & 0x7FFF) << 15;
-  }
-
-  private static int coordinate(long entry, int index) {
-    return (int) (entry << 49 - 15 * index >> 49);
   }
 
   @Override
@@ -292,6 +282,8 @@ public final class DisplayList implements PlotPage {
     copy.grid = grid;
     copy.needsPlacing = needsPlacing;
     copy.needsDots = needsDots;
+    copy.covers = covers;
+    copy.shading = shading.copy();
     return copy;
   }
 
@@ -304,6 +296,16 @@ public final class DisplayList implements PlotPage {
         .updateAndGet(known -> known.or(() -> Optional.of(new Resolver(this))))
         .orElseThrow()
         .resolve();
+  }
+
+  @Override
+  public PlotPage inkOnly() {
+    return covers && !needsDots ? Flattener.flatten(resolved().frozen()) : resolved();
+  }
+
+  @Override
+  public Optional<PlotArea> photograph() {
+    return shading.photograph();
   }
 
   @Override
@@ -329,83 +331,14 @@ public final class DisplayList implements PlotPage {
 
   @Override
   public Reader reader() {
-    return new Reader() {
-      private final int[] points = new int[2 * CHUNK + 2];
-      private int next;
-
-      @Override
-      public boolean read(MarkVisitor visitor, int limit) {
-        int count = Math.min(length() - next, limit);
-        int end = next + count;
-        while (next < end) {
-          int first = next & CHUNK - 1;
-          int taken = Math.min(CHUNK - first, end - next);
-          decode(chunks[next >> CHUNK_BITS], first, first + taken, points, visitor);
-          next += taken;
-        }
-        return count > 0;
-      }
-    };
+    return new EntryReader(this);
   }
 
-  private void decode(long[] chunk, int from, int to, int[] points, MarkVisitor visitor) {
-    int at = from;
-    while (at < to) {
-      if (chunk[at] >>> KIND_SHIFT == SEGMENT) {
-        int count = polyline(chunk, at, to, points);
-        visitor.polyline(points, 2 * count + 2);
-        at += count;
-      } else {
-        decode(chunk[at++], visitor);
-      }
-    }
+  long[] chunkOf(int index) {
+    return chunks[index >> CHUNK_BITS];
   }
 
-  /** Gathers the points of the vectors that meet, and gives the number of vectors. */
-  private static int polyline(long[] chunk, int from, int to, int[] points) {
-    long joint = chunk[from] & POINT_MASK;
-    points[0] = coordinate(joint, 0);
-    points[1] = coordinate(joint, 1);
-    int end = 2;
-    int at = from;
-    for (; at < to && (chunk[at] & (-1L << KIND_SHIFT | POINT_MASK)) == joint; at++) {
-      joint = chunk[at] >>> 30;
-      points[end++] = coordinate(joint, 0);
-      points[end++] = coordinate(joint, 1);
-    }
-    return at - from;
-  }
-
-  private void decode(long entry, MarkVisitor visitor) {
-    int x = coordinate(entry, 0);
-    int y = coordinate(entry, 1);
-    int upper = (int) (entry >>> 30);
-    switch ((int) (entry >>> KIND_SHIFT)) {
-      case DOT -> visitor.dot(x, y, upper & 0xFF);
-      case CHARACTER ->
-          visitor.character(
-              x, y, upper & 0x1FFFFF, SIZES[upper >> 21 & 3], (entry & STARTS_RUN) != 0);
-      case PEN -> visitor.pen(Pens.byCode(x));
-      case TIME -> visitor.time(entry << 4 >> 4);
-      case BOX -> visitor.box(x, y, coordinate(entry, 2), coordinate(entry, 3));
-      default -> {
-        if (visitor instanceof EffectVisitor knowing) {
-          decodeEffect(entry, x, y, knowing);
-        }
-      }
-    }
-  }
-
-  private void decodeEffect(long entry, int x, int y, EffectVisitor visitor) {
-    int upper = (int) (entry >>> 30);
-    switch ((int) (entry >>> KIND_SHIFT)) {
-      case EFFECTS -> visitor.effects(knownEffects[(int) entry]);
-      case LIFT -> visitor.lift();
-      case CORNER -> visitor.corner(x, y);
-      case FILL -> visitor.fill();
-      default ->
-          visitor.caption(
-              x, y, upper & 0x1FFFFF, SIZES[upper >> 21 & 3], (entry & STARTS_RUN) != 0);
-    }
+  Effects effects(int number) {
+    return knownEffects[number];
   }
 }

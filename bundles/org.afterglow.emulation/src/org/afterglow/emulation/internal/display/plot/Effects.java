@@ -65,18 +65,24 @@ public record Effects(
   }
 
   /** A character cell, and how it is turned anticlockwise about the start of its baseline. */
-  public record Lettering(int width, int height, int quarterTurns, boolean slanted) {
+  public record Lettering(int width, int height, int degrees, boolean slanted) {
     public static Lettering of(TextSize size) {
       return new Lettering(size.width(), size.height(), 0, false);
     }
 
     /** The x of a step along the baseline and up from it. */
     public double turnedX(double along, double up) {
-      return quarterTurns % 2 == 0 ? along * (1 - quarterTurns) : up * (quarterTurns - 2);
+      return along * sine(degrees + 90) - up * sine(degrees);
     }
 
     public double turnedY(double along, double up) {
-      return quarterTurns % 2 == 0 ? up * (1 - quarterTurns) : along * (2 - quarterTurns);
+      return along * sine(degrees) + up * sine(degrees + 90);
+    }
+
+    /** Exact for right angles. */
+    private static double sine(int degrees) {
+      double sine = Math.sin(Math.toRadians(degrees));
+      return degrees % 90 == 0 ? Math.rint(sine) : sine;
     }
   }
 

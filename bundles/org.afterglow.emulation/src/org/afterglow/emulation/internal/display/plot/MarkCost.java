@@ -23,6 +23,8 @@ final class MarkCost {
   private static final int DASHED_UNITS = 8;
   private static final int AREA_UNITS = 1 << 14;
   private static final int EDGE_UNITS = 64;
+  private static final int PAGE_OF_PIXELS = 4000;
+  private static final int PAGE_OF_ROWS = 50;
 
   private MarkCost() {}
 
@@ -55,5 +57,12 @@ final class MarkCost {
     double gain =
         Math.max(Math.abs(effects.framing().gainX()), Math.abs(effects.framing().gainY()));
     return (int) Math.min(length * gain, PlotArea.SCREEN.width());
+  }
+
+  /** A polygon is painted pixel by pixel, so it counts by its share of the page. */
+  static int polygon(PlotArea bounds, int corners, PlotArea page) {
+    double tall = Math.min(1, bounds.height() / page.height());
+    double wide = Math.min(1, bounds.width() / page.width());
+    return 1 + (int) (tall * (wide * PAGE_OF_PIXELS + corners * PAGE_OF_ROWS));
   }
 }

@@ -25,6 +25,7 @@ import org.afterglow.emulation.plot.TextSize;
  */
 public final class PageStore implements PlotHistory {
   private static final int MIB_SHIFT = 20;
+  private static final int TRIANGLE = 6;
 
   private final Clock clock;
   private final TerminalListener events;
@@ -101,6 +102,22 @@ public final class PageStore implements PlotHistory {
       page.addFill(corners);
     }
     effects = usual;
+  }
+
+  /** Fills the polygon whose corners come before {@code end}, as {@code MarkVisitor} has them. */
+  public void polygon(Pen pen, int[] points, int end) {
+    DisplayList page = current;
+    if (end >= TRIANGLE && (page.hasMarks() || !pen.erases()) && prepare(page, pen)) {
+      page.addPolygon(points, end);
+    }
+  }
+
+  /** A character that vectors draw, kept only so that it can be searched for. */
+  public void caption(int x, int y, int codePoint, TextSize size, boolean startsRun) {
+    DisplayList page = current;
+    if (prepare(page, page.pen())) {
+      page.addCaption(x, y, codePoint, size, startsRun);
+    }
   }
 
   public void segment(Pen pen, int x1, int y1, int x2, int y2) {

@@ -49,7 +49,7 @@ final class Placer implements EffectVisitor {
   }
 
   private Pen solidPen() {
-    return Pens.of(LineStyle.SOLID, pen.beam(), pen.color());
+    return Pens.with(pen, LineStyle.SOLID, pen.beam());
   }
 
   @Override
@@ -168,6 +168,17 @@ final class Placer implements EffectVisitor {
   @Override
   public void fill() {
     out.fill();
+  }
+
+  /** No terminal has both polygons and a gain. */
+  @Override
+  public void polygon(int[] points, int end) {
+    out.polygon(points, end);
+  }
+
+  @Override
+  public void caption(int x, int y, int codePoint, TextSize size, boolean startsRun) {
+    out.caption(x, y, codePoint, size, startsRun);
   }
 
   private static int whole(double coordinate) {

@@ -36,4 +36,9 @@ final class PlainMarks implements EffectVisitor {
   public void character(int x, int y, int codePoint, TextSize size, boolean startsRun) {
     visitor.character(x, y, codePoint, size, startsRun);
   }
+
+  @Override
+  public void polygon(int[] points, int end) {
+    visitor.polygon(points, end);
+  }
 }

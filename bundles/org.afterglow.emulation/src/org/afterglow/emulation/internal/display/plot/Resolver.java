@@ -53,6 +53,12 @@ final class Resolver {
     }
 
     @Override
+    public void polygon(int[] points, int end) {
+      resolved.usePen(pen);
+      resolved.addPolygon(points, end);
+    }
+
+    @Override
     public void dot(int x, int y, int percent) {
       resolved.usePen(pen);
       resolved.addDot(x, y, percent);

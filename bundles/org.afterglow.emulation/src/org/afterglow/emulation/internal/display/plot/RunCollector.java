@@ -8,10 +8,13 @@ import org.afterglow.emulation.plot.TextSize;
 
 /** Joins a page's characters into runs. */
 final class RunCollector implements EffectVisitor {
+  private static final int ERASABLE_RUNS = 1000;
+
   private final boolean withWriteThrough;
   private final List<TextRun> runs = new ArrayList<>();
   private final StringBuilder text = new StringBuilder();
   private boolean skipping;
+  private boolean erasing;
   private int left;
   private int right;
   private int baseline;
@@ -24,6 +27,10 @@ final class RunCollector implements EffectVisitor {
   @Override
   public void pen(Pen pen) {
     skipping = !withWriteThrough && pen.beam() == Pen.Beam.WRITE_THROUGH;
+    if (pen.erases() != erasing) {
+      endRun();
+      erasing = pen.erases();
+    }
   }
 
   @Override
@@ -57,7 +64,11 @@ final class RunCollector implements EffectVisitor {
 
   private void endRun() {
     String run = text.toString();
-    if (!run.isBlank()) {
+    if (erasing) {
+      // Programs take a label away by writing it again.
+      runs.subList(Math.max(0, runs.size() - ERASABLE_RUNS), runs.size())
+          .removeIf(old -> old.x() == left && old.y() == baseline && old.text().equals(run));
+    } else if (!run.isBlank()) {
       runs.add(new TextRun(left, baseline, run, firstSize, right - left));
     }
     text.setLength(0);

@@ -28,7 +28,7 @@ public final class TekEncoder implements MarkVisitor {
 
   public static void write(PlotPage page, OutputStream out) throws IOException {
     TekEncoder encoder = new TekEncoder();
-    PlotPage.Reader reader = page.resolved().reader();
+    PlotPage.Reader reader = page.inkOnly().reader();
     while (reader.read(encoder, BATCH)) {
       encoder.flush(out);
     }

@@ -56,7 +56,7 @@ public final class Tube {
   }
 
   private static Pen defocused(Pen pen) {
-    return Pens.of(pen.style(), Pen.Beam.DEFOCUSED, pen.color());
+    return Pens.with(pen, pen.style(), Pen.Beam.DEFOCUSED);
   }
 
   public TextSize size() {
@@ -174,7 +174,7 @@ public final class Tube {
   }
 
   private void advance() {
-    if (cell.quarterTurns() != 0) {
+    if (cell.degrees() != 0) {
       boolean running = inRun;
       moveInCells(1, 0);
       inRun = running;
@@ -196,7 +196,7 @@ public final class Tube {
 
   /** Stops at the margin. */
   public void backspace() {
-    if (cell.quarterTurns() != 0) {
+    if (cell.degrees() != 0) {
       moveInCells(-1, 0);
     } else {
       moveTo(Math.max(x - cell.width(), x >= margin ? margin : 0), y);
@@ -209,7 +209,7 @@ public final class Tube {
 
   /** VT. Stops at the top line. */
   void lineUp() {
-    if (cell.quarterTurns() != 0) {
+    if (cell.degrees() != 0) {
       moveInCells(0, 1);
     } else {
       moveTo(x, Math.max(y, Math.min(y + cell.height(), topLine())));
@@ -218,7 +218,7 @@ public final class Tube {
 
   /** From the last line, goes to the top one at the other margin. */
   public void lineFeed() {
-    if (cell.quarterTurns() != 0 || y >= cell.height()) {
+    if (cell.degrees() != 0 || y >= cell.height()) {
       moveInCells(0, -1);
       return;
     }

@@ -58,7 +58,7 @@ final class Figures {
    */
   void rectangle(int[] values, int quarterTurns, boolean filled) {
     if (Arrays.stream(values, 0, 4).allMatch(value -> value <= MAX_POINTS)) {
-      Effects.Lettering turned = new Effects.Lettering(0, 0, quarterTurns, false);
+      Effects.Lettering turned = new Effects.Lettering(0, 0, 90 * quarterTurns, false);
       int[] corners = Shapes.rectangle(0, 0, POINT * values[2], POINT * values[3]);
       int[] outline = new int[corners.length + 2];
       for (int i = 0; i < outline.length; i += 2) {

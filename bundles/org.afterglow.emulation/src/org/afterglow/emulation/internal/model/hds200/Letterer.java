@@ -95,7 +95,7 @@ final class Letterer {
                 (PlotArea.SCREEN.height()
                     / size.rows()
                     / (upright ? framing.gainY() : framing.gainX())),
-            quarterTurns,
+            90 * quarterTurns,
             slanted),
         size.nearest());
   }
