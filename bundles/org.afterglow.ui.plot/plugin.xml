@@ -20,7 +20,7 @@
     </perspectiveExtension>
   </extension>
   <extension point="org.eclipse.core.contenttype.contentTypes">
-    <content-type id="org.afterglow.ui.plot.tektronix" name="%contentType" file-extensions="tek,plt,4014"
+    <content-type id="org.afterglow.ui.plot.tektronix" name="%contentType" file-extensions="tek,plt,4014,hpgl,hpg,hgl,regis,rgs,six,sixel"
         describer="org.afterglow.ui.plot.internal.PlotDescriber"/>
   </extension>
   <extension point="org.eclipse.ui.editors">

@@ -9,8 +9,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.afterglow.emulation.Models;
 import org.afterglow.emulation.PlotFile;
+import org.afterglow.emulation.PlotSetup;
 import org.afterglow.emulation.plot.PlotPage;
 import org.afterglow.emulation.setup.HardcopySettings;
 import org.afterglow.emulation.setup.Setting;
@@ -46,7 +46,8 @@ final class ConvertCommand implements Subcommand {
     if (!arguments.has("output")) {
       throw SYNTAX.misuse(Failure.TEXTS.get("convert.noOutput"));
     }
-    Settings settings = new SetupOptions(arguments).settings(Models::plotter);
+    PlotSetup setup = new SetupOptions(arguments).plotSetup();
+    Settings settings = setup.settings();
     settings = with(settings, "width", HardcopySettings.WIDTH);
     settings = with(settings, "paper", HardcopySettings.PAPER);
     boolean toStream = output.equals(Console.STANDARD_STREAM);
@@ -62,7 +63,7 @@ final class ConvertCommand implements Subcommand {
     int status = 0;
     for (String file : files) {
       try {
-        Export export = new Export(pages(file, page, settings, console), format, settings);
+        Export export = new Export(pages(file, page, setup, console), format, settings);
         if (toStream) {
           stream(file, export, console);
         } else {
@@ -117,15 +118,12 @@ final class ConvertCommand implements Subcommand {
   }
 
   private List<PlotPage> pages(
-      String file, Optional<Integer> page, Settings settings, Console console) throws Failure {
+      String file, Optional<Integer> page, PlotSetup setup, Console console) throws Failure {
     String name = Console.nameOf(file);
     List<PlotPage> pages;
     try (InputStream in = console.open(file)) {
       pages =
-          PlotFile.read(in, settings)
-              .draw(console.progress("progress.reading", name))
-              .plots()
-              .pages();
+          PlotFile.read(in, setup).draw(console.progress("progress.reading", name)).plots().pages();
     } catch (IOException failure) {
       throw Failure.input(name, failure);
     }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import org.afterglow.emulation.Models;
 import org.afterglow.emulation.PlotFile;
+import org.afterglow.emulation.PlotSetup;
 import org.afterglow.emulation.TerminalModel;
 import org.afterglow.emulation.setup.Settings;
 import org.afterglow.support.address.Address;
@@ -38,11 +39,11 @@ final class OpenCommand implements Subcommand {
 
   @Override
   public int run(Console console) throws Failure {
-    Settings settings = checkedSettings();
+    PlotSetup plots = files.isEmpty() ? PlotSetup.of(checkedSettings()) : setup.plotSetup();
     String address = url.isPresent() ? checkedAddress(url.get()).toString() : "";
     List<String> paths = new ArrayList<>();
     for (String file : files) {
-      paths.add(checkedPlot(file, settings, console).toAbsolutePath().toString());
+      paths.add(checkedPlot(file, plots, console).toAbsolutePath().toString());
     }
     OpenRequest request =
         new OpenRequest(
@@ -62,7 +63,7 @@ final class OpenCommand implements Subcommand {
    * do.
    */
   private Settings checkedSettings() throws Failure {
-    if (files.isEmpty() && setup.modelId().isEmpty()) {
+    if (setup.modelId().isEmpty()) {
       for (TerminalModel model : Models.all()) {
         if (setup.assignments().stream()
             .allMatch(
@@ -72,7 +73,7 @@ final class OpenCommand implements Subcommand {
         }
       }
     }
-    return setup.settings(files.isEmpty() ? Models::everyday : Models::plotter);
+    return setup.settings(Models::everyday);
   }
 
   private Address checkedAddress(String text) throws Failure {
@@ -102,9 +103,9 @@ final class OpenCommand implements Subcommand {
     }
   }
 
-  private static Path checkedPlot(String file, Settings settings, Console console) throws Failure {
+  private static Path checkedPlot(String file, PlotSetup plots, Console console) throws Failure {
     try (InputStream in = console.open(file)) {
-      PlotFile plot = PlotFile.read(in, settings);
+      PlotFile plot = PlotFile.read(in, plots);
       plot.draw(console.progress("progress.reading", Console.nameOf(file)));
       console.endProgress();
       // The workbench reads the file again, which a pipe does not allow.

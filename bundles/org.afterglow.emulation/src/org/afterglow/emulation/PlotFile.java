@@ -8,16 +8,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import org.afterglow.emulation.internal.FileLanguages;
 import org.afterglow.emulation.internal.Messages;
 import org.afterglow.emulation.internal.file.ForeignFormats;
 import org.afterglow.emulation.internal.file.LineBreaks;
 import org.afterglow.emulation.internal.file.PlotBytes;
+import org.afterglow.emulation.internal.file.Recognition;
 import org.afterglow.emulation.internal.file.ShellText;
 import org.afterglow.emulation.internal.language.tek.TekEncoder;
 import org.afterglow.emulation.plot.PlotPage;
 import org.afterglow.emulation.setup.Settings;
 
-/** A file of Tektronix codes, however it was saved, and the pages that it draws. */
+/** A plot file in any language, however it was saved, and the pages that it draws. */
 public final class PlotFile {
   /** What a file holds. */
   public enum Kind {
@@ -39,16 +41,27 @@ public final class PlotFile {
   }
 
   /**
-   * Reads a file for a terminal with the given settings, undoing compression and re-encoding.
+   * Reads a file for a terminal with the given settings, undoing compression and re-encoding. A
+   * file in another language than Tektronix codes gets the model that draws that.
    *
    * @throws IOException also if the file is of another format or too large; the message says so
    */
   public static PlotFile read(InputStream in, Settings settings) throws IOException {
+    return read(in, PlotSetup.of(settings));
+  }
+
+  /** The same, with settings for each model that the file may need. */
+  public static PlotFile read(InputStream in, PlotSetup setup) throws IOException {
     byte[] codes = PlotBytes.read(in);
+    Optional<Recognition> known = Recognition.of(codes, FileLanguages::all);
+    if (known.isPresent()) {
+      return new PlotFile(setup.settingsOf(known.get().language().modelId()), known.get().codes());
+    }
     Optional<String> foreign = ForeignFormats.name(codes);
     if (foreign.isPresent()) {
       throw new IOException(Messages.get("file.foreign", foreign.get()));
     }
+    Settings settings = setup.settings();
     // A model with a text screen sorts shell text from plots by itself.
     boolean drawsAllText = Models.offline(settings).status().is(TerminalStatus.Flag.GRAPHICS);
     return new PlotFile(
@@ -59,6 +72,9 @@ public final class PlotFile {
   public static Kind sniff(byte[] head) {
     try {
       byte[] codes = PlotBytes.read(new ByteArrayInputStream(head));
+      if (Recognition.of(codes, FileLanguages::all).isPresent()) {
+        return Kind.PLOT;
+      }
       if (ForeignFormats.isForeignData(codes)) {
         return Kind.FOREIGN;
       }

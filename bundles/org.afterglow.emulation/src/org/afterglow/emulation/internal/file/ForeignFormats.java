@@ -43,13 +43,27 @@ public final class ForeignFormats {
     return key(bytes).filter(key -> !key.equals(SCRIPT)).isPresent();
   }
 
-  private static Optional<String> key(byte[] bytes) {
-    String head =
-        new String(bytes, 0, Math.min(bytes.length, HEAD_BYTES), StandardCharsets.ISO_8859_1);
+  static boolean isBinary(byte[] bytes) {
+    return binaryKey(head(bytes)).isPresent();
+  }
+
+  private static String head(byte[] bytes) {
+    return new String(bytes, 0, Math.min(bytes.length, HEAD_BYTES), StandardCharsets.ISO_8859_1);
+  }
+
+  private static Optional<String> binaryKey(String head) {
     for (Signature signature : BINARY) {
       if (head.startsWith(signature.start())) {
         return Optional.of(signature.key());
       }
+    }
+    return Optional.empty();
+  }
+
+  private static Optional<String> key(byte[] bytes) {
+    String head = head(bytes);
+    if (binaryKey(head).isPresent()) {
+      return binaryKey(head);
     }
     if (head.chars().anyMatch(c -> (c & 0x7F) == Ascii.GS || (c & 0x7F) == Ascii.FS)
         || head.contains("\033\f")) {

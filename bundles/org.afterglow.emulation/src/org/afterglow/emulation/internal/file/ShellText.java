@@ -37,25 +37,34 @@ public final class ShellText {
 
   private final byte[] bytes;
   private final ByteArrayOutputStream kept = new ByteArrayOutputStream();
-  private final int lastGraphics;
+  private int lastGraphics;
   private boolean log;
   private String prompt = "";
 
   private ShellText(byte[] bytes) {
     this.bytes = bytes;
-    int at = bytes.length - 1;
-    while (at >= 0 && !isGraphicsControl(at)) {
-      at--;
-    }
-    lastGraphics = at;
   }
 
   public static byte[] remove(byte[] bytes) {
     return new ShellText(bytes).plotCodes();
   }
 
+  /** Where the first Tektronix plot starts; else the limit, or the length if that is less. */
+  static int firstPlot(byte[] bytes, int limit) {
+    return new ShellText(bytes).nextEntry(0, Math.min(limit, bytes.length));
+  }
+
+  /** The prompt of the last command line before an index; empty if there is none. */
+  public static String promptBefore(byte[] bytes, int end) {
+    return new ShellText(bytes).lastPrompt(end);
+  }
+
   private byte[] plotCodes() {
-    int first = nextEntry(0);
+    lastGraphics = bytes.length - 1;
+    while (lastGraphics >= 0 && !isGraphicsControl(lastGraphics)) {
+      lastGraphics--;
+    }
+    int first = nextEntry(0, bytes.length);
     if (first == bytes.length) {
       return new byte[0];
     }
@@ -74,7 +83,7 @@ public final class ShellText {
         return bytes;
       }
       kept.write(bytes, start, end - start);
-      start = nextEntry(end);
+      start = nextEntry(end, bytes.length);
     }
     return kept.toByteArray();
   }
@@ -112,8 +121,8 @@ public final class ShellText {
         && new String(bytes, at, prompt.length(), StandardCharsets.ISO_8859_1).equals(prompt);
   }
 
-  private int nextEntry(int from) {
-    for (int at = from; at < bytes.length; at++) {
+  private int nextEntry(int from, int to) {
+    for (int at = from; at < to; at++) {
       int code = Codes.at(bytes, at);
       boolean escapes =
           code == Ascii.ESC
@@ -124,7 +133,7 @@ public final class ShellText {
         return at;
       }
     }
-    return bytes.length;
+    return to;
   }
 
   /** Shell text may be UTF-8, whose bytes would pass for FS, GS or RS with a parity bit. */

@@ -85,7 +85,7 @@ final class FileLoader {
   /** After a failure the last good picture stays. */
   private void load(DoubleConsumer progress) {
     try (InputStream in = IoErrors.open(input.file())) {
-      PlotFile read = PlotFile.read(in, input.settings());
+      PlotFile read = PlotFile.read(in, input.setup());
       Terminal terminal = read.draw(progress);
       UiThread.post(
           control,

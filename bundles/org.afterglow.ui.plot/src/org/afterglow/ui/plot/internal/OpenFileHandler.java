@@ -23,7 +23,9 @@ public final class OpenFileHandler extends AbstractHandler {
     open(
         window.getActivePage(),
         FileChooser.toOpen(
-            window.getShell(), Messages.get("open.title"), "*.tek;*.plt;*.4014;*.gz"));
+            window.getShell(),
+            Messages.get("open.title"),
+            "*.tek;*.plt;*.4014;*.hpgl;*.hpg;*.hgl;*.hp;*.pcl;*.regis;*.rgs;*.six;*.sixel;*.gz"));
     return null;
   }
 

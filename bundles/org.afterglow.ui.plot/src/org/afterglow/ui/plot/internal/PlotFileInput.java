@@ -4,9 +4,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.afterglow.emulation.Models;
+import org.afterglow.emulation.PlotSetup;
 import org.afterglow.emulation.TerminalModel;
 import org.afterglow.emulation.setup.InvalidSettingException;
-import org.afterglow.emulation.setup.Settings;
 import org.afterglow.ui.common.Services;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.Platform;
@@ -19,9 +19,9 @@ import org.eclipse.ui.IPersistableElement;
 /** A plot file outside any project, with the settings that a command line gave for it. */
 public record PlotFileInput(Path file, String modelId, List<String> assignments)
     implements IPathEditorInput {
-  Settings settings() throws InvalidSettingException {
+  PlotSetup setup() throws InvalidSettingException {
     TerminalModel model = modelId.isEmpty() ? Models.plotter() : Models.require(modelId);
-    return Services.profiles().defaultProfile().settings(model).withAll(assignments);
+    return PlotSetup.of(model, assignments, Services.profiles().defaultProfile()::settings);
   }
 
   @Override

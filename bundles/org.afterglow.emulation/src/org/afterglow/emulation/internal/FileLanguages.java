@@ -1,0 +1,13 @@
+package org.afterglow.emulation.internal;
+
+import java.util.List;
+import org.afterglow.emulation.internal.file.FileLanguage;
+
+/** The languages that a plot file may be in, besides Tektronix codes. A new one is listed here. */
+public final class FileLanguages {
+  private FileLanguages() {}
+
+  public static List<FileLanguage> all() {
+    return List.of();
+  }
+}
