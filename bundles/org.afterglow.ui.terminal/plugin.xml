@@ -29,7 +29,7 @@
     <command id="org.afterglow.ui.terminal.reset" categoryId="org.afterglow.commands" name="%command.reset"/>
     <command id="org.afterglow.ui.terminal.restart" categoryId="org.afterglow.commands" name="%command.restart"/>
     <command id="org.afterglow.ui.terminal.connect" categoryId="org.afterglow.commands" name="%command.connect"
-        defaultHandler="org.afterglow.ui.terminal.internal.connect.ConnectHandler">
+        defaultHandler="org.afterglow.ui.terminal.internal.ConnectHandler">
       <commandParameter id="profile" name="%parameter.profile" optional="true"/>
       <commandParameter id="model" name="%parameter.model" optional="true"/>
       <commandParameter id="address" name="%parameter.address" optional="true"/>

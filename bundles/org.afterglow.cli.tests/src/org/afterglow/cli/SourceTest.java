@@ -1,18 +1,14 @@
 package org.afterglow.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.io.IOException;
 import java.lang.reflect.Field;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.afterglow.emulation.setup.Appearance;
 import org.afterglow.emulation.setup.CommonSettings;
 import org.afterglow.emulation.setup.ConnectionSettings;
@@ -29,26 +25,11 @@ class SourceTest {
       Pattern.compile(
           "(?:Messages\\.get|TEXTS\\.get|SetupTexts\\.get|Failure\\.usage)\\(\\s*\"([\\w.]+)\"\\s*[,)]");
 
-  private static Map<Path, String> files(String suffix) throws IOException {
-    Map<Path, String> texts = new TreeMap<>();
-    try (Stream<Path> all =
-        Files.walk(Path.of(System.getProperty("afterglow.checkout"), "bundles"))) {
-      for (Path file :
-          all.filter(
-                  path -> path.toString().matches(".*/bundles/[^/]+(?<!\\.tests)/src/.*" + suffix))
-              .toList()) {
-        texts.put(file, Files.readString(file));
-      }
-    }
-    assertFalse(texts.isEmpty());
-    return texts;
-  }
-
   @Test
   void everyMessageThatTheCodeNamesIsInItsBundle() throws IOException {
-    Map<Path, String> catalogs = files("messages.properties");
+    Map<Path, String> catalogs = Checkout.sources("messages.properties");
     List<String> missing = new ArrayList<>();
-    files(".java")
+    Checkout.sources(".java")
         .forEach(
             (file, source) -> {
               String bundle = file.toString().replaceFirst("(/bundles/[^/]+/).*", "$1");
@@ -74,7 +55,7 @@ class SourceTest {
    */
   @Test
   void everyCommonSettingIsReadBySomethingOtherThanItsPage() throws Exception {
-    Map<Path, String> sources = files(".java");
+    Map<Path, String> sources = Checkout.sources(".java");
     sources.keySet().removeIf(file -> file.toString().contains(".ui.setup/"));
     String code = String.join("", sources.values()).replaceAll("\\s", "");
     List<Setting<?>> unread = new ArrayList<>(CommonSettings.ALL);

@@ -1,7 +1,6 @@
 package org.afterglow.connection;
 
 import java.util.Optional;
-import org.afterglow.connection.internal.ConnectorDriver;
 import org.afterglow.emulation.Port;
 import org.afterglow.emulation.Terminal;
 import org.eclipse.swt.widgets.Shell;
@@ -48,7 +47,7 @@ public interface Connection {
   /** Starts connecting any port. A side port prints to the spool whenever it is not CONNECTED. */
   static Connection open(
       Terminal terminal, Port port, Endpoint endpoint, Shell shell, Listener listener) {
-    return ConnectorDriver.start(terminal, port, endpoint, shell, listener);
+    return Connectors.PROVIDER.open(terminal, port, endpoint, shell, listener);
   }
 
   State state();

@@ -2,20 +2,34 @@ package org.afterglow.connection;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.TreeMap;
-import org.afterglow.connection.internal.ConnectorDriver;
-import org.afterglow.connection.internal.MapSettings;
-import org.afterglow.connection.internal.spi.SerialLine;
+import org.afterglow.emulation.Port;
 import org.afterglow.emulation.Terminal;
-import org.eclipse.core.runtime.SafeRunner;
-import org.eclipse.tm.internal.terminal.provisional.api.ITerminalConnector;
-import org.eclipse.tm.internal.terminal.provisional.api.TerminalConnectorExtension;
+import org.afterglow.support.binding.Providers;
+import org.eclipse.swt.widgets.Shell;
 
 /** What there is to connect to. */
 public final class Connectors {
   /** The start of the ids of Afterglow's own connectors. */
   public static final String OWN_PREFIX = "org.afterglow.connectors.";
+
+  /**
+   * What this class and {@link Connection} need of the implementation.
+   *
+   * @noreference
+   * @noimplement
+   */
+  public interface Provider {
+    Map<String, String> others();
+
+    Map<String, String> defaultSettings(String connectorId);
+
+    List<String> serialDevices();
+
+    Connection open(
+        Terminal terminal, Port port, Endpoint endpoint, Shell shell, Connection.Listener listener);
+  }
+
+  static final Provider PROVIDER = Providers.load(Provider.class, "ConnectorProvider");
 
   private Connectors() {}
 
@@ -29,41 +43,16 @@ public final class Connectors {
    * hidden one is meant for a launcher of its own bundle, and can only be named in an address.
    */
   public static Map<String, String> others() {
-    Map<String, String> names = new TreeMap<>();
-    for (ITerminalConnector connector : TerminalConnectorExtension.makeTerminalConnectors()) {
-      if (!connector.getId().startsWith(OWN_PREFIX)
-          && !connector.isHidden()
-          && !ConnectorDriver.needsStockTerminal(connector.getId())) {
-        names.put(connector.getId(), connector.getName());
-      }
-    }
-    return names;
+    return PROVIDER.others();
   }
 
   /** The settings that a connector saves, with their defaults. This starts its bundle. */
   public static Map<String, String> defaultSettings(String connectorId) {
-    MapSettings settings = new MapSettings(Map.of());
-    SafeRunner.run(
-        () ->
-            working(connectorId)
-                .ifPresent(
-                    connector -> {
-                      connector.setDefaultSettings();
-                      connector.save(settings);
-                    }));
-    return settings.values();
+    return PROVIDER.defaultSettings(connectorId);
   }
 
   /** The serial ports of this machine. It may take a while. */
   public static List<String> serialDevices() {
-    return working(OWN_PREFIX + "serial")
-        .map(connector -> connector.getAdapter(SerialLine.class))
-        .map(SerialLine::devices)
-        .orElse(List.of());
-  }
-
-  private static Optional<ITerminalConnector> working(String id) {
-    return Optional.ofNullable(TerminalConnectorExtension.makeTerminalConnector(id))
-        .filter(connector -> connector.getInitializationErrorMessage() == null);
+    return PROVIDER.serialDevices();
   }
 }

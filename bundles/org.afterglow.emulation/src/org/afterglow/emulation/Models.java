@@ -1,36 +1,58 @@
 package org.afterglow.emulation;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.afterglow.emulation.internal.EmulatedTerminal;
-import org.afterglow.emulation.internal.Messages;
-import org.afterglow.emulation.internal.ModelRegistry;
-import org.afterglow.emulation.internal.model.tek4014.TekModel;
-import org.afterglow.emulation.internal.model.xterm.XtermModel;
+import org.afterglow.emulation.internal.messages.Messages;
+import org.afterglow.emulation.plot.PlotPage;
 import org.afterglow.emulation.setup.InvalidSettingException;
 import org.afterglow.emulation.setup.Settings;
+import org.afterglow.support.binding.Providers;
 
 /** The models, and terminals that stand alone. Works without OSGi. */
 public final class Models {
+  /**
+   * What this class and {@link PlotFile} need of the implementation.
+   *
+   * @noreference
+   * @noimplement
+   */
+  public interface Provider {
+    List<TerminalModel> all();
+
+    TerminalModel everyday();
+
+    TerminalModel plotter();
+
+    Optional<TerminalModel> find(String id);
+
+    Terminal create(Settings settings, Clock clock);
+
+    void encode(PlotPage page, OutputStream out) throws IOException;
+  }
+
+  static final Provider PROVIDER = Providers.load(Provider.class, "ModelProvider");
+
   private Models() {}
 
   public static List<TerminalModel> all() {
-    return List.copyOf(ModelRegistry.all());
+    return PROVIDER.all();
   }
 
   /** The model for a shell, {@code xterm}. */
   public static TerminalModel everyday() {
-    return XtermModel.XTERM;
+    return PROVIDER.everyday();
   }
 
   /** The model for a plot file, {@code tek4014}. */
   public static TerminalModel plotter() {
-    return TekModel.TEK4014;
+    return PROVIDER.plotter();
   }
 
   public static Optional<TerminalModel> find(String id) {
-    return ModelRegistry.find(id.toLowerCase(Locale.ROOT)).map(model -> model);
+    return PROVIDER.find(id.toLowerCase(Locale.ROOT));
   }
 
   /** Like {@link #find}, with an error that lists the models. */
@@ -50,6 +72,6 @@ public final class Models {
 
   /** A terminal that takes its time from the clock, and that the service does not list. */
   public static Terminal create(Settings settings, Clock clock) {
-    return new EmulatedTerminal("", settings, clock);
+    return PROVIDER.create(settings, clock);
   }
 }

@@ -9,13 +9,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import org.afterglow.emulation.internal.FileLanguages;
-import org.afterglow.emulation.internal.Messages;
 import org.afterglow.emulation.internal.file.ForeignFormats;
 import org.afterglow.emulation.internal.file.LineBreaks;
 import org.afterglow.emulation.internal.file.PlotBytes;
 import org.afterglow.emulation.internal.file.Recognition;
 import org.afterglow.emulation.internal.file.ShellText;
-import org.afterglow.emulation.internal.language.tek.TekEncoder;
+import org.afterglow.emulation.internal.messages.Messages;
 import org.afterglow.emulation.plot.PlotPage;
 import org.afterglow.emulation.setup.Settings;
 
@@ -86,7 +85,7 @@ public final class PlotFile {
 
   /** Writes a page as codes that draw the same marks again. */
   public static void write(PlotPage page, OutputStream out) throws IOException {
-    TekEncoder.write(page, out);
+    Models.PROVIDER.encode(page, out);
   }
 
   /** The codes as a host would send them. */

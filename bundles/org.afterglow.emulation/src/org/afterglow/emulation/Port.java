@@ -1,7 +1,7 @@
 package org.afterglow.emulation;
 
 import java.util.Locale;
-import org.afterglow.emulation.internal.Messages;
+import org.afterglow.emulation.internal.messages.Messages;
 
 /**
  * A connector on the back of a terminal. {@link TerminalModel#ports} lists those that a model has.

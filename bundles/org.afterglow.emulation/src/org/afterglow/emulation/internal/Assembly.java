@@ -7,6 +7,7 @@ import org.afterglow.emulation.internal.display.screen.Window;
 import org.afterglow.emulation.internal.machine.Chassis;
 import org.afterglow.emulation.internal.machine.Machine;
 import org.afterglow.emulation.internal.machine.ModelDefinition;
+import org.afterglow.emulation.internal.model.ModelRegistry;
 import org.afterglow.emulation.screen.Style;
 import org.afterglow.emulation.setup.CommonSettings;
 import org.afterglow.emulation.setup.Settings;

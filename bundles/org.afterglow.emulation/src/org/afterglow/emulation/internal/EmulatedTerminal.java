@@ -30,6 +30,7 @@ import org.afterglow.emulation.TextLog;
 import org.afterglow.emulation.internal.display.screen.ShellMarks;
 import org.afterglow.emulation.internal.machine.Chassis;
 import org.afterglow.emulation.internal.machine.PrintJob;
+import org.afterglow.emulation.internal.messages.Messages;
 import org.afterglow.emulation.plot.PlotArea;
 import org.afterglow.emulation.plot.PlotHistory;
 import org.afterglow.emulation.plot.PlotPoint;

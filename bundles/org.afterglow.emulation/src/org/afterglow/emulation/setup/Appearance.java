@@ -1,7 +1,6 @@
 package org.afterglow.emulation.setup;
 
 import java.util.List;
-import org.afterglow.emulation.internal.setup.Declarations;
 
 /** How the terminal view looks and sounds. */
 public final class Appearance {

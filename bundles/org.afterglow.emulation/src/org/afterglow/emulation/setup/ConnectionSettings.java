@@ -2,7 +2,6 @@ package org.afterglow.emulation.setup;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.afterglow.emulation.internal.setup.Declarations;
 
 /** What a terminal is connected to, and how far that host is trusted. */
 public final class ConnectionSettings {

@@ -1,7 +1,6 @@
 package org.afterglow.emulation.setup;
 
 import java.util.List;
-import org.afterglow.emulation.internal.setup.Declarations;
 
 /** How plots are exported. */
 public final class HardcopySettings {

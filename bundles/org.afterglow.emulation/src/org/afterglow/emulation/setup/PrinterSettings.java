@@ -1,7 +1,6 @@
 package org.afterglow.emulation.setup;
 
 import java.util.List;
-import org.afterglow.emulation.internal.setup.Declarations;
 
 /**
  * A dot-matrix printer that the user describes, with the parameters of the HiREZ 100XL's SETUP D.

@@ -3,14 +3,15 @@ package org.afterglow.ui.plot;
 import java.nio.file.Path;
 import java.util.List;
 import org.afterglow.ui.plot.internal.PlotFileInput;
+import org.afterglow.ui.plot.internal.PlotView;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 
 /** The ids of the plot parts, and a way to open a plot file. Call it on the UI thread. */
 public final class Plots {
-  public static final String VIEW_ID = "org.afterglow.ui.plot.view";
-  public static final String EDITOR_ID = "org.afterglow.ui.plot.editor";
+  public static final String VIEW_ID = PlotView.ID;
+  public static final String EDITOR_ID = PlotFileInput.EDITOR_ID;
 
   private Plots() {}
 
@@ -28,8 +29,6 @@ public final class Plots {
   public static IEditorPart open(
       IWorkbenchPage page, Path file, String modelId, List<String> assignments)
       throws PartInitException {
-    return page.openEditor(
-        new PlotFileInput(file.toAbsolutePath().normalize(), modelId, List.copyOf(assignments)),
-        EDITOR_ID);
+    return PlotFileInput.open(page, file, modelId, assignments);
   }
 }

@@ -16,7 +16,7 @@ import org.eclipse.ui.PartInitException;
 /** Opens terminal views. Call it on the UI thread. */
 public final class TerminalViews {
   /** The view's id. Further terminals have a secondary id too. */
-  public static final String ID = "org.afterglow.ui.terminal.view";
+  public static final String ID = TerminalView.ID;
 
   private TerminalViews() {}
 

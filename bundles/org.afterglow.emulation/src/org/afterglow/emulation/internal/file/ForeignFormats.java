@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.afterglow.emulation.internal.Messages;
+import org.afterglow.emulation.internal.messages.Messages;
 import org.afterglow.support.codes.Ascii;
 
 /** Recognises the files that are mistaken for Tektronix plots, by how they start. */

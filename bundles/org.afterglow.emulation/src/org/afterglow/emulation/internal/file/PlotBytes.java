@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
-import org.afterglow.emulation.internal.Messages;
+import org.afterglow.emulation.internal.messages.Messages;
 
 /** Reads a plot file into memory, undoing gzip, a byte-order mark and UTF-16. */
 public final class PlotBytes {

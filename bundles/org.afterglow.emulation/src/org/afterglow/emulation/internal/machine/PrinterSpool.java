@@ -4,7 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Consumer;
 import org.afterglow.emulation.Notice;
-import org.afterglow.emulation.internal.Messages;
+import org.afterglow.emulation.internal.messages.Messages;
 
 /** Keeps what goes to the printer port until the user saves or clears it. */
 public final class PrinterSpool {

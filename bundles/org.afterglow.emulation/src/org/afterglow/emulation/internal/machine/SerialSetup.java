@@ -2,7 +2,7 @@ package org.afterglow.emulation.internal.machine;
 
 import java.util.List;
 import org.afterglow.emulation.LineFormat;
-import org.afterglow.emulation.internal.setup.Declarations;
+import org.afterglow.emulation.setup.Declarations;
 import org.afterglow.emulation.setup.Setting;
 import org.afterglow.emulation.setup.SettingGroup;
 import org.afterglow.emulation.setup.Settings;

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.afterglow.ui.common.FileChooser;
-import org.afterglow.ui.plot.Plots;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
@@ -60,7 +59,7 @@ public final class ExportWizard extends Wizard implements IExportWizard {
   public void init(IWorkbench workbench, IStructuredSelection selection) {
     IWorkbenchPage active = workbench.getActiveWorkbenchWindow().getActivePage();
     source =
-        Stream.of(active.getActivePart(), active.getActiveEditor(), active.findView(Plots.VIEW_ID))
+        Stream.of(active.getActivePart(), active.getActiveEditor(), active.findView(PlotView.ID))
             .filter(part -> part != null && part.getAdapter(PlotPanel.class) != null)
             .flatMap(
                 part ->

@@ -3,7 +3,6 @@ package org.afterglow.ui.plot.internal;
 import java.nio.file.Path;
 import java.util.List;
 import org.afterglow.ui.common.FileChooser;
-import org.afterglow.ui.plot.Plots;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
@@ -32,7 +31,7 @@ public final class OpenFileHandler extends AbstractHandler {
   static void open(IWorkbenchPage page, List<Path> files) {
     for (Path file : files) {
       try {
-        Plots.open(page, file);
+        PlotFileInput.open(page, file, "", List.of());
       } catch (PartInitException failure) {
         StatusManager.getManager().handle(failure.getStatus(), StatusManager.SHOW);
       }

@@ -13,12 +13,25 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPathEditorInput;
 import org.eclipse.ui.IPersistableElement;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
 
 /** A plot file outside any project, with the settings that a command line gave for it. */
 public record PlotFileInput(Path file, String modelId, List<String> assignments)
     implements IPathEditorInput {
+  public static final String EDITOR_ID = "org.afterglow.ui.plot.editor";
+
+  public static IEditorPart open(
+      IWorkbenchPage page, Path file, String modelId, List<String> assignments)
+      throws PartInitException {
+    return page.openEditor(
+        new PlotFileInput(file.toAbsolutePath().normalize(), modelId, List.copyOf(assignments)),
+        EDITOR_ID);
+  }
+
   PlotSetup setup() throws InvalidSettingException {
     TerminalModel model = modelId.isEmpty() ? Models.plotter() : Models.require(modelId);
     return PlotSetup.of(model, assignments, Services.profiles().defaultProfile()::settings);

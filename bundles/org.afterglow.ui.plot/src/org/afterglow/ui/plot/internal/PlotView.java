@@ -31,6 +31,8 @@ import org.eclipse.ui.part.ViewPart;
  * host.
  */
 public final class PlotView extends ViewPart {
+  public static final String ID = "org.afterglow.ui.plot.view";
+
   private static final String CLOSED = "closed";
   private static final String WELCOMED = "welcomed";
 

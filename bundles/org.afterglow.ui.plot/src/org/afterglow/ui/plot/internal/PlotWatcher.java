@@ -11,7 +11,6 @@ import org.afterglow.emulation.plot.PlotPage;
 import org.afterglow.emulation.setup.PlotSettings;
 import org.afterglow.hardcopy.Export;
 import org.afterglow.ui.common.Services;
-import org.afterglow.ui.plot.Plots;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
@@ -78,11 +77,11 @@ public final class PlotWatcher implements TerminalObserver {
       }
       IWorkbenchPage page = window.getActivePage();
       boolean shown =
-          !(page.findView(Plots.VIEW_ID) instanceof PlotView view) || view.plotBegun(terminal);
+          !(page.findView(PlotView.ID) instanceof PlotView view) || view.plotBegun(terminal);
       try {
         if (shown
             && terminal.settings().get(PlotSettings.RAISE)
-            && page.showView(Plots.VIEW_ID, null, IWorkbenchPage.VIEW_VISIBLE)
+            && page.showView(PlotView.ID, null, IWorkbenchPage.VIEW_VISIBLE)
                 instanceof PlotView raised) {
           raised.plotBegun(terminal);
         }

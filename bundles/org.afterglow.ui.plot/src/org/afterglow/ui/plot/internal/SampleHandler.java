@@ -1,6 +1,5 @@
 package org.afterglow.ui.plot.internal;
 
-import org.afterglow.ui.plot.Plots;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
@@ -15,7 +14,7 @@ public final class SampleHandler extends AbstractHandler {
   @NonNullByDefault({})
   public Object execute(ExecutionEvent event) throws ExecutionException {
     try {
-      if (HandlerUtil.getActiveWorkbenchWindowChecked(event).getActivePage().showView(Plots.VIEW_ID)
+      if (HandlerUtil.getActiveWorkbenchWindowChecked(event).getActivePage().showView(PlotView.ID)
           instanceof PlotView view) {
         view.showSample();
       }

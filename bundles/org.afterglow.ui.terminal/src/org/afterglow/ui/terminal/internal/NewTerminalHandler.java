@@ -1,9 +1,10 @@
 package org.afterglow.ui.terminal.internal;
 
+import java.util.List;
 import java.util.Objects;
 import org.afterglow.emulation.setup.Profile;
 import org.afterglow.ui.common.Services;
-import org.afterglow.ui.terminal.TerminalViews;
+import org.afterglow.ui.terminal.internal.connect.Launch;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
@@ -22,8 +23,9 @@ public final class NewTerminalHandler extends AbstractHandler {
     Profile profile =
         Services.profiles().profileOrDefault(Objects.toString(event.getParameter(PROFILE), ""));
     try {
-      return TerminalViews.open(
-          HandlerUtil.getActiveWorkbenchWindowChecked(event).getActivePage(), profile);
+      return TerminalView.open(
+          HandlerUtil.getActiveWorkbenchWindowChecked(event).getActivePage(),
+          Launch.of(profile, profile.settings(), List.of(), ""));
     } catch (PartInitException failure) {
       throw new ExecutionException(failure.getMessage(), failure);
     }

@@ -8,7 +8,6 @@ import java.util.Optional;
 import org.afterglow.emulation.Terminal;
 import org.afterglow.emulation.setup.Profile;
 import org.afterglow.ui.common.Services;
-import org.afterglow.ui.terminal.TerminalViews;
 import org.afterglow.ui.terminal.internal.connect.Launch;
 import org.afterglow.ui.terminal.internal.connect.Recent;
 import org.afterglow.ui.terminal.internal.connect.ShownFolder;
@@ -28,6 +27,7 @@ import org.eclipse.ui.statushandlers.StatusManager;
 /** The workbench part: one terminal, from opening to closing. */
 public final class TerminalView extends ViewPart implements IShowInTarget {
   static final String BUNDLE = "org.afterglow.ui.terminal";
+  public static final String ID = BUNDLE + ".view";
   static final String CONTEXT = BUNDLE + ".context";
 
   private static final String PROFILE = "profile";
@@ -44,12 +44,12 @@ public final class TerminalView extends ViewPart implements IShowInTarget {
 
   public static IViewPart open(IWorkbenchPage page, Launch launch) throws PartInitException {
     String secondaryId = null;
-    for (int number = 2; page.findViewReference(TerminalViews.ID, secondaryId) != null; number++) {
+    for (int number = 2; page.findViewReference(ID, secondaryId) != null; number++) {
       secondaryId = Integer.toString(number);
     }
     PENDING.add(launch);
     try {
-      return page.showView(TerminalViews.ID, secondaryId, IWorkbenchPage.VIEW_ACTIVATE);
+      return page.showView(ID, secondaryId, IWorkbenchPage.VIEW_ACTIVATE);
     } finally {
       PENDING.clear();
     }

@@ -12,7 +12,7 @@ import java.util.function.Consumer;
 import org.afterglow.emulation.Clock;
 import org.afterglow.emulation.Notice;
 import org.afterglow.emulation.TerminalListener;
-import org.afterglow.emulation.internal.Messages;
+import org.afterglow.emulation.internal.messages.Messages;
 import org.afterglow.emulation.plot.LineStyle;
 import org.afterglow.emulation.plot.Pen;
 import org.afterglow.emulation.plot.PlotHistory;

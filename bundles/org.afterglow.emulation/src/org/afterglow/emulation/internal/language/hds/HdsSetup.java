@@ -11,7 +11,7 @@ import org.afterglow.emulation.Port;
 import org.afterglow.emulation.internal.language.dec.DecSetup;
 import org.afterglow.emulation.internal.machine.ModelDefinition;
 import org.afterglow.emulation.internal.machine.SerialSetup;
-import org.afterglow.emulation.internal.setup.Declarations;
+import org.afterglow.emulation.setup.Declarations;
 import org.afterglow.emulation.setup.Setting;
 import org.afterglow.emulation.setup.SettingGroup;
 import org.afterglow.emulation.setup.Settings;

@@ -1,8 +1,8 @@
 package org.afterglow.emulation.internal.language.hds;
 
 import java.util.Locale;
-import org.afterglow.emulation.internal.setup.Declarations;
 import org.afterglow.emulation.setup.ControlText;
+import org.afterglow.emulation.setup.Declarations;
 import org.afterglow.emulation.setup.Setting;
 import org.afterglow.support.text.MessageCatalog;
 

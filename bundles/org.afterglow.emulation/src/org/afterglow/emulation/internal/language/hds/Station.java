@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.afterglow.emulation.LineFormat;
-import org.afterglow.emulation.Models;
 import org.afterglow.emulation.Port;
 import org.afterglow.emulation.TerminalStatus;
 import org.afterglow.emulation.internal.display.screen.Area;
@@ -169,9 +168,7 @@ public final class Station {
     chassis
         .memory()
         .store(
-            Models.find(settings.modelId())
-                .orElseThrow()
-                .factorySettings()
+            Settings.factory(settings.modelId(), setup.all())
                 .withValuesOf(settings, List.of(HdsSetup.MEMORY)));
   }
 

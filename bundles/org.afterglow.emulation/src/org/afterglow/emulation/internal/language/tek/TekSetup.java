@@ -1,8 +1,8 @@
 package org.afterglow.emulation.internal.language.tek;
 
 import java.util.List;
-import org.afterglow.emulation.internal.setup.Declarations;
 import org.afterglow.emulation.plot.TextSize;
+import org.afterglow.emulation.setup.Declarations;
 import org.afterglow.emulation.setup.Setting;
 import org.afterglow.support.text.MessageCatalog;
 

@@ -4,7 +4,7 @@ import java.util.List;
 import org.afterglow.emulation.LineFormat;
 import org.afterglow.emulation.internal.language.dec.DecSetup;
 import org.afterglow.emulation.internal.machine.LineSetup;
-import org.afterglow.emulation.internal.setup.Declarations;
+import org.afterglow.emulation.setup.Declarations;
 import org.afterglow.emulation.setup.Setting;
 import org.afterglow.emulation.setup.SettingType;
 import org.afterglow.emulation.setup.Settings;

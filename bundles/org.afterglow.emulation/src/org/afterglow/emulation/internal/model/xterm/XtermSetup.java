@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.afterglow.emulation.internal.language.dec.DecSetup;
 import org.afterglow.emulation.internal.language.tek.TekSetup;
-import org.afterglow.emulation.internal.setup.Declarations;
+import org.afterglow.emulation.setup.Declarations;
 import org.afterglow.emulation.setup.Setting;
 import org.afterglow.support.text.MessageCatalog;
 

@@ -25,7 +25,7 @@ import org.eclipse.swt.widgets.Text;
  * Chooses the profile, the model and the connection of a new terminal. It starts as it was last
  * used.
  */
-final class ConnectDialog extends FormDialog {
+public final class ConnectDialog extends FormDialog {
   private Optional<Launch> outcome = Optional.empty();
   private Optional<Form> form = Optional.empty();
 
@@ -74,12 +74,12 @@ final class ConnectDialog extends FormDialog {
     }
   }
 
-  ConnectDialog(Shell parent) {
+  public ConnectDialog(Shell parent) {
     super(parent, "dialog");
   }
 
   /** Opens the dialog; there is no launch if it is cancelled. */
-  Optional<Launch> ask() {
+  public Optional<Launch> ask() {
     open();
     return outcome;
   }

@@ -8,6 +8,8 @@ import org.eclipse.ui.IViewSite;
 
 /** The view's commands that act on its connections. */
 public final class ConnectionActions {
+  static final String CONNECT_COMMAND = "org.afterglow.ui.terminal.connect";
+
   private final MainLine line;
   private final SidePorts sidePorts;
   private final IAction connect;
@@ -21,7 +23,7 @@ public final class ConnectionActions {
     this.line = line;
     this.sidePorts = sidePorts;
     CommandActions commands = new CommandActions(site, site.getPluginId());
-    connect = commands.delegate(ConnectHandler.COMMAND, "connect");
+    connect = commands.delegate(CONNECT_COMMAND, "connect");
     restart = commands.push("restart", line::start);
     disconnect = commands.push("disconnect", line::disconnect);
     record = commands.toggle("record", line::setRecording);

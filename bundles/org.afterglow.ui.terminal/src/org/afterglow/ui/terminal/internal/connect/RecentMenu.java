@@ -19,7 +19,7 @@ public final class RecentMenu extends CompoundContributionItem {
     for (Recent recent : Recents.all()) {
       items.add(
           Menus.commandItem(
-              ConnectHandler.COMMAND,
+              ConnectionActions.CONNECT_COMMAND,
               Map.of(
                   "profile",
                   recent.profile().id(),

@@ -1,17 +1,16 @@
-package org.afterglow.emulation.internal.setup;
+package org.afterglow.emulation.setup;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
-import org.afterglow.emulation.setup.Setting;
-import org.afterglow.emulation.setup.SettingGroup;
-import org.afterglow.emulation.setup.SettingType;
 import org.afterglow.support.text.MessageCatalog;
 
 /**
  * Declares the settings of one group. The label of {@code key} is the catalog's text of that name,
  * its help is {@code key.help}, and an option's label is {@code key.id}.
+ *
+ * @noreference It is public for the models, which lie in other packages.
  */
 public final class Declarations {
   private final MessageCatalog texts;

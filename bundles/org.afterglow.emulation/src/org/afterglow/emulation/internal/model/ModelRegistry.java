@@ -1,4 +1,4 @@
-package org.afterglow.emulation.internal;
+package org.afterglow.emulation.internal.model;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,8 +16,9 @@ import org.afterglow.emulation.internal.model.xterm.XtermModel;
 import org.afterglow.emulation.setup.Settings;
 
 /**
- * Every model, in the order in which lists show them. A new model is registered here. A model and
- * its settings are built on first use, since a command needs only one.
+ * Every model, in the order in which lists show them. This is the only class that knows them, and a
+ * new model's only registration. A model and its settings are built on first use, since a command
+ * needs only one.
  */
 public final class ModelRegistry {
   private static final Map<String, Supplier<ModelDefinition>> BY_ID = new LinkedHashMap<>();
@@ -46,7 +47,15 @@ public final class ModelRegistry {
     return BY_ID.containsKey(id) ? Optional.of(BY_ID.get(id).get()) : Optional.empty();
   }
 
-  static ModelDefinition of(Settings settings) {
+  public static ModelDefinition everyday() {
+    return XtermModel.XTERM;
+  }
+
+  public static ModelDefinition plotter() {
+    return TekModel.TEK4014;
+  }
+
+  public static ModelDefinition of(Settings settings) {
     return find(settings.modelId())
         .orElseThrow(() -> new IllegalArgumentException(settings.modelId()));
   }

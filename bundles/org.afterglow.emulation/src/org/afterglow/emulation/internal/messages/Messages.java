@@ -1,4 +1,4 @@
-package org.afterglow.emulation.internal;
+package org.afterglow.emulation.internal.messages;
 
 import org.afterglow.support.text.MessageCatalog;
 

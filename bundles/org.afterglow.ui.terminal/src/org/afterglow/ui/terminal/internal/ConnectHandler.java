@@ -1,8 +1,11 @@
-package org.afterglow.ui.terminal.internal.connect;
+package org.afterglow.ui.terminal.internal;
 
 import java.util.Objects;
 import java.util.Optional;
-import org.afterglow.ui.terminal.internal.TerminalView;
+import org.afterglow.ui.terminal.internal.connect.ConnectDialog;
+import org.afterglow.ui.terminal.internal.connect.Launch;
+import org.afterglow.ui.terminal.internal.connect.Recent;
+import org.afterglow.ui.terminal.internal.connect.Recents;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
@@ -13,7 +16,6 @@ import org.eclipse.ui.handlers.HandlerUtil;
 
 /** Opens a terminal on the address that a parameter gives, or else asks with the connect dialog. */
 public final class ConnectHandler extends AbstractHandler {
-  public static final String COMMAND = "org.afterglow.ui.terminal.connect";
 
   @Override
   @NonNullByDefault({})
