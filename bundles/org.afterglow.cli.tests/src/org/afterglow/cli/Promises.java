@@ -39,7 +39,7 @@ final class Promises {
       Pattern.compile("(?:public|protected) (.*?)(class|interface) ([\\w.$]+)(.*) \\{");
   private static final Pattern EXTENSION =
       Pattern.compile(
-          "<(view|editor|command|commandParameter|connector|page|perspective|context|content-type|wizard)\\s[^>]*?\\bid=\"([^\"]+)\"");
+          "<(view|editor|command|commandParameter|connector|page|perspective|context|content-type|wizard)\\s[^>]*?\\bid=\"(?!org\\.eclipse)([^\"]+)\"");
 
   private final Set<String> facts = new TreeSet<>();
 

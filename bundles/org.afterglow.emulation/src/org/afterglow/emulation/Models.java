@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.afterglow.emulation.internal.file.FileLanguage;
 import org.afterglow.emulation.internal.messages.Messages;
 import org.afterglow.emulation.plot.PlotPage;
 import org.afterglow.emulation.setup.InvalidSettingException;
@@ -29,6 +30,8 @@ public final class Models {
     Optional<TerminalModel> find(String id);
 
     Terminal create(Settings settings, Clock clock);
+
+    List<FileLanguage> fileLanguages();
 
     void encode(PlotPage page, OutputStream out) throws IOException;
   }

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
-import org.afterglow.emulation.internal.FileLanguages;
 import org.afterglow.emulation.internal.file.ForeignFormats;
 import org.afterglow.emulation.internal.file.LineBreaks;
 import org.afterglow.emulation.internal.file.PlotBytes;
@@ -52,7 +51,7 @@ public final class PlotFile {
   /** The same, with settings for each model that the file may need. */
   public static PlotFile read(InputStream in, PlotSetup setup) throws IOException {
     byte[] codes = PlotBytes.read(in);
-    Optional<Recognition> known = Recognition.of(codes, FileLanguages::all);
+    Optional<Recognition> known = Recognition.of(codes, Models.PROVIDER::fileLanguages);
     if (known.isPresent()) {
       return new PlotFile(setup.settingsOf(known.get().language().modelId()), known.get().codes());
     }
@@ -71,7 +70,7 @@ public final class PlotFile {
   public static Kind sniff(byte[] head) {
     try {
       byte[] codes = PlotBytes.read(new ByteArrayInputStream(head));
-      if (Recognition.of(codes, FileLanguages::all).isPresent()) {
+      if (Recognition.of(codes, Models.PROVIDER::fileLanguages).isPresent()) {
         return Kind.PLOT;
       }
       if (ForeignFormats.isForeignData(codes)) {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.afterglow.emulation.internal.FileLanguages;
 import org.afterglow.emulation.internal.file.FileLanguage;
 import org.afterglow.emulation.setup.CommonSettings;
 import org.afterglow.emulation.setup.InvalidSettingException;
@@ -55,7 +54,7 @@ public final class PlotSetup {
   }
 
   private static Optional<String> modelOfKey(String key) {
-    return FileLanguages.all().stream()
+    return Models.PROVIDER.fileLanguages().stream()
         .filter(language -> language.settings().stream().anyMatch(one -> one.key().equals(key)))
         .map(FileLanguage::modelId)
         .findFirst();

@@ -8,6 +8,7 @@ import org.afterglow.emulation.Clock;
 import org.afterglow.emulation.Models;
 import org.afterglow.emulation.Terminal;
 import org.afterglow.emulation.TerminalModel;
+import org.afterglow.emulation.internal.file.FileLanguage;
 import org.afterglow.emulation.internal.language.tek.TekEncoder;
 import org.afterglow.emulation.internal.model.ModelRegistry;
 import org.afterglow.emulation.plot.PlotPage;
@@ -38,6 +39,11 @@ public final class ModelProvider implements Models.Provider {
   @Override
   public Terminal create(Settings settings, Clock clock) {
     return new EmulatedTerminal("", settings, clock);
+  }
+
+  @Override
+  public List<FileLanguage> fileLanguages() {
+    return FileLanguages.all();
   }
 
   @Override
