@@ -35,8 +35,21 @@ public interface PlotPage {
 
   boolean hasWriteThrough();
 
-  /** The screen, widened where a character reaches over its edge. */
+  /** The page's own shape, or else the screen, widened where a character reaches over its edge. */
   PlotArea extent();
+
+  /**
+   * The rectangle that a page has in units of its own, such as a plotter's, if it is not drawn on a
+   * 4014's screen. It may change while the page grows.
+   */
+  default Optional<PlotArea> shape() {
+    return Optional.empty();
+  }
+
+  /** The page's units to a Tek unit, if it were fitted on the screen. Line widths go by this. */
+  default double resolution() {
+    return shape().isPresent() ? shape().get().screens() : 1;
+  }
 
   /** Reads the marks as the host sent them. */
   Reader reader();

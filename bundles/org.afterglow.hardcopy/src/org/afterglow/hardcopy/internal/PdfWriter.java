@@ -85,7 +85,11 @@ public final class PdfWriter {
           .put(">>> BDC\n");
     }
     out.put("BT 3 Tr /F1 ").number(run.width() / ADVANCE / run.text().length()).put(" Tf ");
-    out.whole(run.x()).put(' ').whole(run.y()).put(" Td <");
+    double angle = Math.toRadians(run.degrees());
+    if (angle != 0) {
+      out.exact(Math.cos(angle), Math.sin(angle), -Math.sin(angle), Math.cos(angle));
+    }
+    out.whole(run.x()).put(' ').whole(run.y()).put(angle == 0 ? " Td <" : " Tm <");
     out.put(hex.formatHex(run.text().getBytes(StandardCharsets.US_ASCII)))
         .put("> Tj ET\n")
         .put(ascii ? "" : "EMC\n");

@@ -13,7 +13,8 @@ import org.afterglow.hardcopy.internal.render.Surface;
 import org.afterglow.support.text.Markup;
 
 /**
- * SVG in Tek units. Characters are strokes, under transparent text that can be searched and copied.
+ * SVG in the page's units. Characters are strokes, under transparent text that can be searched and
+ * copied.
  */
 public final class SvgWriter implements Surface {
   /** Keeps each attribute well within what XML parsers accept. */
@@ -67,7 +68,11 @@ public final class SvgWriter implements Surface {
         .put("\" y=\"")
         .whole(TOP - run.y())
         .put("\" font-size=\"")
-        .whole(run.size().height());
+        .whole(run.height());
+    if (run.degrees() != 0) {
+      out.put("\" transform=\"rotate(").whole(-run.degrees()).put(' ');
+      out.whole(run.x()).put(' ').whole(TOP - run.y()).put(')');
+    }
     out.put("\" textLength=\"").whole(run.width()).put("\">");
     out.put(
             new String(

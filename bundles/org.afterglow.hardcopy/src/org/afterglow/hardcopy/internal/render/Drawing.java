@@ -26,7 +26,7 @@ public record Drawing(PlotPage page, PlotArea area, Settings settings, DoubleCon
   }
 
   public Inks inks() {
-    return Inks.forHardcopy(settings, area);
+    return Inks.forHardcopy(settings, page, area);
   }
 
   /** Like the tube, a copy leaves out write-through marks, unless the page has nothing else. */
@@ -41,14 +41,16 @@ public record Drawing(PlotPage page, PlotArea area, Settings settings, DoubleCon
 
   /** The text in the area, for formats that can be searched. */
   public List<TextRun> texts() {
-    return page.texts(!page.hasStoredMarks()).stream()
-        .filter(
-            run ->
-                run.x() <= area.right()
-                    && run.x() + run.width() >= area.left()
-                    && run.y() <= area.top()
-                    && run.y() + run.size().height() >= area.bottom())
-        .toList();
+    return page.texts(!page.hasStoredMarks()).stream().filter(this::shows).toList();
+  }
+
+  private boolean shows(TextRun run) {
+    double endX = run.x() + run.width() * Math.cos(Math.toRadians(run.degrees()));
+    double endY = run.y() + run.width() * Math.sin(Math.toRadians(run.degrees()));
+    return Math.min(run.x(), endX) <= area.right()
+        && Math.max(run.x(), endX) >= area.left()
+        && Math.min(run.y(), endY) <= area.top()
+        && Math.max(run.y(), endY) + run.height() >= area.bottom();
   }
 
   /** The size in pixels for the wanted width. A tall image is narrowed to stay within the limit. */

@@ -2,6 +2,7 @@ package org.afterglow.hardcopy.internal.render;
 
 import org.afterglow.emulation.plot.Pen;
 import org.afterglow.emulation.plot.PlotArea;
+import org.afterglow.emulation.plot.PlotPage;
 import org.afterglow.emulation.screen.Palette;
 import org.afterglow.emulation.setup.HardcopySettings;
 import org.afterglow.emulation.setup.Settings;
@@ -10,7 +11,7 @@ import org.afterglow.emulation.setup.Settings;
  * The colours and line width of a drawing. Colours are 0xRRGGBB.
  *
  * @param colored whether the host's colours are shown
- * @param lineWidth in Tek units
+ * @param lineWidth in the page's units
  */
 public record Inks(int ink, int paper, boolean colored, double lineWidth) {
   private static final double DEFOCUS = 2.5;
@@ -29,12 +30,8 @@ public record Inks(int ink, int paper, boolean colored, double lineWidth) {
   }
 
   /** A zoomed part gets lines that look as wide on the copy as those of a whole page. */
-  public static Inks forHardcopy(Settings settings, PlotArea part) {
-    double share =
-        Math.min(
-            1,
-            Math.max(
-                part.width() / PlotArea.SCREEN.width(), part.height() / PlotArea.SCREEN.height()));
+  public static Inks forHardcopy(Settings settings, PlotPage page, PlotArea part) {
+    double share = Math.min(page.resolution(), part.screens());
     double width = settings.get(HardcopySettings.LINE_WIDTH) * share;
     return switch (settings.get(HardcopySettings.COLORS)) {
       case PAPER -> onPaper(true, width);

@@ -18,11 +18,12 @@ public record Scene(
   /** Lines grow with the zoom only up to this many points for each unit of their width. */
   private static final double MAX_WIDTH_SCALE = 0.5;
 
-  /** The part of a page that a viewport shows. */
+  /** The part of a page that a viewport shows. The line width is given in Tek units. */
   public static Scene of(
       PlotPage page, Viewport viewport, Inks inks, int zoom, boolean writeThrough) {
     Inks thinned =
-        inks.withLineWidth(inks.lineWidth() * Math.min(1, MAX_WIDTH_SCALE / viewport.scale()));
+        inks.withLineWidth(
+            inks.lineWidth() * Math.min(page.resolution(), MAX_WIDTH_SCALE / viewport.scale()));
     return new Scene(page, viewport, visiblePart(page, viewport), thinned, zoom, writeThrough);
   }
 

@@ -4,13 +4,13 @@ import org.afterglow.emulation.plot.PlotArea;
 import org.eclipse.swt.graphics.Rectangle;
 
 /**
- * Maps Tek units to a canvas.
+ * Maps a page's units to a canvas.
  *
  * @param width the canvas's, in points
- * @param scale points for each Tek unit
+ * @param scale points for each unit
  */
 public record Viewport(int width, int height, double centreX, double centreY, double scale) {
-  /** At this scale one Tek unit is a large step on the screen. */
+  /** At this scale one unit is a large step on the screen. */
   private static final double MAX_SCALE = 64;
 
   private static final double BORDER = 0.985;
@@ -81,10 +81,15 @@ public record Viewport(int width, int height, double centreX, double centreY, do
         Math.min(MAX_SCALE, scale * factor));
   }
 
-  /** Moves the picture by a number of points. The centre stays on the page. */
+  /** Moves the picture by a number of points. */
   public Viewport panned(double dx, double dy) {
-    double x = Math.max(0, Math.min(centreX - dx / scale, PlotArea.SCREEN.width()));
-    double y = Math.max(0, Math.min(centreY + dy / scale, PlotArea.SCREEN.height()));
+    return new Viewport(width, height, centreX - dx / scale, centreY + dy / scale, scale);
+  }
+
+  /** With its centre on the page. */
+  public Viewport keptOn(PlotArea page) {
+    double x = Math.max(page.left(), Math.min(centreX, page.right()));
+    double y = Math.max(page.bottom(), Math.min(centreY, page.top()));
     return new Viewport(width, height, x, y, scale);
   }
 }

@@ -36,7 +36,7 @@ final class ExportPreview {
   }
 
   void show(PlotPage page, PlotArea part, Format format, Settings settings) {
-    Inks chosen = Inks.forHardcopy(settings, part);
+    Inks chosen = Inks.forHardcopy(settings, page, part);
     Inks inks =
         format.settings().contains(HardcopySettings.COLORS)
             ? chosen

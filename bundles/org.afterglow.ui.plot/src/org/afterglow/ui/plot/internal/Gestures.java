@@ -147,10 +147,11 @@ final class Gestures {
   }
 
   private void point(double x, double y) {
+    PlotArea page = canvas.extent();
     pointer =
         new Point(
-            (int) Math.round(Math.max(0, Math.min(x, PlotArea.SCREEN.width() - 1))),
-            (int) Math.round(Math.max(0, Math.min(y, PlotArea.SCREEN.height() - 1))));
+            (int) Math.round(Math.max(page.left(), Math.min(x, page.right() - 1))),
+            (int) Math.round(Math.max(page.bottom(), Math.min(y, page.top() - 1))));
     pointerKnown = Math.abs(pointer.x - x) < 1 && Math.abs(pointer.y - y) < 1;
     picker.get().ifPresent(terminal -> terminal.moveCrosshair(pointer.x, pointer.y));
     requestFrame.run();

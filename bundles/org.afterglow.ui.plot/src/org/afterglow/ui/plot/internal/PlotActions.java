@@ -125,7 +125,8 @@ final class PlotActions {
                                               source.shown().frozen(),
                                               part,
                                               size,
-                                              Inks.forHardcopy(source.settings(), part),
+                                              Inks.forHardcopy(
+                                                  source.settings(), source.shown(), part),
                                               100))
                                       .finish();
                               UiThread.post(

@@ -29,6 +29,7 @@ public final class PlotCanvas {
   private final Runnable requestFrame;
 
   private Optional<Viewport> zoomed = Optional.empty();
+  private PlotArea extent = PlotArea.SCREEN;
   private Markers markers = Markers.NONE;
   private Optional<Rectangle> band = Optional.empty();
   private String hint = "";
@@ -61,10 +62,12 @@ public final class PlotCanvas {
 
   private Viewport fitted() {
     Rectangle area = canvas.getClientArea();
-    return Viewport.fitting(
-        area.width,
-        area.height,
-        layer.scene().map(shown -> shown.page().extent()).orElse(PlotArea.SCREEN));
+    return Viewport.fitting(area.width, area.height, extent);
+  }
+
+  /** That of the page in view. */
+  PlotArea extent() {
+    return extent;
   }
 
   /** 1 when the whole page is shown. */
@@ -83,7 +86,9 @@ public final class PlotCanvas {
   /** Zooming out ends at the whole page. */
   void setViewport(Viewport next) {
     zoomed =
-        next.scale() > fitted().scale() * 1.001 ? Optional.of(next.panned(0, 0)) : Optional.empty();
+        next.scale() > fitted().scale() * 1.001
+            ? Optional.of(next.keptOn(extent))
+            : Optional.empty();
     requestFrame.run();
   }
 
@@ -120,6 +125,15 @@ public final class PlotCanvas {
    * does.
    */
   void show(PlotPage page, Inks inks, boolean beingDrawn) {
+    // A zoom lasts from page to page only while their units mean the same.
+    if (layer
+        .scene()
+        .map(Scene::page)
+        .filter(old -> old != page && !old.shape().equals(page.shape()))
+        .isPresent()) {
+      zoomed = Optional.empty();
+    }
+    extent = page.extent();
     layer.show(
         Scene.of(
             page, viewport(), inks, Scene.zoomOf(canvas), !beingDrawn && !page.hasStoredMarks()),

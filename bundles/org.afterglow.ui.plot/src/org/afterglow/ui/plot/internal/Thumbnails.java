@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.afterglow.emulation.plot.PlotArea;
 import org.afterglow.emulation.plot.PlotPage;
 import org.afterglow.hardcopy.internal.render.Inks;
 import org.afterglow.ui.common.Colors;
@@ -83,7 +82,7 @@ final class Thumbnails {
   }
 
   private Scene scene(PlotPage page) {
-    return Scene.fitted(page, PlotArea.SCREEN, SIZE, inks, Scene.zoomOf(strip));
+    return Scene.fitted(page, page.extent(), SIZE, inks, Scene.zoomOf(strip));
   }
 
   private void reveal() {

@@ -4,11 +4,11 @@ import org.afterglow.emulation.plot.PlotArea;
 import org.afterglow.emulation.plot.StrokeFont;
 
 /** Cuts lines to a rectangle. */
-final class Clipper {
+public final class Clipper {
   private Clipper() {}
 
   /** Gives {@code part} what lies in the area, if anything does. */
-  static void clip(
+  public static void clip(
       PlotArea area, double x1, double y1, double x2, double y2, StrokeFont.Strokes part) {
     double dx = x2 - x1;
     double dy = y2 - y1;

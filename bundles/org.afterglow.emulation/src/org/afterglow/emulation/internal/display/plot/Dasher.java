@@ -1,10 +1,11 @@
 package org.afterglow.emulation.internal.display.plot;
 
+import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.afterglow.emulation.plot.StrokeFont;
 
 /** Cuts lines into their dashes. The pattern runs on from one line into the next if they meet. */
-final class Dasher {
+public final class Dasher {
   private final StrokeFont.Strokes dashes;
 
   /** Where each dash starts and ends within the period. */
@@ -15,12 +16,16 @@ final class Dasher {
   private double endX = Double.NaN;
   private double endY;
 
-  Dasher(StrokeFont.Strokes dashes) {
+  public Dasher(StrokeFont.Strokes dashes) {
     this.dashes = dashes;
   }
 
-  /** Alternate drawn and blank lengths. */
   void useLengths(int[] lengths) {
+    useLengths(Arrays.stream(lengths).asDoubleStream().toArray());
+  }
+
+  /** Alternate drawn and blank lengths. */
+  public void useLengths(double[] lengths) {
     edges = new double[lengths.length];
     period = 0;
     for (int i = 0; i < lengths.length; i++) {
@@ -43,11 +48,11 @@ final class Dasher {
     restart();
   }
 
-  void restart() {
+  public void restart() {
     endX = Double.NaN;
   }
 
-  void line(double x1, double y1, double x2, double y2) {
+  public void line(double x1, double y1, double x2, double y2) {
     double start = x1 == endX && y1 == endY ? travelled % period : 0;
     double length = Math.hypot(x2 - x1, y2 - y1);
     double stepX = length == 0 ? 0 : (x2 - x1) / length;

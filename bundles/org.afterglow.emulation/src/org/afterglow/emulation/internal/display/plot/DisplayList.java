@@ -33,6 +33,7 @@ public final class DisplayList implements PlotPage {
   private volatile boolean lettered;
   private volatile boolean writeThrough;
   private volatile PlotArea extent = PlotArea.SCREEN;
+  private volatile Optional<PlotArea> shape = Optional.empty();
   private volatile Effects[] knownEffects = {};
   private volatile Effects.Grid grid = Effects.NONE.grid();
   private volatile boolean needsPlacing;
@@ -46,6 +47,8 @@ public final class DisplayList implements PlotPage {
   private long[] tail = {};
   private int length;
   private int marks;
+  private long high;
+  private long cell;
   private Pen pen = Pen.NORMAL;
   private long time = Long.MIN_VALUE;
 
@@ -69,6 +72,36 @@ public final class DisplayList implements PlotPage {
 
   Effects.Grid grid() {
     return grid;
+  }
+
+  void reshape(PlotArea area) {
+    extent = area;
+    shape = Optional.of(area);
+  }
+
+  /** Packs two points for the entry that comes next. */
+  private long points(int x1, int y1, int x2, int y2) {
+    long wanted = Entries.high(x1, y1) | Entries.high(x2, y2) << 30;
+    if (wanted != high) {
+      high = wanted;
+      addMark(Entries.HIGH, 1, wanted, false);
+    }
+    return Entries.point(x1, y1) | Entries.point(x2, y2) << 30;
+  }
+
+  private long point(int x, int y) {
+    return points(x, y, x, y) & Entries.POINT_MASK;
+  }
+
+  void useCell(int advance, int height, int degrees) {
+    long wanted =
+        Math.min(advance, Entries.CELL_MASK)
+            | (long) Math.min(height, Entries.CELL_MASK) << Entries.CELL_BITS
+            | (long) degrees << 2 * Entries.CELL_BITS;
+    if (wanted != cell) {
+      cell = wanted;
+      addMark(Entries.CELL, 1, wanted, false);
+    }
   }
 
   void useEffects(Effects next) {
@@ -117,7 +150,7 @@ public final class DisplayList implements PlotPage {
     addMark(
         Entries.SEGMENT,
         MarkCost.vector(effects, pen.style(), Math.max(Math.abs(x2 - x1), Math.abs(y2 - y1))),
-        Entries.point(x1, y1) | Entries.point(x2, y2) << 30,
+        points(x1, y1, x2, y2),
         true);
   }
 
@@ -129,10 +162,11 @@ public final class DisplayList implements PlotPage {
     addSegment(points[from - 2], points[from - 1], points[from], points[from + 1]);
     int slot = length & CHUNK - 1;
     int room =
-        slot <= 1 || effects != Effects.NONE
+        slot <= 2 || effects != Effects.NONE || high >>> 30 != (high & Entries.POINT_MASK)
             ? 0
             : Math.min(CHUNK - slot, Math.max(0, MAX_MARKS - marks));
-    int count = Math.min(room, (end - from) / 2 - 1);
+    int most = Math.min(room, (end - from) / 2 - 1);
+    int count = shape.isEmpty() ? most : withSameHigh(points, from + 2, most);
     long start = Entries.point(points[from], points[from + 1]);
     for (int i = 1; i <= count; i++) {
       long next = Entries.point(points[from + 2 * i], points[from + 2 * i + 1]);
@@ -145,12 +179,22 @@ public final class DisplayList implements PlotPage {
     return from + 2 * (count + 1);
   }
 
+  /** How many of the points, from an index on, need no other upper bits. */
+  private int withSameHigh(int[] points, int from, int most) {
+    int count = 0;
+    while (count < most
+        && Entries.high(points[from + 2 * count], points[from + 2 * count + 1]) == high >>> 30) {
+      count++;
+    }
+    return count;
+  }
+
   void addLift() {
     addMark(Entries.LIFT, 1, 0, false);
   }
 
   void addBox(int left, int bottom, int right, int top) {
-    addMark(Entries.BOX, 1, Entries.point(left, bottom) | Entries.point(right, top) << 30, true);
+    addMark(Entries.BOX, 1, points(left, bottom, right, top), true);
   }
 
   /** Fills the polygon whose corners are given as x and y in turn. */
@@ -159,7 +203,7 @@ public final class DisplayList implements PlotPage {
     int width = 0;
     int height = 0;
     for (int i = 0; i < corners.length; i += 2) {
-      addMark(Entries.CORNER, 1, Entries.point(corners[i], corners[i + 1]), false);
+      addMark(Entries.CORNER, 1, point(corners[i], corners[i + 1]), false);
       width = Math.max(width, Math.abs(corners[i] - corners[0]));
       height = Math.max(height, Math.abs(corners[i + 1] - corners[1]));
     }
@@ -170,7 +214,7 @@ public final class DisplayList implements PlotPage {
   void addPolygon(int[] points, int end) {
     covers = true;
     for (int at = 0; at < end; at += 2) {
-      addMark(Entries.VERTEX, 1, Entries.point(points[at], points[at + 1]), false);
+      addMark(Entries.VERTEX, 1, point(points[at], points[at + 1]), false);
     }
     addMark(
         Entries.POLYGON, MarkCost.polygon(Polygons.bounds(points, end), end / 2, extent), 0, true);
@@ -181,7 +225,7 @@ public final class DisplayList implements PlotPage {
     addMark(
         Entries.CAPTION,
         MarkCost.character(Effects.NONE, size, startsRun),
-        Entries.character(x, y, codePoint, size, startsRun),
+        Entries.character(point(x, y), codePoint, size, startsRun),
         false);
   }
 
@@ -190,7 +234,7 @@ public final class DisplayList implements PlotPage {
     addMark(
         Entries.DOT,
         MarkCost.vector(effects, LineStyle.SOLID, 0),
-        Entries.point(x, y) | (long) percent << 30,
+        point(x, y) | (long) percent << 30,
         true);
   }
 
@@ -205,7 +249,7 @@ public final class DisplayList implements PlotPage {
     addMark(
         Entries.CHARACTER,
         MarkCost.character(effects, size, startsRun),
-        Entries.character(x, y, codePoint, size, startsRun),
+        Entries.character(point(x, y), codePoint, size, startsRun),
         visible);
   }
 
@@ -269,6 +313,11 @@ public final class DisplayList implements PlotPage {
   }
 
   @Override
+  public Optional<PlotArea> shape() {
+    return shape;
+  }
+
+  @Override
   public PlotPage frozen() {
     DisplayList copy = new DisplayList();
     copy.marked = marked;
@@ -278,6 +327,7 @@ public final class DisplayList implements PlotPage {
     copy.lettered = lettered;
     copy.chunks = chunks;
     copy.extent = extent;
+    copy.shape = shape;
     copy.knownEffects = knownEffects;
     copy.grid = grid;
     copy.needsPlacing = needsPlacing;
@@ -311,6 +361,9 @@ public final class DisplayList implements PlotPage {
   @Override
   public Reader placedReader() {
     Reader marksAsSent = reader();
+    if (shape.isPresent()) {
+      return marksAsSent;
+    }
     PlainMarks target = new PlainMarks();
     Placer placer = new Placer(target, false);
     return (visitor, limit) -> {

@@ -16,6 +16,9 @@ interface EffectVisitor extends MarkVisitor {
 
   default void fill() {}
 
+  /** The cell of the captions that follow, on a page with a shape of its own. */
+  default void captionCell(int advance, int height, int degrees) {}
+
   /** A character that the vectors before it have drawn, kept so that it can be searched for. */
   default void caption(int x, int y, int codePoint, TextSize size, boolean startsRun) {}
 }

@@ -14,6 +14,7 @@ final class EntryReader implements PlotPage.Reader {
   private int[] corners = {};
   private int cornersEnd;
   private int next;
+  private long high;
 
   EntryReader(DisplayList page) {
     this.page = page;
@@ -48,23 +49,27 @@ final class EntryReader implements PlotPage.Reader {
   /** Gathers the points of the vectors that meet, and gives the number of vectors. */
   private int polyline(long[] chunk, int from, int to) {
     long joint = chunk[from] & Entries.POINT_MASK;
-    points[0] = Entries.coordinate(joint, 0);
-    points[1] = Entries.coordinate(joint, 1);
+    points[0] = Entries.coordinate(joint, high, 0);
+    points[1] = Entries.coordinate(joint, high, 1);
+    int highX = Entries.coordinate(0, high, 2);
+    int highY = Entries.coordinate(0, high, 3);
+    // Where the two ends differ in their upper bits, equal lower bits are no joint.
+    int last = high >>> 30 == (high & Entries.POINT_MASK) ? to : from + 1;
     int end = 2;
     int at = from;
     for (;
-        at < to && (chunk[at] & (-1L << Entries.KIND_SHIFT | Entries.POINT_MASK)) == joint;
+        at < last && (chunk[at] & (-1L << Entries.KIND_SHIFT | Entries.POINT_MASK)) == joint;
         at++) {
       joint = chunk[at] >>> 30;
-      points[end++] = Entries.coordinate(joint, 0);
-      points[end++] = Entries.coordinate(joint, 1);
+      points[end++] = Entries.coordinate(joint, 0) + highX;
+      points[end++] = Entries.coordinate(joint, 1) + highY;
     }
     return at - from;
   }
 
   private void decode(long entry, MarkVisitor visitor) {
-    int x = Entries.coordinate(entry, 0);
-    int y = Entries.coordinate(entry, 1);
+    int x = Entries.coordinate(entry, high, 0);
+    int y = Entries.coordinate(entry, high, 1);
     int upper = (int) (entry >>> 30);
     switch ((int) (entry >>> Entries.KIND_SHIFT)) {
       case Entries.DOT -> visitor.dot(x, y, upper & 0xFF);
@@ -74,7 +79,8 @@ final class EntryReader implements PlotPage.Reader {
       case Entries.PEN -> visitor.pen(Pens.byCode(entry & (1L << Entries.KIND_SHIFT) - 1));
       case Entries.TIME -> visitor.time(entry << 4 >> 4);
       case Entries.BOX ->
-          visitor.box(x, y, Entries.coordinate(entry, 2), Entries.coordinate(entry, 3));
+          visitor.box(x, y, Entries.coordinate(entry, high, 2), Entries.coordinate(entry, high, 3));
+      case Entries.HIGH -> high = entry & (1L << Entries.KIND_SHIFT) - 1;
       case Entries.VERTEX -> addCorner(x, y);
       case Entries.POLYGON -> {
         visitor.polygon(corners, cornersEnd);
@@ -92,6 +98,11 @@ final class EntryReader implements PlotPage.Reader {
     int upper = (int) (entry >>> 30);
     switch ((int) (entry >>> Entries.KIND_SHIFT)) {
       case Entries.EFFECTS -> visitor.effects(page.effects((int) entry));
+      case Entries.CELL ->
+          visitor.captionCell(
+              (int) entry & Entries.CELL_MASK,
+              (int) (entry >>> Entries.CELL_BITS) & Entries.CELL_MASK,
+              (int) (entry >>> 2 * Entries.CELL_BITS) & Entries.CELL_MASK);
       case Entries.LIFT -> visitor.lift();
       case Entries.CORNER -> visitor.corner(x, y);
       case Entries.FILL -> visitor.fill();

@@ -45,6 +45,7 @@ final class Flattener {
 
   static DisplayList flatten(PlotPage page) {
     Flattener flattener = new Flattener(page.extent());
+    page.shape().ifPresent(flattener.out::reshape);
     page.visit(flattener.new Covers());
     page.visit(flattener.new Remains());
     return flattener.out;

@@ -15,6 +15,7 @@ import org.afterglow.emulation.TerminalListener;
 import org.afterglow.emulation.internal.messages.Messages;
 import org.afterglow.emulation.plot.LineStyle;
 import org.afterglow.emulation.plot.Pen;
+import org.afterglow.emulation.plot.PlotArea;
 import org.afterglow.emulation.plot.PlotHistory;
 import org.afterglow.emulation.plot.PlotPage;
 import org.afterglow.emulation.plot.TextSize;
@@ -120,6 +121,34 @@ public final class PageStore implements PlotHistory {
     }
   }
 
+  /** The advance, height and direction of the captions that follow on a page with a shape. */
+  public void captionCell(int advance, int height, int degrees) {
+    DisplayList page = current;
+    if (prepare(page, page.pen())) {
+      page.useCell(advance, height, degrees);
+    }
+  }
+
+  /** Gives the current page a shape and units of its own. Tektronix marks keep their page. */
+  public void reshape(PlotArea area) {
+    if (current.shape().isEmpty()) {
+      newPage();
+    }
+    current.reshape(area);
+  }
+
+  /** Makes sure that the current page is a 4014's screen. */
+  public void leaveShape() {
+    if (current.shape().isPresent()) {
+      newPage();
+    }
+  }
+
+  /** Whether the current page takes no more marks. */
+  public boolean isFull() {
+    return toldOfFullPage;
+  }
+
   public void segment(Pen pen, int x1, int y1, int x2, int y2) {
     DisplayList page = current;
     if (prepare(page, pen)) {
@@ -146,7 +175,7 @@ public final class PageStore implements PlotHistory {
     if (current.hasMarks()) {
       finish(current, current.bytes());
     }
-    if (current.length() > 0) {
+    if (current.length() > 0 || current.shape().isPresent()) {
       blank();
       keepBudget();
     }

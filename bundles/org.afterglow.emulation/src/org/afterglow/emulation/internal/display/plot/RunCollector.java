@@ -19,6 +19,9 @@ final class RunCollector implements EffectVisitor {
   private int right;
   private int baseline;
   private TextSize firstSize = TextSize.LARGE;
+  private int advance;
+  private int height;
+  private int degrees;
 
   RunCollector(boolean withWriteThrough) {
     this.withWriteThrough = withWriteThrough;
@@ -50,11 +53,22 @@ final class RunCollector implements EffectVisitor {
     right = x + size.width();
   }
 
-  /** Turned text does not run to the right, so its width is that of a single cell. */
+  @Override
+  public void captionCell(int nextAdvance, int nextHeight, int nextDegrees) {
+    endRun();
+    advance = nextAdvance;
+    height = nextHeight;
+    degrees = nextDegrees;
+  }
+
+  /** Without a cell, turned text does not run to the right, so its width is that of one. */
   @Override
   public void caption(int x, int y, int codePoint, TextSize size, boolean startsRun) {
     character(x, y, codePoint, size, startsRun);
-    right = Math.max(right, left + size.width());
+    right =
+        height > 0
+            ? left + (int) Math.hypot(x - left, y - baseline) + advance
+            : Math.max(right, left + size.width());
   }
 
   List<TextRun> finish() {
@@ -69,7 +83,15 @@ final class RunCollector implements EffectVisitor {
       runs.subList(Math.max(0, runs.size() - ERASABLE_RUNS), runs.size())
           .removeIf(old -> old.x() == left && old.y() == baseline && old.text().equals(run));
     } else if (!run.isBlank()) {
-      runs.add(new TextRun(left, baseline, run, firstSize, right - left));
+      runs.add(
+          new TextRun(
+              left,
+              baseline,
+              run,
+              firstSize,
+              right - left,
+              height > 0 ? height : firstSize.height(),
+              degrees));
     }
     text.setLength(0);
   }

@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import org.afterglow.emulation.internal.language.dec.CharacterSet;
 import org.afterglow.emulation.plot.MarkVisitor;
 import org.afterglow.emulation.plot.Pen;
+import org.afterglow.emulation.plot.PlotArea;
 import org.afterglow.emulation.plot.PlotPage;
 import org.afterglow.emulation.plot.TextSize;
 import org.afterglow.support.codes.Ascii;
@@ -17,6 +18,8 @@ public final class TekEncoder implements MarkVisitor {
 
   private final StringBuilder codes = new StringBuilder("\033\f\0338\033`");
   private final byte[] bytes = new byte[BATCH];
+  private final PlotArea corner;
+  private final double resolution;
   private Pen pen = Pen.NORMAL;
   private TextSize size = TextSize.LARGE;
   private Plotter.Mode mode = Plotter.Mode.ALPHA;
@@ -24,10 +27,14 @@ public final class TekEncoder implements MarkVisitor {
   private int beamX;
   private int beamY;
 
-  private TekEncoder() {}
+  /** A page with a shape of its own has only vectors, and is fitted on the screen. */
+  private TekEncoder(PlotPage page) {
+    corner = page.shape().orElse(PlotArea.SCREEN);
+    resolution = page.resolution();
+  }
 
   public static void write(PlotPage page, OutputStream out) throws IOException {
-    TekEncoder encoder = new TekEncoder();
+    TekEncoder encoder = new TekEncoder(page);
     PlotPage.Reader reader = page.inkOnly().reader();
     while (reader.read(encoder, BATCH)) {
       encoder.flush(out);
@@ -66,10 +73,16 @@ public final class TekEncoder implements MarkVisitor {
 
   @Override
   public void segment(int x1, int y1, int x2, int y2) {
-    if (mode != Plotter.Mode.VECTOR || x1 != beamX || y1 != beamY) {
-      moveTo(x1, y1);
+    int fromX = fitted(x1, corner.left());
+    int fromY = fitted(y1, corner.bottom());
+    if (mode != Plotter.Mode.VECTOR || fromX != beamX || fromY != beamY) {
+      moveTo(fromX, fromY);
     }
-    address(x2, y2);
+    address(fitted(x2, corner.left()), fitted(y2, corner.bottom()));
+  }
+
+  private int fitted(int coordinate, double start) {
+    return (int) ((coordinate - start) / resolution);
   }
 
   /** A 4014 fills nothing, so the box is hatched. */
