@@ -99,7 +99,7 @@ class CommandLineTest {
         "replay @one.tek --size 9x9 --size 8x8|2|--size may be given only once",
         "replay @one.tek --size 99999x99999|2|--size must be",
         "frobnicate|2|Unmatched argument",
-        "plot.tek|2|Unmatched argument \"plot.tek\": begin with open, convert, replay or settings"
+        "plot.tek|2|Unmatched argument \"plot.tek\": begin with open, convert, replay, explain or settings"
       })
   void badInputGetsOneLineAndLeavesNoFile(String line, int status, String message)
       throws IOException {
@@ -239,6 +239,8 @@ class CommandLineTest {
             ConvertCommand.SYNTAX,
             "replay",
             ReplayCommand.SYNTAX,
+            "explain",
+            ExplainCommand.SYNTAX,
             "settings",
             SettingsCommand.SYNTAX)
         .forEach(

@@ -89,7 +89,7 @@ final class Console {
     }
   }
 
-  private static String printable(String text) {
+  static String printable(String text) {
     return text.replaceAll("\\p{Cc}", "?");
   }
 }

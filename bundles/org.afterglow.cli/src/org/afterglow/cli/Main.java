@@ -46,6 +46,7 @@ public final class Main {
       }
       case "convert" -> parsed(ConvertCommand.SYNTAX, words, ConvertCommand::new);
       case "replay" -> parsed(ReplayCommand.SYNTAX, words, ReplayCommand::new);
+      case "explain" -> parsed(ExplainCommand.SYNTAX, words, ExplainCommand::new);
       case "settings" -> parsed(SettingsCommand.SYNTAX, words, SettingsCommand::new);
       case "-h", "--help", "help" -> printing(Failure.TEXTS.get("help"));
       case "--version" -> new VersionCommand();

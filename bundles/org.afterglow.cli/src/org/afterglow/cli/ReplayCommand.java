@@ -1,11 +1,7 @@
 package org.afterglow.cli;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Optional;
-import java.util.function.DoubleConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -42,7 +38,7 @@ final class ReplayCommand implements Subcommand {
       terminal.addListener(recorder);
       terminal.useGraphicsPrinter(Export::print);
       try {
-        feed(file, terminal, console);
+        Feeder.feed(file, terminal, console, () -> {});
       } catch (IOException failure) {
         status = console.report(Failure.input(Console.nameOf(file), failure));
         continue;
@@ -82,22 +78,6 @@ final class ReplayCommand implements Subcommand {
       console.tell(
           Failure.TEXTS.get(
               "replay.ownSize", terminal.model().label(), screen.columns(), screen.rows().size()));
-    }
-  }
-
-  private static void feed(String file, Terminal terminal, Console console) throws IOException {
-    DoubleConsumer progress = console.progress("progress.reading", Console.nameOf(file));
-    try (InputStream in = console.open(file)) {
-      long total = file.equals(Console.STANDARD_STREAM) ? 0 : Files.size(Path.of(file));
-      long done = 0;
-      byte[] buffer = new byte[1 << 16];
-      for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-        terminal.receive(buffer, 0, count);
-        done += count;
-        if (total > 0) {
-          progress.accept((double) done / total);
-        }
-      }
     }
   }
 }

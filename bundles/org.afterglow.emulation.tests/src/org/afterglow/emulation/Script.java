@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,6 +21,8 @@ import org.afterglow.emulation.screen.Row;
 import org.afterglow.emulation.screen.ScreenSnapshot;
 import org.afterglow.emulation.screen.Style;
 import org.afterglow.emulation.setup.InvalidSettingException;
+import org.afterglow.emulation.trace.TraceEntry;
+import org.afterglow.emulation.trace.Tracing;
 
 /**
  * Runs the steps of one case from {@code cases/}. A step is a word and its argument: it either does
@@ -66,6 +69,10 @@ final class Script {
         (page, part, format, settings, out) ->
             out.write(bytes("[" + format + " " + area(part) + "]")));
     host.attach(terminal);
+  }
+
+  Tracing trace(Consumer<TraceEntry> listener) {
+    return terminal.trace(listener);
   }
 
   void run(String step) throws InvalidSettingException {

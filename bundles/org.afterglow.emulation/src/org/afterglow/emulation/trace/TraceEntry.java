@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * One command, run of text or vector from the host, or one burst of bytes to it.
  *
- * @param millis when its first byte passed, by the terminal's clock
+ * @param millis when its first byte passed, since 1970
  * @param offset how many bytes passed in the same direction before its first
  * @param length how many bytes it has. A control inside a sequence is an entry of its own
  * @param bytes the first {@link #MAX_BYTES} of them, one character a byte

@@ -4,8 +4,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.LongSupplier;
 import java.util.stream.Stream;
+import org.afterglow.emulation.Clock;
 import org.afterglow.emulation.trace.Argument;
 import org.afterglow.emulation.trace.CommandName;
 import org.afterglow.emulation.trace.TraceEntry;
@@ -20,7 +20,7 @@ public final class Trace {
   /** After a longer silence, a run of text goes on in a new entry, which has its own time. */
   private static final int MAX_GAP_MILLIS = 250;
 
-  private final LongSupplier clock;
+  private final Clock clock;
   private final List<Vocabulary> vocabularies = new ArrayList<>();
   private final List<Consumer<TraceEntry>> listeners = new ArrayList<>();
 
@@ -38,11 +38,12 @@ public final class Trace {
   private boolean afterGap;
   private boolean onlyNewest;
   private int leftOver;
+  private long lastRead;
   private long now;
   private long received;
   private long sent;
 
-  public Trace(LongSupplier clock) {
+  public Trace(Clock clock) {
     this.clock = clock;
   }
 
@@ -216,9 +217,10 @@ public final class Trace {
 
   /** Comes before a parser gets the byte. */
   public void reading(byte code) {
-    long before = now;
-    now = clock.getAsLong();
-    afterGap = now - before > MAX_GAP_MILLIS;
+    long before = lastRead;
+    lastRead = clock.millis();
+    afterGap = lastRead - before > MAX_GAP_MILLIS;
+    now = clock.epochMillis();
     unnamed.add(code & 0xFF, received++, now);
     on = true;
   }
@@ -248,7 +250,7 @@ public final class Trace {
     TraceEntry entry =
         new TraceEntry(
             isReply ? TraceEntry.Kind.REPLY : TraceEntry.Kind.TYPED,
-            clock.getAsLong(),
+            clock.epochMillis(),
             sent,
             bytes.length,
             new String(

@@ -64,7 +64,7 @@ public final class Chassis {
   private int ideBackground = 0xFFFFFF;
 
   public Chassis(Settings settings, Clock clock, TerminalListener events, Timer timer) {
-    trace = new Trace(clock::millis);
+    trace = new Trace(clock);
     line = new HostLine(timer, trace);
     memory = new Memory(settings);
     this.settings = settings;
