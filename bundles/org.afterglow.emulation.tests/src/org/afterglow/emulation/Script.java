@@ -17,6 +17,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.afterglow.emulation.plot.PlotArea;
 import org.afterglow.emulation.plot.PlotPage;
+import org.afterglow.emulation.screen.CellSize;
 import org.afterglow.emulation.screen.Row;
 import org.afterglow.emulation.screen.ScreenSnapshot;
 import org.afterglow.emulation.screen.Style;
@@ -115,6 +116,10 @@ final class Script {
         host.beUnixLogin();
         terminal.connect(host);
       }
+      case "hangup" -> terminal.disconnect();
+      case "cells" ->
+          terminal.setCellSize(
+              new CellSize(Integer.parseInt(words[0]), Integer.parseInt(words[1])));
       case "wait" -> clock.advance(Integer.parseInt(argument));
       case "reset" -> terminal.reset();
       case "attach" ->
@@ -141,7 +146,7 @@ final class Script {
               step);
       case "sent" -> assertEquals(latin1(bytes(argument)), host.takeSent(), step);
       case "printed" -> assertEquals(latin1(bytes(argument)), latin1(terminal.printed()), step);
-      case "row", "cell", "glyph", "setting", "flag", "linesize", "format", "link" ->
+      case "row", "cell", "dot", "glyph", "setting", "flag", "linesize", "format", "link" ->
           assertEquals(
               text(argument), words[0] + (" " + observeAt(word, words[0])).stripTrailing(), step);
       default -> assertEquals(text(argument), observe(word), step);
@@ -202,6 +207,8 @@ final class Script {
                           + plane.zoomWindow().map(window -> " window " + area(window)).orElse(""))
               .orElse("hidden");
       case "pages" -> Integer.toString(terminal.plots().pagesAndCopies().size());
+      case "pixels" -> Pictures.pixels(terminal);
+      case "images" -> Pictures.cells(terminal);
       case "marks" -> Marks.of(page);
       default -> throw new IllegalArgumentException(what);
     };
@@ -238,6 +245,7 @@ final class Script {
           rows.get(Integer.parseInt(where.split(",")[0]) - 1)
               .link(Integer.parseInt(where.split(",")[1]) - 1)
               .orElse("");
+      case "dot" -> Pictures.corner(terminal, where);
       case "linesize" -> rows.get(Integer.parseInt(where) - 1).size().name();
       default ->
           style(

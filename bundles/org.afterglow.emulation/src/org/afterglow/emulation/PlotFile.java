@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import org.afterglow.emulation.internal.file.FileLanguage;
 import org.afterglow.emulation.internal.file.ForeignFormats;
 import org.afterglow.emulation.internal.file.LineBreaks;
 import org.afterglow.emulation.internal.file.PlotBytes;
@@ -53,7 +54,9 @@ public final class PlotFile {
     byte[] codes = PlotBytes.read(in);
     Optional<Recognition> known = Recognition.of(codes, Models.PROVIDER::fileLanguages);
     if (known.isPresent()) {
-      return new PlotFile(setup.settingsOf(known.get().language().modelId()), known.get().codes());
+      FileLanguage language = known.get().language();
+      return new PlotFile(
+          language.forFile(setup.settingsOf(language.modelId())), known.get().codes());
     }
     Optional<String> foreign = ForeignFormats.name(codes);
     if (foreign.isPresent()) {

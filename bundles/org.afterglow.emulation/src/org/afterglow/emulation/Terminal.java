@@ -7,6 +7,7 @@ import org.afterglow.emulation.plot.PlotArea;
 import org.afterglow.emulation.plot.PlotHistory;
 import org.afterglow.emulation.plot.PlotPoint;
 import org.afterglow.emulation.screen.Bookmark;
+import org.afterglow.emulation.screen.CellSize;
 import org.afterglow.emulation.screen.Lines;
 import org.afterglow.emulation.screen.ScreenSnapshot;
 import org.afterglow.emulation.screen.ShellMark;
@@ -83,6 +84,9 @@ public interface Terminal {
    * or pages of memory keeps its size.
    */
   void resize(int columns, int rows);
+
+  /** Tells how many pixels a cell has in the view, which hosts size their images by. */
+  void setCellSize(CellSize size);
 
   /** Tells the colours of the IDE's theme, as 0xRRGGBB, for the scheme that follows it. */
   void setIdeColors(int text, int background);

@@ -35,6 +35,7 @@ import org.afterglow.emulation.plot.PlotArea;
 import org.afterglow.emulation.plot.PlotHistory;
 import org.afterglow.emulation.plot.PlotPoint;
 import org.afterglow.emulation.screen.Bookmark;
+import org.afterglow.emulation.screen.CellSize;
 import org.afterglow.emulation.screen.Lines;
 import org.afterglow.emulation.screen.ScreenSnapshot;
 import org.afterglow.emulation.screen.ShellMark;
@@ -204,7 +205,7 @@ public final class EmulatedTerminal implements Terminal {
 
   @Override
   public void disconnect() {
-    change(chassis.line()::disconnect);
+    change(chassis::disconnect);
   }
 
   @Override
@@ -267,6 +268,11 @@ public final class EmulatedTerminal implements Terminal {
                 Math.max(1, Math.min(columns, MAX_SIDE)), Math.max(1, Math.min(rows, MAX_SIDE)));
           }
         });
+  }
+
+  @Override
+  public void setCellSize(CellSize size) {
+    change(() -> chassis.setCellSize(size));
   }
 
   @Override

@@ -6,6 +6,7 @@ import org.afterglow.emulation.internal.display.screen.Screen;
 import org.afterglow.emulation.internal.machine.Chassis;
 import org.afterglow.emulation.internal.machine.Machine;
 import org.afterglow.emulation.internal.machine.Panel;
+import org.afterglow.emulation.screen.CellSize;
 import org.afterglow.emulation.screen.Lines;
 import org.afterglow.emulation.screen.Palette;
 import org.afterglow.emulation.screen.Row;
@@ -28,6 +29,7 @@ record Snapshot(
     Palette palette,
     Video video,
     Optional<Row> statusLine,
+    CellSize cellSize,
     int hostRows,
     Optional<ScreenSnapshot.Glide> glide)
     implements ScreenSnapshot {
@@ -53,6 +55,7 @@ record Snapshot(
         chassis.palette(),
         panel.video(),
         machine.statusLine().map(line -> new FrozenRow(line, screen.columns())),
+        screen.images().cell(),
         chassis.hostRows(),
         first == live ? chassis.smoothScroll().glide() : Optional.empty());
   }

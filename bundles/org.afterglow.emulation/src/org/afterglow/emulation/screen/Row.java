@@ -1,6 +1,7 @@
 package org.afterglow.emulation.screen;
 
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -36,6 +37,11 @@ public interface Row {
 
   /** When the line's first text arrived. It is no part of the row's content. */
   Optional<Instant> time();
+
+  /** The parts of images that lie on it, from left to right. */
+  default List<ImageSpan> images() {
+    return List.of();
+  }
 
   /** See {@link Style}. */
   long style(int column);

@@ -44,6 +44,8 @@ public interface ScreenSnapshot {
   /** The line below the screen, on a model that has one. */
   Optional<Row> statusLine();
 
+  CellSize cellSize();
+
   /** How many rows a host's programs should use. */
   int hostRows();
 

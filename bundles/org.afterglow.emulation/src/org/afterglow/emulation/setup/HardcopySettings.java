@@ -56,8 +56,10 @@ public final class HardcopySettings {
       SIZE.choice("hardcopy.orientation", Orientation.LANDSCAPE);
   public static final Setting<Integer> WIDTH =
       SIZE.range("hardcopy.width", 16, MAX_IMAGE_SIDE, 2048);
+  public static final Setting<Boolean> OWN_SIZE = SIZE.toggle("hardcopy.ownsize", true);
 
-  public static final List<Setting<?>> ALL = List.of(COLORS, LINE_WIDTH, PAPER, ORIENTATION, WIDTH);
+  public static final List<Setting<?>> ALL =
+      List.of(COLORS, LINE_WIDTH, PAPER, ORIENTATION, WIDTH, OWN_SIZE);
 
   private HardcopySettings() {}
 }

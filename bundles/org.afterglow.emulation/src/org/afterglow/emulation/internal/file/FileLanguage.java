@@ -2,6 +2,7 @@ package org.afterglow.emulation.internal.file;
 
 import java.util.List;
 import org.afterglow.emulation.setup.Setting;
+import org.afterglow.emulation.setup.Settings;
 
 /** A graphics language other than Tektronix codes, as files hold it. */
 public interface FileLanguage {
@@ -20,5 +21,10 @@ public interface FileLanguage {
   /** The model's settings that matter to a file. */
   default List<Setting<?>> settings() {
     return List.of();
+  }
+
+  /** The settings with which the model draws a file. */
+  default Settings forFile(Settings settings) {
+    return settings;
   }
 }

@@ -72,7 +72,6 @@ public final class ForeignFormats {
     return Stream.of(
             new Signature("hpgl", HPGL),
             new Signature("svg", "(?s)\\s*<(\\?xml.*<)?svg"),
-            new Signature("sixel", "\033P[\\d;]*q"),
             new Signature(SCRIPT, "(?:\\s|#.*)*+(?:set|reset|s?plot)\\b"))
         .filter(signature -> Pattern.compile(signature.start()).matcher(head).lookingAt())
         .findFirst()

@@ -1,6 +1,7 @@
 package org.afterglow.emulation.internal.machine;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -18,6 +19,7 @@ import org.afterglow.emulation.internal.display.screen.Area;
 import org.afterglow.emulation.internal.display.screen.Screen;
 import org.afterglow.emulation.internal.messages.Messages;
 import org.afterglow.emulation.plot.PlotArea;
+import org.afterglow.emulation.screen.CellSize;
 import org.afterglow.emulation.screen.Palette;
 import org.afterglow.emulation.screen.Style;
 import org.afterglow.emulation.setup.Appearance;
@@ -41,6 +43,9 @@ public final class Chassis {
   }
 
   private final Screen screen = new Screen(STANDARD_COLUMNS, STANDARD_ROWS);
+  private final Clock clock;
+  private final Timer timer;
+  private final List<Runnable> atEndOfInput = new ArrayList<>();
   private final Trace trace;
   private final HostLine line;
   private final Memory memory;
@@ -65,6 +70,8 @@ public final class Chassis {
 
   public Chassis(Settings settings, Clock clock, TerminalListener events, Timer timer) {
     trace = new Trace(clock);
+    this.clock = clock;
+    this.timer = timer;
     line = new HostLine(timer, trace);
     memory = new Memory(settings);
     this.settings = settings;
@@ -73,6 +80,32 @@ public final class Chassis {
     printer = new PrinterSpool(events::notice);
     ports = new Ports(line, printer);
     smoothScroll = new SmoothScroll(screen, clock);
+  }
+
+  public long millis() {
+    return clock.millis();
+  }
+
+  /** Runs an action later, under the terminal's lock. An offline terminal never does. */
+  public void after(int millis, Runnable action) {
+    timer.after(millis, action);
+  }
+
+  /** Lets the machine finish a picture when its host has gone, and before it is replaced. */
+  public void atEndOfInput(Runnable action) {
+    atEndOfInput.add(action);
+  }
+
+  public void disconnect() {
+    atEndOfInput.forEach(Runnable::run);
+    line.disconnect();
+  }
+
+  public void setCellSize(CellSize size) {
+    if (!size.equals(screen.images().cell())) {
+      screen.images().setCell(size);
+      tellSize();
+    }
   }
 
   public Screen screen() {
@@ -134,6 +167,8 @@ public final class Chassis {
 
   /** Puts the devices as a new machine expects them. Text and plots stay. */
   public void powerOn() {
+    atEndOfInput.forEach(Runnable::run);
+    atEndOfInput.clear();
     panel = new Panel();
     held = false;
     resetWanted = false;

@@ -52,6 +52,11 @@ public final class ImagePage implements PlotPage {
   }
 
   @Override
+  public Optional<PlotArea> shape() {
+    return Optional.of(extent);
+  }
+
+  @Override
   public Reader reader() {
     return new Reader() {
       private boolean done;

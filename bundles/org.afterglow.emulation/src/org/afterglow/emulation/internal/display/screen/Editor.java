@@ -138,6 +138,7 @@ public final class Editor {
   private void erase(Line line, int from, int to, long spared) {
     if (to >= line.positions(screen.columns())) {
       line.setWrapped(false);
+      line.eraseImages(to, Integer.MAX_VALUE);
     }
     if (spared == 0) {
       line.fill(from, to, Line.UNWRITTEN, blank.getAsLong());

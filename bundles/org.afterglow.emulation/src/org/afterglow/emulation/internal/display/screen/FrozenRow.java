@@ -1,7 +1,9 @@
 package org.afterglow.emulation.internal.display.screen;
 
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
+import org.afterglow.emulation.screen.ImageSpan;
 import org.afterglow.emulation.screen.LineSize;
 import org.afterglow.emulation.screen.Row;
 import org.afterglow.emulation.screen.Style;
@@ -23,6 +25,7 @@ public final class FrozenRow implements Row {
     columns = source.positions(screenColumns);
     line.copy(source, 0, Math.min(source.length(), columns), 0);
     line.setSize(source.size());
+    line.setImages(source.images());
     if (source.isWrapped()) {
       line.wrapAfter(Math.min(source.wrappedLength(), columns));
     }
@@ -74,6 +77,11 @@ public final class FrozenRow implements Row {
   }
 
   @Override
+  public List<ImageSpan> images() {
+    return line.images();
+  }
+
+  @Override
   public long style(int column) {
     long style = line.style(column);
     return Style.has(style, Style.PROTECTED) ? style | protectedLook : style;
@@ -108,6 +116,7 @@ public final class FrozenRow implements Row {
     if (!(other instanceof FrozenRow row)
         || columns != row.columns
         || size() != row.size()
+        || !images().equals(row.images())
         || isWrapped() != row.isWrapped()) {
       return false;
     }

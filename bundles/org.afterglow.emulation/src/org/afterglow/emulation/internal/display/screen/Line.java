@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.afterglow.emulation.screen.ImageSpan;
 import org.afterglow.emulation.screen.LineSize;
 import org.afterglow.emulation.screen.ShellMark;
 import org.afterglow.emulation.screen.Style;
@@ -27,6 +28,7 @@ public final class Line {
   private static final int MAX_MARKS = 16;
 
   private static final long[] NO_STYLES = {};
+  private static final List<ImageSpan> NO_IMAGES = List.of();
   private static final @Nullable Extras[] NO_EXTRAS = {};
   private static final List<Landmark> NO_LANDMARKS = List.of();
 
@@ -38,6 +40,10 @@ public final class Line {
   private int styled;
   private @Nullable Extras[] extras = NO_EXTRAS;
   private List<Landmark> landmarks = NO_LANDMARKS;
+
+  /** They lie over the cells, and may reach past the last. */
+  private List<ImageSpan> images = NO_IMAGES;
+
   private int length;
   private LineSize size = LineSize.SINGLE;
   private boolean wrapped;
@@ -142,6 +148,20 @@ public final class Line {
     Arrays.fill(extras, from, to, next);
   }
 
+  public List<ImageSpan> images() {
+    return images;
+  }
+
+  void setImages(List<ImageSpan> spans) {
+    images = spans.isEmpty() ? NO_IMAGES : spans;
+  }
+
+  void eraseImages(int from, int to) {
+    if (images != NO_IMAGES) {
+      setImages(Spans.without(images, from, to));
+    }
+  }
+
   /** The length without unwritten cells at the end. */
   public int textLength() {
     int end = length;
@@ -179,6 +199,7 @@ public final class Line {
   public void fill(int from, int to, int code, long style) {
     if (code == UNWRITTEN && style == Style.PLAIN && to >= length) {
       truncate(from);
+      eraseImages(from, to);
     } else if (from < to) {
       claim(from, to);
       codes.fill(from, to, code);
@@ -196,6 +217,9 @@ public final class Line {
       extras = NO_EXTRAS;
       landmarks = NO_LANDMARKS;
       size = LineSize.SINGLE;
+    }
+    if (images != NO_IMAGES) {
+      images = NO_IMAGES;
     }
     wrapped = false;
     wrapColumn = 0;
@@ -225,6 +249,10 @@ public final class Line {
     separate(source);
     separate(source + kept);
     codes.move(source, target, kept);
+    if (images != NO_IMAGES) {
+      List<ImageSpan> moved = Spans.moved(images, source, source + kept, target - source);
+      setImages(Spans.with(Spans.without(images, from, to), moved));
+    }
     if (from < styled) {
       storeStyles(to);
       System.arraycopy(styles, source, styles, target, kept);
@@ -242,6 +270,9 @@ public final class Line {
   /** Takes cells from another line. A wide character that the range cuts is left out. */
   public void copy(Line source, int from, int to, int column) {
     claim(column, column + to - from);
+    if (source.images != NO_IMAGES) {
+      setImages(Spans.with(images, Spans.moved(source.images, from, to, column - from)));
+    }
     for (int i = from; i < to; i++) {
       boolean cut =
           i == from && source.code(i) == WIDE_TAIL || i == to - 1 && source.code(to) == WIDE_TAIL;
@@ -264,6 +295,7 @@ public final class Line {
     codes.reserve(to);
     length = Math.max(length, to);
     clearExtras(from, to);
+    eraseImages(from, to);
   }
 
   private void extend(int end) {

@@ -2,6 +2,7 @@ package org.afterglow.emulation.internal.display.screen;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.afterglow.emulation.screen.ImageSpan;
 import org.afterglow.emulation.screen.LineSize;
 
 /**
@@ -36,7 +37,7 @@ final class Reflow {
     old.addAll(memory.lines());
     old.addAll(below);
     int cursorRow = history.size() + oldCursor.row();
-    while (old.size() - 1 > cursorRow && old.get(old.size() - 1).textLength() == 0) {
+    while (old.size() - 1 > cursorRow && isBlank(old.get(old.size() - 1))) {
       old.remove(old.size() - 1);
     }
     layOut(old, new Place(cursorRow, oldCursor.column()), columns != memory.columns());
@@ -45,6 +46,10 @@ final class Reflow {
     boolean full = old.size() >= history.size() + memory.lineCount();
     int top = Math.max(full ? 0 : find(history.size(), 0).row(), lines.size() - rows);
     firstOnScreen = Math.min(top, cursor.row());
+  }
+
+  private static boolean isBlank(Line line) {
+    return line.textLength() == 0 && line.images().isEmpty();
   }
 
   List<Line> history() {
@@ -80,6 +85,7 @@ final class Reflow {
 
   private void layOut(List<Line> old, Place oldCursor, boolean widthChanges) {
     boolean joins = false;
+    List<List<ImageSpan>> images = old.stream().map(Line::images).toList();
     for (int row = 0; row < old.size(); row++) {
       Line line = old.get(row);
       boolean continues =
@@ -95,9 +101,17 @@ final class Reflow {
         destinations.add(new Destination(lines.size(), 0, lines.size()));
         lines.add(line);
       } else {
+        line.setImages(List.of());
         rewrap(line, end, joins, continues);
       }
       joins = continues;
+    }
+    // An image is not wrapped: it keeps its columns, on the row where its line now starts.
+    for (int row = 0; row < old.size(); row++) {
+      Line line = lines.get(destinations.get(row).row());
+      if (!images.get(row).isEmpty() && line != old.get(row)) {
+        line.setImages(Spans.with(line.images(), images.get(row)));
+      }
     }
   }
 

@@ -34,6 +34,7 @@ public final class Screen {
   private final UnaryOperator<Line> keep = this::retire;
   private final Bookmarks bookmarks = new Bookmarks();
   private final Hyperlinks links = new Hyperlinks();
+  private final TextImages images = new TextImages(this::allLines);
   private DisplayMemory memory;
 
   /** The other of the normal and the alternate memory. */
@@ -163,6 +164,21 @@ public final class Screen {
       below = List.of();
       memory.lines().forEach(line -> line.truncate(line.positions(columns())));
     }
+  }
+
+  public TextImages images() {
+    return images;
+  }
+
+  /** From the oldest line to those that are shown. */
+  private List<Line> allLines() {
+    List<Line> all = new ArrayList<>();
+    for (int index = 0; index < scrollback.size(); index++) {
+      all.add(scrollback.get(index));
+    }
+    all.addAll(parked.lines());
+    all.addAll(memory.lines());
+    return all;
   }
 
   public Hyperlinks links() {

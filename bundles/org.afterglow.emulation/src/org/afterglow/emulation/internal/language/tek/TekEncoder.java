@@ -3,9 +3,11 @@ package org.afterglow.emulation.internal.language.tek;
 import java.io.IOException;
 import java.io.OutputStream;
 import org.afterglow.emulation.internal.language.dec.CharacterSet;
+import org.afterglow.emulation.plot.Halftone;
 import org.afterglow.emulation.plot.MarkVisitor;
 import org.afterglow.emulation.plot.Pen;
 import org.afterglow.emulation.plot.PlotArea;
+import org.afterglow.emulation.plot.PlotImage;
 import org.afterglow.emulation.plot.PlotPage;
 import org.afterglow.emulation.plot.TextSize;
 import org.afterglow.support.codes.Ascii;
@@ -91,6 +93,12 @@ public final class TekEncoder implements MarkVisitor {
     for (int y = bottom + HATCH / 2; y < top; y += HATCH) {
       segment(left + HATCH / 2, y, right - HATCH / 2, y);
     }
+  }
+
+  @Override
+  public void image(PlotImage image, PlotArea place) {
+    new Halftone(image, place)
+        .draw(place, HATCH, (x1, y1, x2, y2) -> segment((int) x1, (int) y1, (int) x2, (int) y2));
   }
 
   @Override

@@ -18,6 +18,7 @@ import org.afterglow.emulation.internal.language.dec.DecCore;
 import org.afterglow.emulation.internal.machine.Chassis;
 import org.afterglow.emulation.internal.machine.Panel;
 import org.afterglow.emulation.internal.syntax.CommandTable;
+import org.afterglow.emulation.screen.CellSize;
 import org.afterglow.emulation.screen.Palette;
 import org.afterglow.emulation.setup.ConnectionSettings;
 import org.afterglow.emulation.setup.SettingType;
@@ -72,6 +73,8 @@ final class WindowCommands {
             .in(MANUAL, SEQUENCES)
             .choosing(
                 "operation",
+                "14 report the size in pixels",
+                "16 report a cell's size in pixels",
                 "18 report the size in characters",
                 "21 report the title",
                 "22 push the title",
@@ -93,6 +96,8 @@ final class WindowCommands {
 
   private void operate(int operation) {
     switch (operation) {
+      case 14 -> reportPixels(4, chassis.screen().rows(), chassis.screen().columns());
+      case 16 -> reportPixels(6, 1, 1);
       case 18 ->
           core.reply(
               Ascii.CSI + "8;" + chassis.screen().rows() + ";" + chassis.screen().columns() + "t");
@@ -101,6 +106,11 @@ final class WindowCommands {
       case 23 -> panel.setTitle(titles.isEmpty() ? panel.title() : titles.pop());
       default -> {}
     }
+  }
+
+  private void reportPixels(int kind, int rows, int columns) {
+    CellSize cell = chassis.screen().images().cell();
+    core.reply(Ascii.CSI + kind + ";" + rows * cell.height() + ";" + columns * cell.width() + "t");
   }
 
   private void reportTitle() {

@@ -18,6 +18,7 @@ import org.afterglow.emulation.internal.language.dec.DecMachine;
 import org.afterglow.emulation.internal.language.dec.Mode;
 import org.afterglow.emulation.internal.language.dec.Vt100Commands;
 import org.afterglow.emulation.internal.language.dec.Vt102Commands;
+import org.afterglow.emulation.internal.language.sixel.SixelGraphics;
 import org.afterglow.emulation.internal.language.tek.TekDialect;
 import org.afterglow.emulation.internal.language.tek.TekMode;
 import org.afterglow.emulation.internal.machine.Chassis;
@@ -65,6 +66,7 @@ public final class XtermModel implements Machine {
     XtermModes.install(core);
     WindowCommands.install(core);
     ShellCommands.install(core);
+    SixelGraphics.install(core);
     mouse = new MouseReporter(core);
     tek = new TekMode(chassis, this::leaveGraphics, TekDialect.NONE);
     keyboard = tek.around(new XtermKeyboard(core, mouse), BUTTON_CODES);

@@ -3,6 +3,7 @@ package org.afterglow.emulation.internal.model.xterm;
 import java.util.ArrayList;
 import java.util.List;
 import org.afterglow.emulation.internal.language.dec.DecSetup;
+import org.afterglow.emulation.internal.language.sixel.SixelSetup;
 import org.afterglow.emulation.internal.language.tek.TekSetup;
 import org.afterglow.emulation.setup.Declarations;
 import org.afterglow.emulation.setup.Setting;
@@ -42,6 +43,7 @@ final class XtermSetup {
                 CLIPBOARD));
     all.addAll(TekSetup.all(TekSetup.Terminator.NONE));
     all.add(AUTO_GRAPHICS);
+    all.addAll(SixelSetup.ALL);
     return all;
   }
 }
