@@ -49,6 +49,10 @@ final class ConvertCommand implements Subcommand {
     PlotSetup setup = new SetupOptions(arguments).plotSetup();
     Settings settings = setup.settings();
     settings = with(settings, "width", HardcopySettings.WIDTH);
+    if (arguments.has("width")
+        || !settings.get(HardcopySettings.WIDTH).equals(HardcopySettings.WIDTH.defaultValue())) {
+      settings = settings.with(HardcopySettings.OWN_SIZE, false);
+    }
     settings = with(settings, "paper", HardcopySettings.PAPER);
     boolean toStream = output.equals(Console.STANDARD_STREAM);
     boolean toFolder =

@@ -74,7 +74,11 @@ public enum Format {
   public List<Setting<?>> settings() {
     return switch (this) {
       case SVG, PNG, SIXEL ->
-          List.of(HardcopySettings.COLORS, HardcopySettings.LINE_WIDTH, HardcopySettings.WIDTH);
+          List.of(
+              HardcopySettings.COLORS,
+              HardcopySettings.LINE_WIDTH,
+              HardcopySettings.WIDTH,
+              HardcopySettings.OWN_SIZE);
       case PDF, EPS ->
           List.of(
               HardcopySettings.COLORS,

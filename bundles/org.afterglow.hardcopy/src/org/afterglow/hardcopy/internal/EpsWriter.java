@@ -1,6 +1,7 @@
 package org.afterglow.hardcopy.internal;
 
 import java.io.OutputStream;
+import org.afterglow.emulation.plot.PlotImage;
 import org.afterglow.hardcopy.internal.render.Drawing;
 
 /** Encapsulated PostScript, as large as the drawing would be on the chosen paper. */
@@ -8,14 +9,16 @@ public final class EpsWriter {
   private static final String PROLOG =
       """
       %%EndComments
-      save 20 dict begin
+      save 24 dict begin
       /cm {6 array astore concat} bind def
       /re {4 2 roll moveto exch dup 0 rlineto exch 0 exch rlineto neg 0 rlineto closepath} bind def
       /W {clip} bind def /n {newpath} bind def /f {fill} bind def /f* {eofill} bind def /S {stroke} bind def
       /rg {setrgbcolor} bind def /RG {setrgbcolor} bind def
       /J {setlinecap} bind def /j {setlinejoin} bind def /w {setlinewidth} bind def /d {setdash} bind def
-      /m {moveto} bind def /l {lineto} bind def
+      /m {moveto} bind def /l {lineto} bind def /q {gsave} bind def /Q {grestore} bind def
       """;
+
+  private static final int BYTES_A_LINE = 39;
 
   private EpsWriter() {}
 
@@ -26,8 +29,33 @@ public final class EpsWriter {
     out.whole((int) Math.ceil(drawing.rimmed().width() * scale))
         .put(' ')
         .whole((int) Math.ceil(drawing.rimmed().height() * scale));
-    out.put('\n').put(PROLOG);
-    PagePainter.paint(drawing, scale, 0, 0, out);
+    out.put(drawing.image().isPresent() ? "\n%%LanguageLevel: 3\n" : "\n").put(PROLOG);
+    PagePainter.paint(
+        drawing, scale, 0, 0, out, image -> image(image, drawing.inks().paper(), out));
     out.put("end restore showpage\n%%EOF\n").flush();
+  }
+
+  /** The decoder may stop before the end of the digits, so those are read to their end after it. */
+  private static void image(PlotImage image, int paper, AsciiOut out) {
+    out.put("/digits currentfile /ASCIIHexDecode filter def\n{");
+    out.exact(image.width(), image.height()).put("8 [");
+    out.exact(image.width(), 0, 0, -image.height(), 0, image.height());
+    out.put("] digits /FlateDecode filter false 3 colorimage digits flushfile} exec\n");
+    ImageSamples.write(
+        image,
+        paper,
+        new OutputStream() {
+          private int count;
+
+          @Override
+          public void write(int value) {
+            out.put(Character.forDigit(value >> 4 & 0xF, 16));
+            out.put(Character.forDigit(value & 0xF, 16));
+            if (++count % BYTES_A_LINE == 0) {
+              out.put('\n');
+            }
+          }
+        });
+    out.put(">\n");
   }
 }

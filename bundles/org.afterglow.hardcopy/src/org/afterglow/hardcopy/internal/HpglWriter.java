@@ -2,11 +2,13 @@ package org.afterglow.hardcopy.internal;
 
 import java.io.OutputStream;
 import java.util.Arrays;
+import org.afterglow.emulation.plot.Halftone;
 import org.afterglow.emulation.plot.LineStyle;
 import org.afterglow.emulation.plot.PlotArea;
 import org.afterglow.emulation.plot.Polygons;
 import org.afterglow.hardcopy.internal.render.Drawing;
 import org.afterglow.hardcopy.internal.render.Inks;
+import org.afterglow.hardcopy.internal.render.PlacedImage;
 import org.afterglow.hardcopy.internal.render.Stroke;
 import org.afterglow.hardcopy.internal.render.Surface;
 
@@ -97,6 +99,18 @@ public final class HpglWriter implements Surface {
       point("PU", left + inset, y);
       point("PD", right - inset, y);
     }
+  }
+
+  @Override
+  public void image(PlacedImage image) {
+    new Halftone(image.image(), image.place())
+        .draw(
+            image.shown(),
+            HATCH / scale,
+            (x1, y1, x2, y2) -> {
+              point("PU", x1, y1);
+              point("PD", x2, y2);
+            });
   }
 
   private void point(String command, double x, double y) {

@@ -1,8 +1,11 @@
 package org.afterglow.hardcopy.internal;
 
+import java.util.function.Consumer;
 import org.afterglow.emulation.plot.PlotArea;
+import org.afterglow.emulation.plot.PlotImage;
 import org.afterglow.emulation.plot.Polygons;
 import org.afterglow.hardcopy.internal.render.Drawing;
+import org.afterglow.hardcopy.internal.render.PlacedImage;
 import org.afterglow.hardcopy.internal.render.Stroke;
 import org.afterglow.hardcopy.internal.render.Surface;
 
@@ -12,15 +15,26 @@ final class PagePainter implements Surface {
   private static final int MAX_PATH_POINTS = 1400;
 
   private final AsciiOut out;
+  private final Consumer<PlotImage> images;
   private int points;
   private boolean filling;
 
-  private PagePainter(AsciiOut out) {
+  private PagePainter(AsciiOut out, Consumer<PlotImage> images) {
+    this.images = images;
     this.out = out;
   }
 
-  /** Leaves the coordinates in Tek units, with the area's lower left corner at the given point. */
-  static void paint(Drawing drawing, double scale, double left, double bottom, AsciiOut out) {
+  /**
+   * Leaves the coordinates in Tek units, with the area's lower left corner at the given point.
+   * Images differ between the formats: {@code images} paints one into the unit square.
+   */
+  static void paint(
+      Drawing drawing,
+      double scale,
+      double left,
+      double bottom,
+      AsciiOut out,
+      Consumer<PlotImage> images) {
     PlotArea area = drawing.rimmed();
     out.exact(scale, 0, 0, scale, left - area.left() * scale, bottom - area.bottom() * scale)
         .put("cm\n");
@@ -32,7 +46,7 @@ final class PagePainter implements Surface {
           .put("re f\n");
     }
     out.put("1 J 1 j\n");
-    PagePainter painter = new PagePainter(out);
+    PagePainter painter = new PagePainter(out, images);
     drawing.trace(painter, drawing.inks(), drawing.area());
     painter.endPath();
   }
@@ -103,6 +117,17 @@ final class PagePainter implements Surface {
           }
         });
     out.put("f*\n");
+  }
+
+  @Override
+  public void image(PlacedImage image) {
+    endPath();
+    PlacedImage part = image.cropped();
+    PlotArea place = part.place();
+    out.put("q ").exact(place.width(), 0, 0, place.height(), place.left(), place.bottom());
+    out.put("cm\n");
+    images.accept(part.image());
+    out.put("Q\n");
   }
 
   private void endPath() {

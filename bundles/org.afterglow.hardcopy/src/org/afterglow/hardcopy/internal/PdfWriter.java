@@ -2,16 +2,19 @@ package org.afterglow.hardcopy.internal;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
+import org.afterglow.emulation.plot.PlotImage;
 import org.afterglow.emulation.plot.TextRun;
 import org.afterglow.hardcopy.internal.render.Drawing;
 import org.afterglow.support.codes.Ascii;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.cos.COSStream;
 import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
@@ -30,14 +33,17 @@ public final class PdfWriter {
   private static final int COMPRESSION = 3;
   private static final int BUFFER_BYTES = 1 << 16;
 
+  /** A page has one image at most. */
+  private static final String IMAGE_NAME = "Im1";
+
   private PdfWriter() {}
 
   public static void write(List<Drawing> drawings, OutputStream stream) throws IOException {
     try (PDDocument document = new PDDocument()) {
       document.getDocumentInformation().setCreator("Afterglow");
-      PDResources resources = courier();
       for (Drawing drawing : drawings) {
         Sheet sheet = Sheet.of(drawing);
+        PDResources resources = courier();
         PDStream content = new PDStream(document);
         content.getCOSObject().setItem(COSName.FILTER, COSName.FLATE_DECODE);
         // PDFBox's own filter would first keep the whole page uncompressed.
@@ -46,7 +52,14 @@ public final class PdfWriter {
             new DeflaterOutputStream(
                 content.getCOSObject().createRawOutputStream(), deflater, BUFFER_BYTES)) {
           AsciiOut out = new AsciiOut(operators);
-          PagePainter.paint(drawing, sheet.scale(), sheet.left(), sheet.bottom(), out);
+          PagePainter.paint(
+              drawing,
+              sheet.scale(),
+              sheet.left(),
+              sheet.bottom(),
+              out,
+              image ->
+                  out.put("/" + add(image, drawing.inks().paper(), document, resources) + " Do\n"));
           drawing.texts().forEach(run -> text(run, out));
           out.flush();
         } finally {
@@ -59,6 +72,28 @@ public final class PdfWriter {
       }
       document.save(stream, CompressParameters.NO_COMPRESSION);
     }
+  }
+
+  /** Gives the image's name among a page's resources. */
+  private static String add(
+      PlotImage image, int paper, PDDocument document, PDResources resources) {
+    COSStream object = new PDStream(document).getCOSObject();
+    object.setItem(COSName.TYPE, COSName.XOBJECT);
+    object.setItem(COSName.SUBTYPE, COSName.IMAGE);
+    object.setInt(COSName.WIDTH, image.width());
+    object.setInt(COSName.HEIGHT, image.height());
+    object.setInt(COSName.BITS_PER_COMPONENT, Byte.SIZE);
+    object.setItem(COSName.COLORSPACE, COSName.DEVICERGB);
+    object.setItem(COSName.FILTER, COSName.FLATE_DECODE);
+    try {
+      ImageSamples.write(image, paper, object.createRawOutputStream());
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+    COSDictionary images = new COSDictionary();
+    images.setItem(IMAGE_NAME, object);
+    resources.getCOSObject().setItem(COSName.XOBJECT, images);
+    return IMAGE_NAME;
   }
 
   /** Built by hand, because PDFBox's font classes would first search the machine's fonts. */

@@ -1,5 +1,6 @@
 package org.afterglow.hardcopy.internal;
 
+import org.afterglow.emulation.plot.Halftone;
 import org.afterglow.emulation.plot.PlotArea;
 import org.afterglow.hardcopy.internal.render.Drawing;
 import org.afterglow.hardcopy.internal.render.Inks;
@@ -12,9 +13,6 @@ import org.afterglow.hardcopy.internal.render.Raster;
 final class PrinterDump {
   private static final int CARRIAGE_INCHES = 8;
   private static final double PAGE_INCHES = 10.5;
-
-  /** Orders the dots of a cell, so that a grey prints as a pattern. */
-  private static final int[] DITHER = {0, 8, 2, 10, 12, 4, 14, 6, 3, 11, 1, 9, 15, 7, 13, 5};
 
   private final Raster raster;
 
@@ -48,6 +46,6 @@ final class PrinterDump {
     int y = raster.height() - 1 - column;
     return row < rows()
         && raster.isInked(row, y)
-        && (raster.ink(row, y) & 0xFF) < 16 * (DITHER[(row & 3) << 2 | column & 3] + 1);
+        && Halftone.isDot(raster.ink(row, y) & 0xFF, column, row);
   }
 }

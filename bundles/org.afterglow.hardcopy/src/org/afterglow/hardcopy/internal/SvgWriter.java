@@ -8,6 +8,7 @@ import org.afterglow.emulation.plot.Polygons;
 import org.afterglow.emulation.plot.TextRun;
 import org.afterglow.emulation.setup.SettingType;
 import org.afterglow.hardcopy.internal.render.Drawing;
+import org.afterglow.hardcopy.internal.render.PlacedImage;
 import org.afterglow.hardcopy.internal.render.Stroke;
 import org.afterglow.hardcopy.internal.render.Surface;
 import org.afterglow.support.text.Markup;
@@ -150,6 +151,16 @@ public final class SvgWriter implements Surface {
         .put('h')
         .number(left - right)
         .put('z');
+  }
+
+  @Override
+  public void image(PlacedImage image) {
+    PlacedImage part = image.cropped();
+    PlotArea place = part.place();
+    out.put("<image xmlns:xlink=\"http://www.w3.org/1999/xlink\" x=\"").number(place.left());
+    out.put("\" y=\"").number(TOP - place.top()).put("\" width=\"").number(place.width());
+    out.put("\" height=\"").number(place.height()).put("\" preserveAspectRatio=\"none\"");
+    out.put(" xlink:href=\"").put(ImagePng.dataUrl(part.image())).put("\"/>\n");
   }
 
   @Override

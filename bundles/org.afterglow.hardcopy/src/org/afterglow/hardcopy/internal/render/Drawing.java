@@ -1,6 +1,7 @@
 package org.afterglow.hardcopy.internal.render;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import org.afterglow.emulation.plot.PlotArea;
 import org.afterglow.emulation.plot.PlotPage;
@@ -39,6 +40,11 @@ public record Drawing(PlotPage page, PlotArea area, Settings settings, DoubleCon
     }
   }
 
+  /** The page's pixels, if the host sent it as an image. */
+  public Optional<PlacedImage> image() {
+    return page.image().map(image -> PlacedImage.of(image, page.extent(), area, inks()));
+  }
+
   /** The text in the area, for formats that can be searched. */
   public List<TextRun> texts() {
     return page.texts(!page.hasStoredMarks()).stream().filter(this::shows).toList();
@@ -56,7 +62,11 @@ public record Drawing(PlotPage page, PlotArea area, Settings settings, DoubleCon
   /** The size in pixels for the wanted width. A tall image is narrowed to stay within the limit. */
   public int imageWidth() {
     double widest = HardcopySettings.MAX_IMAGE_SIDE * area.width() / area.height();
-    return (int) Math.max(1, Math.min(settings.get(HardcopySettings.WIDTH), widest));
+    long wanted =
+        page.image().isPresent() && settings.get(HardcopySettings.OWN_SIZE)
+            ? Math.round(page.image().get().width() * area.width() / page.extent().width())
+            : settings.get(HardcopySettings.WIDTH);
+    return (int) Math.max(1, Math.min(wanted, widest + 1e-6));
   }
 
   public int imageHeight() {
@@ -65,6 +75,9 @@ public record Drawing(PlotPage page, PlotArea area, Settings settings, DoubleCon
 
   /** The area with a rim of half a line, so that a frame along its edge is drawn whole. */
   public PlotArea rimmed() {
+    if (page.image().isPresent()) {
+      return area;
+    }
     double rim = Math.max(inks().lineWidth(), area.width() / imageWidth()) / 2;
     double rimY = rim * area.height() / area.width();
     return new PlotArea(

@@ -190,6 +190,22 @@ public final class Raster implements Surface {
   }
 
   @Override
+  public void image(PlacedImage image) {
+    PlotArea area = new PlotArea(left, top - height / scaleY, width / scaleX, height / scaleY);
+    Resampler source = image.resampler(area, width, height);
+    int[] row = new int[width];
+    // What lies beside the shown part stays paper, as on the sheet of an export.
+    PlotArea shown = image.shown();
+    int from = (int) Math.max(0, Math.min(width, (shown.left() - left) * scaleX));
+    int to = (int) Math.max(from, Math.min(width, Math.ceil((shown.right() - left) * scaleX)));
+    double end = Math.min(height, (top - shown.bottom()) * scaleY);
+    for (int y = (int) Math.max(0, (top - shown.top()) * scaleY); y < end; y++) {
+      source.row(y, row);
+      System.arraycopy(row, from, pixels, y * stride + from, to - from);
+    }
+  }
+
+  @Override
   public void polygon(int color, int[] points, int end) {
     startAfresh();
     polygons.fill(

@@ -31,4 +31,7 @@ public interface Surface {
    * #use} comes before the next path.
    */
   void polygon(int color, int[] points, int end);
+
+  /** Draws the part of an image that is shown. Nothing else is on its page. */
+  void image(PlacedImage image);
 }

@@ -6,6 +6,7 @@ import org.afterglow.emulation.plot.LineStyle;
 import org.afterglow.emulation.plot.MarkVisitor;
 import org.afterglow.emulation.plot.Pen;
 import org.afterglow.emulation.plot.PlotArea;
+import org.afterglow.emulation.plot.PlotImage;
 import org.afterglow.emulation.plot.Polygons;
 import org.afterglow.emulation.plot.StrokeFont;
 import org.afterglow.emulation.plot.TextSize;
@@ -161,6 +162,13 @@ public final class Tracer implements MarkVisitor {
     return inPhotograph
         ? Palette.mix(inks.ink(), inks.paper(), seen)
         : Palette.mix(inks.paper(), inks.color(pen), seen);
+  }
+
+  @Override
+  public void image(PlotImage image, PlotArea place) {
+    if (!skipping) {
+      surface.image(PlacedImage.of(image, place, area, inks));
+    }
   }
 
   @Override

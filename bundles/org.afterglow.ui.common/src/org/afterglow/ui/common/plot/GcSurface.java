@@ -3,13 +3,16 @@ package org.afterglow.ui.common.plot;
 import java.util.Arrays;
 import org.afterglow.emulation.plot.PlotArea;
 import org.afterglow.emulation.plot.Polygons;
+import org.afterglow.hardcopy.internal.render.PlacedImage;
 import org.afterglow.hardcopy.internal.render.Stroke;
 import org.afterglow.hardcopy.internal.render.Surface;
 import org.afterglow.ui.common.Colors;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.LineAttributes;
 import org.eclipse.swt.graphics.Path;
+import org.eclipse.swt.graphics.Rectangle;
 
 /** Draws paths with SWT, on a screen or a printer. */
 public final class GcSurface implements Surface {
@@ -87,6 +90,19 @@ public final class GcSurface implements Surface {
     gc.setFillRule(SWT.FILL_EVEN_ODD);
     gc.fillPath(outline);
     outline.dispose();
+  }
+
+  @Override
+  public void image(PlacedImage image) {
+    PlacedImage part = image.cropped();
+    int width = part.image().width();
+    int height = part.image().height();
+    Image pixels =
+        new Image(
+            gc.getDevice(), Pixels.of(part.resampler(part.place(), width, height), width, height));
+    Rectangle target = viewport.bounds(part.place());
+    gc.drawImage(pixels, 0, 0, width, height, target.x, target.y, target.width, target.height);
+    pixels.dispose();
   }
 
   /** Draws the path that is still open. */

@@ -1,10 +1,12 @@
 package org.afterglow.ui.terminal.internal.canvas;
 
 import org.afterglow.emulation.Terminal;
+import org.afterglow.emulation.screen.CellSize;
 import org.afterglow.emulation.screen.ScreenSnapshot;
 import org.afterglow.emulation.setup.Appearance;
 import org.afterglow.emulation.setup.Settings;
 import org.afterglow.ui.common.Fonts;
+import org.afterglow.ui.common.plot.Scene;
 import org.afterglow.ui.terminal.internal.paint.CellGrid;
 import org.afterglow.ui.terminal.internal.paint.Frame;
 import org.afterglow.ui.terminal.internal.paint.Typeface;
@@ -31,6 +33,7 @@ final class ScreenFitter {
   private boolean scaling;
   private volatile Point wanted = new Point(0, 0);
   private volatile Point applied = wanted;
+  private volatile CellSize cell = CellSize.STANDARD;
 
   ScreenFitter(Canvas canvas, Terminal terminal, Runnable resized) {
     this.canvas = canvas;
@@ -104,8 +107,12 @@ final class ScreenFitter {
       applied = wanted;
       return false;
     }
-    boolean changes = size.x > 1 && size.y > 0 && !size.equals(wanted);
+    float zoom = Scene.zoomOf(canvas) / 100f;
+    CellSize pixels =
+        new CellSize(Math.round(chosen.width() * zoom), Math.round(chosen.height() * zoom));
+    boolean changes = size.x > 1 && size.y > 0 && !(size.equals(wanted) && pixels.equals(cell));
     if (changes) {
+      cell = pixels;
       wanted = size;
     }
     return changes;
@@ -114,6 +121,7 @@ final class ScreenFitter {
   private void apply() {
     Point size = wanted;
     if (size.x > 0 && terminal.model().isResizable()) {
+      terminal.setCellSize(cell);
       terminal.resize(size.x, size.y);
     }
     applied = size;

@@ -16,6 +16,7 @@ import org.afterglow.ui.common.UiThread;
 import org.afterglow.ui.terminal.internal.paint.CellGrid;
 import org.afterglow.ui.terminal.internal.paint.Frame;
 import org.afterglow.ui.terminal.internal.paint.GraphicsOverlay;
+import org.afterglow.ui.terminal.internal.paint.ImagePainter;
 import org.afterglow.ui.terminal.internal.text.Span;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -39,6 +40,7 @@ public final class TerminalCanvas {
   private final GraphicsOverlay overlay;
   private final Repainter repainter;
   private final ScreenSaver saver = new ScreenSaver();
+  private final ImagePainter images = new ImagePainter();
   private final Runnable blinker;
   private final Runnable dimmer;
   private final List<Runnable> frameListeners = new ArrayList<>();
@@ -68,6 +70,7 @@ public final class TerminalCanvas {
     frame = nextFrame(terminal.settings(), false);
     canvas.addListener(SWT.Paint, this::paint);
     canvas.addListener(SWT.Dispose, event -> event.display.timerExec(-1, dimmer));
+    canvas.addListener(SWT.Dispose, event -> images.keepOnly(List.of()));
     canvas.addListener(SWT.Resize, event -> requestFrame.run());
     canvas.addListener(SWT.FocusIn, event -> terminal.focus(true));
     canvas.addListener(SWT.FocusOut, event -> terminal.focus(false));
@@ -164,6 +167,7 @@ public final class TerminalCanvas {
     if (old.screen().columns() != screen().columns()) {
       select(Span.NONE); // Rewrapping has moved the text under it.
     }
+    images.keepOnly(screen().rows());
     repainter.show(old, frame);
     if (hasText != status.is(TerminalStatus.Flag.HAS_TEXT)) {
       canvas.redraw();
@@ -248,7 +252,7 @@ public final class TerminalCanvas {
   private void paint(Event event) {
     followTheme();
     if (hasText) {
-      frame.paint(event.gc, event.getBounds());
+      frame.paint(event.gc, event.getBounds(), images);
       overlay.paint(event.gc, event.getBounds());
       frame.paintDimming(event.gc, event.getBounds());
       scheduleAnimation();

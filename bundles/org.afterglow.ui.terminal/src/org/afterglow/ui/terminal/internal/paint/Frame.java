@@ -112,12 +112,12 @@ public record Frame(
     return cursorOn && screen.isCursorVisible() && index == screen.cursorRow();
   }
 
-  public void paint(GC gc, Rectangle damage) {
+  public void paint(GC gc, Rectangle damage, ImagePainter images) {
     gc.setBackground(Colors.of(background()));
     gc.fillRectangle(damage);
     try (RowPainter painter = new RowPainter(gc, grid, typeface, screen.video(), blinkedOff)) {
       if (!isBlanked()) {
-        paintRows(gc, painter, damage);
+        paintRows(gc, painter, images, damage);
       }
       screen
           .statusLine()
@@ -138,7 +138,7 @@ public record Frame(
     }
   }
 
-  private void paintRows(GC gc, RowPainter painter, Rectangle damage) {
+  private void paintRows(GC gc, RowPainter painter, ImagePainter images, Rectangle damage) {
     Optional<ScreenSnapshot.Glide> glide = screen.glide();
     Rectangle region = damage;
     int lag = 0;
@@ -165,6 +165,7 @@ public record Frame(
       if (y < damage.y + damage.height && y + grid.cellHeight() > damage.y) {
         Row row = screen.rows().get(index);
         painter.paint(row, y, colouring(row, index), gliding ? region : damage);
+        images.paint(gc, grid, row, y);
         decorate(gc, row, index, y);
       }
     }
@@ -237,7 +238,9 @@ public record Frame(
     int thickness = Math.max(2, height / 10);
     gc.setBackground(Colors.of(cursorColor(row)));
     gc.setForeground(gc.getBackground());
-    if (!focused) {
+    boolean onImage =
+        row.images().stream().anyMatch(span -> span.from() <= columns.x && columns.x < span.to());
+    if (!focused || onImage && screen.cursorShape() == Appearance.CursorShape.BLOCK) {
       gc.drawRectangle(x, y, width - 1, height - 1);
     } else if (screen.cursorShape() == Appearance.CursorShape.UNDERLINE) {
       gc.fillRectangle(x, y + height - thickness, width, thickness);
