@@ -125,6 +125,7 @@ public final class ConnectorDriver implements Connection {
       connector = Optional.of(made);
       device.prepare();
       describeAgain();
+      tellCellSize();
       made.connect(control);
       started.complete(made);
     }
@@ -187,10 +188,16 @@ public final class ConnectorDriver implements Connection {
 
   void resize(int columns, int rows) {
     later(
-        () ->
-            connector
-                .filter(any -> state() == State.CONNECTED)
-                .ifPresent(connected -> connected.setTerminalSize(columns, rows)));
+        () -> {
+          tellCellSize();
+          connector
+              .filter(any -> state() == State.CONNECTED)
+              .ifPresent(connected -> connected.setTerminalSize(columns, rows));
+        });
+  }
+
+  private void tellCellSize() {
+    adapter(HostLink.class).ifPresent(link -> link.setCellSize(terminal.screen().cellSize()));
   }
 
   /** TM Terminal's API has no BREAK, so only Afterglow's own connectors can send one. */

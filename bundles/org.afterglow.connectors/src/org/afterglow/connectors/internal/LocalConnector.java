@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.afterglow.connection.internal.spi.HostLink;
 import org.afterglow.connection.internal.spi.Operator;
+import org.afterglow.emulation.screen.CellSize;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.tm.internal.terminal.provisional.api.ISettingsStore;
@@ -22,6 +23,7 @@ import org.eclipse.tm.internal.terminal.provisional.api.provider.TerminalConnect
 public final class LocalConnector extends TerminalConnectorImpl implements HostLink {
   private volatile LocalProgram program = new LocalProgram(new NullSettingsStore());
   private volatile Optional<PtyProgram> process = Optional.empty();
+  private volatile CellSize cell = CellSize.STANDARD;
   private volatile boolean disconnected;
 
   @Override
@@ -55,7 +57,7 @@ public final class LocalConnector extends TerminalConnectorImpl implements HostL
   private void run(ITerminalControl control) {
     try {
       Map<String, String> environment = program.environment(control.getCharset());
-      PtyProgram started = program.start(environment);
+      PtyProgram started = program.start(environment, cell);
       if (!LocalProgram.WINDOWS
           && Terminfo.isMissing(environment)
           && control instanceof Operator operator) {
@@ -86,7 +88,12 @@ public final class LocalConnector extends TerminalConnectorImpl implements HostL
 
   @Override
   public void setTerminalSize(int columns, int rows) {
-    process.ifPresent(running -> running.resize(columns, rows));
+    process.ifPresent(running -> running.resize(columns, rows, cell));
+  }
+
+  @Override
+  public void setCellSize(CellSize size) {
+    cell = size;
   }
 
   @Override

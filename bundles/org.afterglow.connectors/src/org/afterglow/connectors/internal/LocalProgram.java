@@ -6,6 +6,7 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.afterglow.emulation.screen.CellSize;
 import org.afterglow.support.address.Variables;
 import org.afterglow.support.files.UserPaths;
 import org.eclipse.core.runtime.Platform;
@@ -55,12 +56,12 @@ final class LocalProgram {
     return program.substring(Math.max(program.lastIndexOf('/'), program.lastIndexOf('\\')) + 1);
   }
 
-  PtyProgram start(Map<String, String> environment) throws IOException {
+  PtyProgram start(Map<String, String> environment, CellSize cell) throws IOException {
     File directory = UserPaths.resolve("", folder);
     if (!directory.isDirectory()) {
       throw new IOException(Messages.get("noFolder", directory));
     }
-    return new PtyProgram(command(), directory, environment, columns, rows);
+    return new PtyProgram(command(), directory, environment, columns, rows, cell);
   }
 
   private List<String> command() {

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import org.afterglow.emulation.screen.CellSize;
 
 /**
  * A program that runs on a pseudo-terminal. No shell starts it, since one may drop a part of the
@@ -25,7 +26,12 @@ public final class PtyProgram implements Closeable {
   private final PtyProcess process;
 
   public PtyProgram(
-      List<String> command, File folder, Map<String, String> environment, int columns, int rows)
+      List<String> command,
+      File folder,
+      Map<String, String> environment,
+      int columns,
+      int rows,
+      CellSize cell)
       throws IOException {
     if (LocalProgram.WINDOWS) {
       process =
@@ -45,7 +51,8 @@ public final class PtyProgram implements Closeable {
                   command, folder, environment.getOrDefault("PATH", ""), LocalProgram.shell()),
               folder,
               inFolder,
-              new WinSize(columns, rows));
+              new WinSize(columns, rows),
+              cell);
     }
   }
 
@@ -67,9 +74,12 @@ public final class PtyProgram implements Closeable {
     }
   }
 
-  public void resize(int columns, int rows) {
+  public void resize(int columns, int rows, CellSize cell) {
+    WinSize size = new WinSize(columns, rows);
     try {
-      process.setWinSize(new WinSize(columns, rows));
+      if (!(process instanceof UnixPtyProcess unix && UnixPty.setSize(unix.getPty(), size, cell))) {
+        process.setWinSize(size);
+      }
     } catch (IllegalStateException failure) {
       if (process.isAlive()) {
         throw failure;

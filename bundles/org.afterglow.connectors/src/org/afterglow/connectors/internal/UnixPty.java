@@ -8,12 +8,14 @@ import com.pty4j.util.PtyUtil;
 import com.sun.jna.Library;
 import com.sun.jna.Memory;
 import com.sun.jna.Native;
+import com.sun.jna.NativeLong;
 import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
 import java.io.File;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import org.afterglow.emulation.screen.CellSize;
 
 /**
  * Starts a program on a pseudo-terminal that is set up beforehand. pty4j's builder sets the size
@@ -25,6 +27,8 @@ final class UnixPty {
     int open(String path, int flags);
 
     int close(int descriptor);
+
+    int ioctl(int descriptor, NativeLong request, Object... arguments);
 
     int tcgetattr(int descriptor, Pointer modes);
 
@@ -40,6 +44,10 @@ final class UnixPty {
   /** macOS's {@code O_RDWR | O_NOCTTY}. */
   private static final int WITHOUT_TAKING_CONTROL = 0x20002;
 
+  /** {@code TIOCSWINSZ}. Linux has a number of its own, except on PowerPC. */
+  private static final long SET_SIZE =
+      Platform.isLinux() && !Platform.isPPC() ? 0x5414 : 0x80087467L;
+
   private static final Libc LIBC;
 
   static {
@@ -52,13 +60,19 @@ final class UnixPty {
   /** Only pty4j's older constructor takes a pseudo-terminal that exists already. */
   @SuppressWarnings("deprecation")
   static PtyProcess start(
-      List<String> command, File folder, Map<String, String> environment, WinSize size)
+      List<String> command,
+      File folder,
+      Map<String, String> environment,
+      WinSize size,
+      CellSize cell)
       throws IOException {
     Pty pty = new Pty();
     // macOS takes settings only while the far side is open, and forgets them when that closes.
     int farSide = Platform.isMac() ? LIBC.open(pty.getSlaveName(), WITHOUT_TAKING_CONTROL) : -1;
     try {
-      pty.setWindowSize(size, null);
+      if (!setSize(pty, size, cell)) {
+        pty.setWindowSize(size, null);
+      }
       eraseWholeCharacters(pty.getMasterFD());
       PtyProcess process =
           new UnixPtyProcess(
@@ -79,6 +93,18 @@ final class UnixPty {
       pty.close();
       throw failure;
     }
+  }
+
+  /** Sets the size in pixels too, which pty4j leaves at 0. False if that failed. */
+  static boolean setSize(Pty pty, WinSize size, CellSize cell) {
+    short[] sides = {
+      (short) size.getRows(),
+      (short) size.getColumns(),
+      (short) Math.min(0xFFFF, size.getColumns() * cell.width()),
+      (short) Math.min(0xFFFF, size.getRows() * cell.height())
+    };
+    return !pty.isClosed()
+        && LIBC.ioctl(pty.getMasterFD(), new NativeLong(SET_SIZE, true), sides) == 0;
   }
 
   private static void eraseWholeCharacters(int descriptor) {

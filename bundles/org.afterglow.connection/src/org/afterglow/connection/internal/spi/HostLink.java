@@ -2,6 +2,7 @@ package org.afterglow.connection.internal.spi;
 
 import java.io.IOException;
 import java.util.Optional;
+import org.afterglow.emulation.screen.CellSize;
 
 /** A connector that knows more of its far end than bytes and a size. */
 public interface HostLink {
@@ -19,4 +20,7 @@ public interface HostLink {
   default Optional<ProcessHandle> process() {
     return Optional.empty();
   }
+
+  /** Comes before the connector starts and before each new size, for a host that takes pixels. */
+  default void setCellSize(CellSize size) {}
 }
