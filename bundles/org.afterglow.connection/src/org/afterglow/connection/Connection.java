@@ -1,5 +1,7 @@
 package org.afterglow.connection;
 
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.afterglow.emulation.Port;
 import org.afterglow.emulation.Terminal;
@@ -73,6 +75,26 @@ public interface Connection {
 
   /** The program at the far end, while one runs on this machine. */
   Optional<ProcessHandle> process();
+
+  /** Present for a serial port, once it has been opened. */
+  Optional<SerialControl> serial();
+
+  /**
+   * Starts sending files; XMODEM takes just one. A connection has one transfer at a time, and while
+   * that has blocks, keys are not sent.
+   */
+  Transfer send(Transfer.Protocol protocol, List<Path> files);
+
+  /**
+   * Starts receiving: by XMODEM into a file, which it replaces, or by YMODEM into a folder, in
+   * which it replaces nothing.
+   */
+  Transfer receive(Transfer.Protocol protocol, Path target);
+
+  /** How many bytes wait for their turn, as those of a paste do between its pauses. */
+  int unsent();
+
+  void dropUnsent();
 
   void close();
 }

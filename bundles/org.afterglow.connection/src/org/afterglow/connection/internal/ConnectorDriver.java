@@ -2,6 +2,8 @@ package org.afterglow.connection.internal;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
@@ -12,6 +14,8 @@ import org.afterglow.connection.Connection;
 import org.afterglow.connection.Connectors;
 import org.afterglow.connection.Endpoint;
 import org.afterglow.connection.Question;
+import org.afterglow.connection.SerialControl;
+import org.afterglow.connection.Transfer;
 import org.afterglow.connection.internal.spi.HostLink;
 import org.afterglow.connection.internal.spi.Pausable;
 import org.afterglow.connection.internal.spi.SerialLine;
@@ -274,6 +278,31 @@ public final class ConnectorDriver implements Connection {
   @Override
   public Optional<ProcessHandle> process() {
     return adapter(HostLink.class).flatMap(HostLink::process);
+  }
+
+  @Override
+  public Optional<SerialControl> serial() {
+    return device.serial();
+  }
+
+  @Override
+  public Transfer send(Transfer.Protocol protocol, List<Path> files) {
+    return device.transfers().send(protocol, files);
+  }
+
+  @Override
+  public Transfer receive(Transfer.Protocol protocol, Path target) {
+    return device.transfers().receive(protocol, target);
+  }
+
+  @Override
+  public int unsent() {
+    return device.unsent();
+  }
+
+  @Override
+  public void dropUnsent() {
+    device.dropUnsent();
   }
 
   @Override

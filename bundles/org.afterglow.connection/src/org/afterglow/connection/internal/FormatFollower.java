@@ -26,7 +26,18 @@ final class FormatFollower {
     this.port = port;
     this.line = line;
     ofPort = line.formatFor(terminal.lineFormat(port));
-    line.setFormat(ofPort);
+    line.setFormat(ofPort, line.usesRtsCts());
+  }
+
+  SerialLine line() {
+    return line;
+  }
+
+  /** The user has changed the port itself. */
+  synchronized void change(LineFormat format, boolean rtsCts) {
+    ofPort = format;
+    line.setFormat(format, rtsCts);
+    adopt();
   }
 
   /** Once the port is open, its format becomes the terminal's. */
@@ -70,7 +81,7 @@ final class FormatFollower {
   private void use(LineFormat format) {
     if (!format.equals(ofPort)) {
       ofPort = format;
-      line.setFormat(format);
+      line.setFormat(format, line.usesRtsCts());
     }
   }
 }

@@ -7,16 +7,18 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.afterglow.connection.Connection;
+import org.afterglow.connection.SerialControl;
 import org.afterglow.connection.internal.spi.HostLink;
 import org.afterglow.connection.internal.spi.SerialLine;
+import org.afterglow.connection.internal.transfer.Carrier;
+import org.afterglow.connection.internal.transfer.Transfers;
 import org.afterglow.emulation.Host;
 import org.afterglow.emulation.LineFormat;
 import org.afterglow.emulation.Port;
 import org.afterglow.emulation.Terminal;
-import org.eclipse.core.runtime.SafeRunner;
 
 /** What the terminal sees on one of its ports: the way to a connector, and from it. */
-final class PortDevice implements Host {
+final class PortDevice implements Host, Carrier {
   /**
    * How long a BREAK or a new format waits for earlier bytes. Flow control may hold them for good.
    */
@@ -27,6 +29,8 @@ final class PortDevice implements Host {
   private final ConnectorDriver driver;
   private final Connection.Listener listener;
   private final Outbox outbox = new Outbox();
+  private final Transmitter transmitter;
+  private final Transfers transfers;
   private final AtomicBoolean toldOfFullOutbox = new AtomicBoolean();
 
   /** Whether this thread is feeding the terminal, so that what it sends is a report and no key. */
@@ -44,6 +48,8 @@ final class PortDevice implements Host {
     this.port = port;
     this.driver = driver;
     this.listener = listener;
+    transfers = new Transfers(terminal, this);
+    transmitter = new Transmitter(outbox, driver::write, this::pace);
   }
 
   /** What is typed from now on waits in the outbox. */
@@ -57,6 +63,7 @@ final class PortDevice implements Host {
   void prepare() {
     follower =
         driver.adapter(SerialLine.class).map(line -> new FormatFollower(terminal, port, line));
+    driver.adapter(SerialLine.class).ifPresent(line -> line.onSignalChange(listener::stateChanged));
   }
 
   /** The far end is there. Only now does the terminal change, so a failure leaves it as it was. */
@@ -65,6 +72,7 @@ final class PortDevice implements Host {
       return;
     }
     accepting = true;
+    transfers.setLineUp(true);
     if (!established) {
       listener.established();
       follower.ifPresent(FormatFollower::start);
@@ -73,7 +81,7 @@ final class PortDevice implements Host {
         unixLogin = driver.adapter(HostLink.class).filter(HostLink::isUnixLogin).isPresent();
         terminal.connect(this);
       }
-      ConnectorDriver.daemon(this::write, "Afterglow writer").start();
+      ConnectorDriver.daemon(transmitter, "Afterglow writer").start();
     }
     if (port != Port.HOST) {
       terminal.attach(port, this);
@@ -93,7 +101,8 @@ final class PortDevice implements Host {
       terminal.detach(port);
     }
     accepting = false;
-    int dropped = outbox.clear();
+    transfers.setLineUp(false);
+    int dropped = transmitter.drop();
     if (port != Port.HOST && dropped > 0) {
       listener.warn(ConnectorDriver.TEXTS.get("unsent", port.label(), dropped));
     }
@@ -112,6 +121,14 @@ final class PortDevice implements Host {
     if (!established) {
       plugIn();
     }
+    int taken = transfers.take(bytes, offset, length);
+    if (taken < length) {
+      deliver(bytes, offset + taken, length - taken);
+    }
+  }
+
+  @Override
+  public void deliver(byte[] bytes, int offset, int length) {
     listener.received(bytes, offset, length);
     show(bytes, offset, length);
   }
@@ -125,21 +142,49 @@ final class PortDevice implements Host {
     }
   }
 
-  private void write() {
-    try {
-      for (Optional<Outbox.Batch> batch = outbox.take(); batch.isPresent(); batch = outbox.take()) {
-        if (driver.write(batch.get().bytes())) {
-          SafeRunner.run(batch.get().then()::run);
-        }
-      }
-    } catch (InterruptedException interrupted) {
-      Thread.currentThread().interrupt();
+  private Pace pace() {
+    return port == Port.HOST && !transfers.ownsLine() ? Pace.of(terminal.settings()) : Pace.NONE;
+  }
+
+  Transfers transfers() {
+    return transfers;
+  }
+
+  Optional<SerialControl> serial() {
+    return follower
+        .filter(any -> established)
+        .map(following -> new LiveSerial(driver, following.line(), following));
+  }
+
+  int unsent() {
+    return transmitter.unsent();
+  }
+
+  @Override
+  public void dropUnsent() {
+    transmitter.drop();
+  }
+
+  @Override
+  public void transmit(byte[] bytes, Runnable sent) {
+    if (accepting && !(outbox.add(bytes) && outbox.add(sent))) {
+      listener.warn(ConnectorDriver.TEXTS.get("outboxFull", Outbox.MAX_MIB));
     }
   }
 
   @Override
+  public boolean setTransparent(boolean on) {
+    return follower.map(following -> following.line().setTransparent(on)).orElse(true);
+  }
+
+  @Override
+  public void transferEnded() {
+    listener.stateChanged();
+  }
+
+  @Override
   public void send(byte[] bytes) {
-    if (!accepting) {
+    if (!accepting || transfers.ownsLine()) {
       return;
     }
     if (port == Port.HOST && !feeding.get() && driver.wantsLocalEcho()) {

@@ -5,7 +5,11 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.afterglow.connection.SerialControl.Signal;
 import org.afterglow.connection.internal.spi.SerialLine;
+import org.afterglow.emulation.Clock;
 import org.afterglow.emulation.LineFormat;
 import org.afterglow.support.address.Scheme;
 import org.afterglow.support.files.IoErrors;
@@ -18,11 +22,20 @@ public final class SerialConnector extends ThreadedConnector implements SerialLi
   private static final int BREAK_MILLIS = 233;
   private static final int DISCONNECT_MILLIS = 3500;
 
+  private static final int SIGNAL_MILLIS = 80;
   private static final int RETRY_MILLIS = 300;
   private static final int BUSY_RETRIES = 4;
 
   private volatile Optional<LineFormat> format = Optional.empty();
   private volatile Optional<SerialDevice> device = Optional.empty();
+  private volatile Optional<Boolean> rtsCts = Optional.empty();
+  private volatile Set<Signal> signals = Set.of();
+  private volatile Runnable signalListener = () -> {};
+
+  /** The outputs that the user has switched off. A port opens with both on. */
+  private final Set<Signal> lowered = ConcurrentHashMap.newKeySet();
+
+  private boolean transparent;
 
   public SerialConnector() {
     super(Scheme.SERIAL);
@@ -32,7 +45,8 @@ public final class SerialConnector extends ThreadedConnector implements SerialLi
     return setting("device").orElse("");
   }
 
-  private LineFormat format() {
+  @Override
+  public LineFormat format() {
     return format.orElseGet(() -> formatFor(Optional.empty()));
   }
 
@@ -58,7 +72,7 @@ public final class SerialConnector extends ThreadedConnector implements SerialLi
     relay(call, openWhenFree(call));
     while (call.lastsFor(RETRY_MILLIS)) {
       try {
-        relay(call, SerialDevice.open(name(), format().baud()));
+        relay(call, open());
       } catch (IOException notBackYet) {
         continue;
       }
@@ -70,7 +84,7 @@ public final class SerialConnector extends ThreadedConnector implements SerialLi
   private SerialDevice openWhenFree(Call call) throws IOException, InterruptedException {
     for (int retry = 0; ; retry++) {
       try {
-        return SerialDevice.open(name(), format().baud());
+        return open();
       } catch (SerialDevice.BusyException busy) {
         if (retry == BUSY_RETRIES || !call.lastsFor(RETRY_MILLIS)) {
           throw busy;
@@ -79,19 +93,29 @@ public final class SerialConnector extends ThreadedConnector implements SerialLi
     }
   }
 
+  private SerialDevice open() throws IOException {
+    return SerialDevice.open(name(), format().baud(), lowered);
+  }
+
   private void relay(Call call, SerialDevice open) throws IOException {
     try (open) {
       device = Optional.of(open);
-      setFormat(format());
+      configure();
       call.connected(open.output());
       byte[] bytes = new byte[4096];
+      long nextLook = Clock.SYSTEM.millis();
       for (int count = 0; count >= 0 && !call.isHungUp(); count = open.read(bytes)) {
         if (count > 0) {
           call.toTerminal().write(bytes, 0, count);
         }
+        if (Clock.SYSTEM.millis() >= nextLook) {
+          nextLook = Clock.SYSTEM.millis() + SIGNAL_MILLIS;
+          readSignals();
+        }
       }
     } finally {
       device = Optional.empty();
+      readSignals();
     }
     if (!call.isHungUp()) {
       call.waiting(Messages.get("serial.unplugged", name()));
@@ -117,14 +141,70 @@ public final class SerialConnector extends ThreadedConnector implements SerialLi
   }
 
   @Override
-  public synchronized void setFormat(LineFormat next) {
+  public boolean usesRtsCts() {
+    return rtsCts.orElseGet(() -> setting("flow").filter("rtscts"::equals).isPresent());
+  }
+
+  @Override
+  public synchronized void setFormat(LineFormat next, boolean handshakes) {
     format = Optional.of(next);
-    boolean rtsCts = setting("flow").filter("rtscts"::equals).isPresent();
-    if (device.filter(open -> !open.configure(next, rtsCts)).isPresent()) {
-      call()
-          .ifPresent(
-              current ->
-                  current.operator().warn(Messages.get("serial.refused", getSettingsSummary())));
+    rtsCts = Optional.of(handshakes);
+    if (handshakes && lowered.contains(Signal.RTS)) {
+      setSignal(Signal.RTS, true);
+    }
+    configure();
+  }
+
+  @Override
+  public synchronized boolean setTransparent(boolean on) {
+    boolean changes = on != transparent && format().xonXoff();
+    transparent = on;
+    if (changes) {
+      configure();
+    }
+    return format().dataBits() == Byte.SIZE;
+  }
+
+  private synchronized void configure() {
+    LineFormat wanted = transparent ? format().withXonXoff(false) : format();
+    if (device.filter(open -> !open.configure(wanted, usesRtsCts())).isPresent()) {
+      warn(Messages.get("serial.refused", getSettingsSummary()));
+    }
+    // A driver may raise both outputs when its speed or flow control changes.
+    device.ifPresent(open -> lowered.forEach(output -> open.set(output, false)));
+  }
+
+  private void warn(String message) {
+    call().ifPresent(current -> current.operator().warn(message));
+  }
+
+  @Override
+  public Set<Signal> signals() {
+    return signals;
+  }
+
+  @Override
+  public void setSignal(Signal output, boolean on) {
+    if (device.filter(open -> !open.set(output, on)).isPresent()) {
+      warn(Messages.get("serial.noSignal", name(), output));
+    } else if (on) {
+      lowered.remove(output);
+    } else {
+      lowered.add(output);
+    }
+    readSignals();
+  }
+
+  @Override
+  public void onSignalChange(Runnable listener) {
+    signalListener = listener;
+  }
+
+  private void readSignals() {
+    Set<Signal> now = device.map(SerialDevice::signals).orElse(Set.of());
+    if (!now.equals(signals)) {
+      signals = now;
+      signalListener.run();
     }
   }
 
@@ -142,7 +222,7 @@ public final class SerialConnector extends ThreadedConnector implements SerialLi
   private void signal(int millis, boolean dropDtr) throws InterruptedException {
     Optional<SerialDevice> open = device;
     if (open.isPresent()) {
-      open.get().sendBreak(millis, dropDtr);
+      open.get().sendBreak(millis, dropDtr && !lowered.contains(Signal.DTR));
     }
   }
 }

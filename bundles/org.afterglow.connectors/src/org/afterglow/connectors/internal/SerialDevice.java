@@ -10,6 +10,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.afterglow.connection.SerialControl.Signal;
 import org.afterglow.emulation.LineFormat;
 import org.afterglow.support.files.UserPaths;
 
@@ -64,12 +66,14 @@ final class SerialDevice implements Closeable {
   }
 
   /** Opens it with eight bits and no parity, which every driver takes. */
-  static SerialDevice open(String name, int baud) throws IOException {
+  static SerialDevice open(String name, int baud, Set<Signal> lowered) throws IOException {
     SerialLibrary.load();
     SerialPort port = find(name);
+    SerialDevice device = new SerialDevice(port);
     port.setComPortTimeouts(
         SerialPort.TIMEOUT_READ_SEMI_BLOCKING | SerialPort.TIMEOUT_WRITE_BLOCKING, READ_MILLIS, 0);
     port.setBaudRate(baud);
+    lowered.forEach(output -> device.set(output, false));
     if (!port.openPort()) {
       int error = port.getLastErrorCode();
       // The library reports a port that this program already has open as missing.
@@ -78,7 +82,7 @@ final class SerialDevice implements Closeable {
           ? new BusyException()
           : new IOException(Messages.get(ERRORS.getOrDefault(error, "serial.error"), error));
     }
-    return new SerialDevice(port);
+    return device;
   }
 
   private static SerialPort find(String name) throws IOException {
@@ -128,6 +132,31 @@ final class SerialDevice implements Closeable {
     int count = port.readBytes(bytes, bytes.length);
     // An unplugged port reads as empty, like a silent one.
     return count == 0 && port.bytesAvailable() < 0 ? -1 : count;
+  }
+
+  /** False if the port has no such line. */
+  boolean set(Signal output, boolean on) {
+    if (output == Signal.DTR) {
+      return on ? port.setDTR() : port.clearDTR();
+    }
+    return on ? port.setRTS() : port.clearRTS();
+  }
+
+  Set<Signal> signals() {
+    return Arrays.stream(Signal.values())
+        .filter(this::isOn)
+        .collect(Collectors.toUnmodifiableSet());
+  }
+
+  private boolean isOn(Signal signal) {
+    return switch (signal) {
+      case DTR -> port.getDTR();
+      case RTS -> port.getRTS();
+      case CTS -> port.getCTS();
+      case DSR -> port.getDSR();
+      case DCD -> port.getDCD();
+      case RI -> port.getRI();
+    };
   }
 
   OutputStream output() {

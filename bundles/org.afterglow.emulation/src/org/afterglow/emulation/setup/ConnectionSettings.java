@@ -46,6 +46,8 @@ public final class ConnectionSettings {
   public static final Setting<IncomingLineEnd> LINE_RECEIVE =
       LINE.choice("line.receive", IncomingLineEnd.CRLF);
   public static final Setting<LineEnd> LINE_SEND = LINE.choice("line.send", LineEnd.CR);
+  public static final Setting<Integer> CHARACTER_DELAY = LINE.range("delay.character", 0, 1000, 0);
+  public static final Setting<Integer> LINE_DELAY = LINE.range("delay.line", 0, 10_000, 0);
 
   private static final Declarations SAFETY = new Declarations(SetupTexts.CATALOG, "safety");
   public static final Setting<Boolean> READ_BACK = SAFETY.toggle("host.readback", false);
@@ -63,6 +65,8 @@ public final class ConnectionSettings {
                   ENVIRONMENT,
                   LINE_RECEIVE,
                   LINE_SEND,
+                  CHARACTER_DELAY,
+                  LINE_DELAY,
                   READ_BACK,
                   CONFIRM_PASTE,
                   CONFIRM_CLOSE,
