@@ -15,7 +15,7 @@ public final class Raster implements Surface {
   private static final double FIXED_ONE = 1 << FRACTION_BITS;
 
   /**
-   * Stamping starts after one stroke for so many pixels, since it ends with a pass over them all.
+   * Stamping starts after one stroke for so many pixels, since the stamps have to be made first.
    */
   private static final int PIXELS_A_STROKE = 256;
 
@@ -40,7 +40,7 @@ public final class Raster implements Surface {
   private final int denseStrokes;
   private @Nullable StampPlane plane;
 
-  /** How many more strokes of this ink and width come before they are stamped. */
+  /** How many more strokes of this width come before they are stamped. */
   private int untilDense;
 
   private int ink;
@@ -88,9 +88,10 @@ public final class Raster implements Surface {
   public int color(int x, int y, int paper) {
     int pixel = pixels[y * stride + x];
     int coverage = pixel >>> 24;
-    if (coverage == 0) {
-      return paper;
-    }
+    return coverage == 0 ? paper : blend(pixel, paper, coverage);
+  }
+
+  private static int blend(int pixel, int paper, int coverage) {
     int weight = coverage + (coverage >> 7);
     int redBlue =
         (pixel & 0xFF00FF) * weight + (paper & 0xFF00FF) * (256 - weight) >>> 8 & 0xFF00FF;
@@ -129,7 +130,8 @@ public final class Raster implements Surface {
     float nextReach = (float) Math.max(1, stroke.width() * Math.min(scaleX, scaleY)) / 2 + 0.5f;
     if (ink != stroke.color()) {
       startAfresh();
-    } else if (reach != nextReach) {
+    }
+    if (reach != nextReach) {
       untilDense = denseStrokes;
     }
     ink = stroke.color();
@@ -144,7 +146,6 @@ public final class Raster implements Surface {
   private void startAfresh() {
     settle();
     solid.forget();
-    untilDense = denseStrokes;
   }
 
   @Override
@@ -319,7 +320,7 @@ public final class Raster implements Surface {
       pixels[index] = strongest << 24 | ink;
       solid.note(row, column, strongest + 1 >> Byte.SIZE);
     } else if (coverage > 0) {
-      pixels[index] = old & 0xFF000000 | Palette.mix(old, ink, (double) coverage / FULL);
+      pixels[index] = old & 0xFF000000 | blend(ink, old, coverage);
     }
   }
 }

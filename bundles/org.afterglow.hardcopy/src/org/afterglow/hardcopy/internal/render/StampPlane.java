@@ -1,7 +1,5 @@
 package org.afterglow.hardcopy.internal.render;
 
-import java.util.Arrays;
-
 /**
  * Gathers the short strokes of one ink and width, eight pixels at a step. A dense plot is mostly
  * such strokes, and goes over each pixel many times.
@@ -20,12 +18,17 @@ final class StampPlane {
   /** Keeps a stamp, with its reach, inside the plane. */
   private static final int RIM = 2 * Long.BYTES + (Stamps.LONGEST >> Stamps.QUARTER_BITS);
 
+  /** So few strokes are found again by a list, which makes a change of ink cost little. */
+  private static final int MAX_LISTED = 1 << 14;
+
   private final int width;
   private final int height;
   private final int stride;
   private final long[] words;
+  private final long[][] pressed = new long[MAX_LISTED][];
+  private final int[] origins = new int[MAX_LISTED];
+  private int count;
   private Stamps stamps;
-  private boolean empty = true;
 
   StampPlane(int width, int height, float reach) {
     this.width = width;
@@ -62,9 +65,14 @@ final class StampPlane {
     if ((tooLong | column | row | width + Long.BYTES - column | height + Long.BYTES - row) < 0) {
       return false;
     }
-    press(
-        stamps.of(x, y, dx, dy), (y >> Stamps.QUARTER_BITS) * stride + (x >> Stamps.QUARTER_BITS));
-    empty = false;
+    long[] stamp = stamps.of(x, y, dx, dy);
+    int origin = (y >> Stamps.QUARTER_BITS) * stride + (x >> Stamps.QUARTER_BITS);
+    press(stamp, origin);
+    if (count < MAX_LISTED) {
+      pressed[count] = stamp;
+      origins[count] = origin;
+    }
+    count++;
     return true;
   }
 
@@ -89,20 +97,38 @@ final class StampPlane {
 
   /** Hands over what has gathered, and starts afresh. */
   void drain(Target target) {
-    if (empty) {
-      return;
-    }
-    empty = true;
-    for (int row = 0; row < height; row++) {
-      int start = (row + RIM) * stride + RIM >> WORD_BITS;
-      for (int first = 0; first < width; first += Long.BYTES) {
-        long strip = words[start + (first >> WORD_BITS)];
-        for (int column = first; strip != 0 && column < width; column++, strip >>>= Byte.SIZE) {
-          int half = (int) strip & 0xFF;
-          target.cover(row, column, half << 1 | half >> 6);
+    if (count > MAX_LISTED) {
+      for (int index = 0; index < words.length; index++) {
+        drain(index, target);
+      }
+    } else {
+      for (int stroke = 0; stroke < count; stroke++) {
+        long[] stamp = pressed[stroke];
+        for (int at = 0; at < stamp.length; at += 2) {
+          int index = origins[stroke] + (int) stamp[at] >> WORD_BITS;
+          if ((words[index] | words[index + 1]) != 0) {
+            drain(index, target);
+            drain(index + 1, target);
+          }
         }
       }
     }
-    Arrays.fill(words, 0);
+    count = 0;
+  }
+
+  private void drain(int index, Target target) {
+    long strip = words[index];
+    if (strip == 0) {
+      return;
+    }
+    words[index] = 0;
+    int row = (index << WORD_BITS) / stride - RIM;
+    int column = (index << WORD_BITS) - (row + RIM) * stride - RIM;
+    for (; strip != 0 && row >= 0 && row < height; column++, strip >>>= Byte.SIZE) {
+      int half = (int) strip & 0xFF;
+      if (half != 0 && column >= 0 && column < width) {
+        target.cover(row, column, half << 1 | half >> 6);
+      }
+    }
   }
 }
