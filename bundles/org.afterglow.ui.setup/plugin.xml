@@ -69,6 +69,9 @@
       <keywordReference id="org.afterglow.keywords.hds"/>
       <keywordReference id="org.afterglow.keywords.concept108"/>
     </page>
+    <page id="org.afterglow.preferences.hp7475" category="org.afterglow.preferences" name="%page.hp7475" class="org.afterglow.ui.setup.internal.SettingsPage:hp7475">
+      <keywordReference id="org.afterglow.keywords.hp7475"/>
+    </page>
   </extension>
   <extension point="org.eclipse.ui.keywords">
     <keyword id="org.afterglow.keywords.root" label="%keywords.root"/>
@@ -88,6 +91,7 @@
     <keyword id="org.afterglow.keywords.hds" label="%keywords.hds"/>
     <keyword id="org.afterglow.keywords.hds200" label="%keywords.hds200"/>
     <keyword id="org.afterglow.keywords.concept108" label="%keywords.concept108"/>
+    <keyword id="org.afterglow.keywords.hp7475" label="%keywords.hp7475"/>
   </extension>
   <extension point="org.eclipse.ui.commands">
     <command id="org.afterglow.ui.setup.setUp" categoryId="org.afterglow.commands" name="%command.setUp"

@@ -64,7 +64,7 @@ class CommandLineTest {
       value = {
         "convert @none.tek -o @out.svg|1|@none.tek: no such file or folder",
         "convert @taken-2.svg -o @out.svg|1|@taken-2.svg: is a folder, not a file",
-        "convert @note.txt -o @out.svg|1|@note.txt: no Tektronix plot found in it",
+        "convert @note.txt -o @out.svg|1|@note.txt: no Tektronix, HP-GL, ReGIS or sixel plot found in it",
         "convert @one.tek -o @none/out.svg|1|@none/out.svg: cannot write: no such file or folder",
         "convert @one.tek -o @note.txt/out.svg|1|@note.txt/out.svg: cannot write: Not a directory",
         "convert @one.tek -o /dev/full --format svg|1|/dev/full: cannot write: No space left on device",
@@ -89,7 +89,7 @@ class CommandLineTest {
         "replay @one.tek --size 80x0|2|--size must be COLUMNSxROWS, each from 1 to 1000",
         "replay @one.tek --set autowrap=maybe|2|autowrap must be on or off",
         "replay @one.tek --set anserback=x|2|model xterm has no setting \"anserback\"; the nearest is \"answerback\"",
-        "open @note.txt --workspace @ws|1|@note.txt: no Tektronix plot found in it",
+        "open @note.txt --workspace @ws|1|@note.txt: no Tektronix, HP-GL, ReGIS or sixel plot found in it",
         "open --set tabs=200 --workspace @ws|2|tabs must be columns from 1 to 132",
         "settings --model x|2|unknown model \"x\"",
         "settings xterm|2|Unmatched argument",

@@ -19,6 +19,18 @@ final class Marks implements MarkVisitor {
     return String.join("; ", visitor.marks);
   }
 
+  /** Each run of text with its place, height and direction. */
+  static String runs(PlotPage page) {
+    return String.join(
+        "|",
+        page.texts(false).stream()
+            .map(
+                run ->
+                    "%d,%d %d %d %s"
+                        .formatted(run.x(), run.y(), run.height(), run.degrees(), run.text()))
+            .toList());
+  }
+
   @Override
   public void pen(Pen next) {
     pen =

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -27,7 +28,7 @@ class PlotFileTest {
   private static final String MARKS =
       "100,100-3000,100; 3000,100-3000,2003; 3000,2003 MEDIUM =label; 5,5-900,900 dotted; 900,900-40,2000 dotted";
 
-  private static String draw(byte[] bytes) throws IOException {
+  static String draw(byte[] bytes) throws IOException {
     Terminal terminal =
         PlotFile.read(new ByteArrayInputStream(bytes), Models.plotter().factorySettings())
             .draw(done -> {});
@@ -49,24 +50,34 @@ class PlotFileTest {
         .getBytes(StandardCharsets.ISO_8859_1);
   }
 
-  static Stream<Named<byte[]>> variants() throws IOException {
-    String text = new String(Script.bytes(CLEAN), StandardCharsets.ISO_8859_1);
-    return Stream.of(
-        Named.of("clean", Script.bytes(CLEAN)),
-        Named.of("gzip", gzip(Script.bytes(CLEAN))),
+  /** The forms that a file in any language may have been saved in. */
+  static List<Named<byte[]>> encodings(String text) throws IOException {
+    byte[] clean = text.getBytes(StandardCharsets.ISO_8859_1);
+    return List.of(
+        Named.of("clean", clean),
+        Named.of("gzip", gzip(clean)),
         Named.of(
             "even parity", each(text, c -> Character.toString(c | Integer.bitCount(c) % 2 << 7))),
         Named.of("mark parity", each(text, c -> Character.toString(c | 0x80))),
         Named.of("NUL padding", each(text, c -> (char) c + "\0")),
         Named.of("SYN padding", each(text, c -> (char) c + (c == 0x1B ? "" : "\026"))),
-        Named.of("Ctrl-Z", Script.bytes(CLEAN + "\\x1a")),
-        Named.of("byte-order mark", Script.bytes("\\xef\\xbb\\xbf" + CLEAN)),
+        Named.of("Ctrl-Z", each(text + "\032", Character::toString)),
+        Named.of("byte-order mark", each("\357\273\277" + text, Character::toString)),
         Named.of(
             "UTF-16 from PowerShell",
             ((char) 0xFEFF + text.replace("\n", "\r\n") + "\r\n")
                 .getBytes(StandardCharsets.UTF_16LE)),
         Named.of("big-endian UTF-16", text.getBytes(StandardCharsets.UTF_16)),
-        Named.of("CR LF", text.replace("\n", "\r\n").getBytes(StandardCharsets.ISO_8859_1)),
+        Named.of("CR LF", text.replace("\n", "\r\n").getBytes(StandardCharsets.ISO_8859_1)));
+  }
+
+  static Stream<Named<byte[]>> variants() throws IOException {
+    String text = new String(Script.bytes(CLEAN), StandardCharsets.ISO_8859_1);
+    return Stream.concat(encodings(text).stream(), logs());
+  }
+
+  private static Stream<Named<byte[]>> logs() {
+    return Stream.of(
         Named.of(
             "log",
             Script.bytes("Script started\\n\\e[1m❯ ✝\\e[m gnuplot\\n" + CLEAN + "$ exit\\n")),
@@ -123,14 +134,11 @@ class PlotFileTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "IN;SP1;PU0,0;PD100,100;|this is an HP-GL plotter file, not a Tektronix plot",
-        "\\e%-1BIN;\\r\\nPS10000;|this is an HP-GL plotter file, not a Tektronix plot",
-        "\\e.(;\\e.I81;;17:IN;DF;|this is an HP-GL plotter file, not a Tektronix plot",
-        "# sine\\nset term png\\nplot sin(x)|this is a gnuplot script, not a Tektronix plot",
-        "%PDF-1.4\\G{1,1}{2,2}|this is a PDF file, not a Tektronix plot",
-        "\\x89PNG\\G{1,1}{2,2}|this is a PNG image, not a Tektronix plot",
-        "just a note\\n|no Tektronix plot found in it",
-        "\\e\\f\\G{1,1}\\U|no Tektronix plot found in it",
+        "# sine\\nset term png\\nplot sin(x)|this is a gnuplot script, not a plot that Afterglow reads",
+        "%PDF-1.4\\G{1,1}{2,2}|this is a PDF file, not a plot that Afterglow reads",
+        "\\x89PNG\\G{1,1}{2,2}|this is a PNG image, not a plot that Afterglow reads",
+        "just a note\\n|no Tektronix, HP-GL, ReGIS or sixel plot found in it",
+        "\\e\\f\\G{1,1}\\U|no Tektronix, HP-GL, ReGIS or sixel plot found in it",
         "\\x1f\\x8b\\x08\\x00\\x00\\x00\\x00\\x00\\x00\\x00\\xff\\xff|the gzip data is damaged"
       })
   void otherFilesAreNamed(String content, String message) {

@@ -195,6 +195,8 @@ final class Script {
       case "words" ->
           String.join(
               "|", page.resolved().texts(false).stream().map(run -> run.text().strip()).toList());
+      case "runs" -> Marks.runs(page);
+      case "shape" -> page.shape().map(own -> area(own) + "," + (int) own.height()).orElse("none");
       case "crosshair" ->
           terminal.crosshair().map(point -> point.x() + "," + point.y()).orElse("none");
       case "plane" ->

@@ -65,6 +65,9 @@ public final class PlotFile {
     Settings settings = setup.settings();
     // A model with a text screen sorts shell text from plots by itself.
     boolean drawsAllText = Models.offline(settings).status().is(TerminalStatus.Flag.GRAPHICS);
+    if (drawsAllText && !setup.isForTektronix()) {
+      return new PlotFile(settings, codes);
+    }
     return new PlotFile(
         settings, LineBreaks.repair(drawsAllText ? ShellText.remove(codes) : codes));
   }
@@ -114,6 +117,9 @@ public final class PlotFile {
     for (int at = 0; at < codes.length; at += STEP_BYTES) {
       progress.accept((double) at / codes.length);
       terminal.receive(codes, at, Math.min(STEP_BYTES, codes.length - at));
+      if (at + STEP_BYTES >= codes.length) {
+        terminal.disconnect(); // That ends a picture that was cut off.
+      }
       if (!limits.isEmpty()) {
         throw new IOException(limits.get(0).text());
       }

@@ -65,6 +65,13 @@ public final class PlotSetup {
     return chosen;
   }
 
+  /** False if the chosen model is that of another language, which it is then given as it is. */
+  boolean isForTektronix() {
+    return chosen.modelId().equals(Models.plotter().id())
+        || Models.PROVIDER.fileLanguages().stream()
+            .noneMatch(language -> language.modelId().equals(chosen.modelId()));
+  }
+
   Settings settingsOf(String modelId) {
     return modelId.equals(chosen.modelId())
         ? chosen

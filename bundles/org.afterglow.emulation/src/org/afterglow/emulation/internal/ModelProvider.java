@@ -43,7 +43,7 @@ public final class ModelProvider implements Models.Provider {
 
   @Override
   public List<FileLanguage> fileLanguages() {
-    return FileLanguages.all();
+    return ModelRegistry.fileLanguages();
   }
 
   @Override

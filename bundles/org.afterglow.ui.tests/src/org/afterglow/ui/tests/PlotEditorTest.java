@@ -47,12 +47,10 @@ class PlotEditorTest extends WorkbenchCase {
     awaitLineAt(canvas, 1024);
     Files.writeString(file, HIGH_LINE);
     awaitLineAt(canvas, 2048);
-    Files.writeString(file, "IN;SP1;PU0,0;");
+    Files.writeString(file, "%PDF-1.4");
     Ui.await(
         "the message",
-        () ->
-            Ui.labels(canvas.control().getParent())
-                .contains("line.tek: this is an HP-GL plotter file"));
+        () -> Ui.labels(canvas.control().getParent()).contains("line.tek: this is a PDF file"));
     awaitLineAt(canvas, 2048);
   }
 

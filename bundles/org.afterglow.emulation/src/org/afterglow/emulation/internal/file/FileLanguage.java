@@ -15,7 +15,7 @@ public interface FileLanguage {
    */
   int start(String head);
 
-  /** What the model is to be sent. A picture that was cut off has to be brought to an end. */
+  /** What the model is to be sent. */
   byte[] codes(byte[] file, int start);
 
   /** The model's settings that matter to a file. */

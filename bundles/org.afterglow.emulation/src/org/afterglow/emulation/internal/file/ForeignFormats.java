@@ -29,9 +29,6 @@ public final class ForeignFormats {
           new Signature("tecplot", "#!TDV"),
           new Signature("program", "\177ELF"));
 
-  private static final String HPGL =
-      "(?:\033(?:E|%-?\\d*[ABX]|\\.[@-Z()][\\d;]*:?)|@PJL.*|[\\s;\003])*+(?:(?:IN|DF|BP|SP|PU|PA|IP|SC|PS|CO)[-\\d,. ]*[;\\s]*){2}";
-
   private ForeignFormats() {}
 
   public static Optional<String> name(byte[] bytes) {
@@ -70,7 +67,6 @@ public final class ForeignFormats {
       return Optional.empty();
     }
     return Stream.of(
-            new Signature("hpgl", HPGL),
             new Signature("svg", "(?s)\\s*<(\\?xml.*<)?svg"),
             new Signature(SCRIPT, "(?:\\s|#.*)*+(?:set|reset|s?plot)\\b"))
         .filter(signature -> Pattern.compile(signature.start()).matcher(head).lookingAt())

@@ -188,8 +188,9 @@ public final class Chassis {
     screen.window().setConfined(false);
   }
 
-  /** Sends the bytes that follow to another interpreter. */
+  /** Sends the bytes that follow to another interpreter, which may draw in other units. */
   public void route(Interpreter interpreter) {
+    plots.leaveShape();
     input = interpreter;
     yielding = true;
   }

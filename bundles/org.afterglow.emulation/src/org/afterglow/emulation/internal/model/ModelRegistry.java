@@ -5,10 +5,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.afterglow.emulation.internal.file.FileLanguage;
+import org.afterglow.emulation.internal.language.hpgl.HpglFile;
+import org.afterglow.emulation.internal.language.sixel.SixelFile;
 import org.afterglow.emulation.internal.machine.ModelDefinition;
 import org.afterglow.emulation.internal.model.concept.ConceptModel;
 import org.afterglow.emulation.internal.model.hds200.Hds200Model;
 import org.afterglow.emulation.internal.model.hirez.HirezModel;
+import org.afterglow.emulation.internal.model.hp7475.Hp7475Model;
 import org.afterglow.emulation.internal.model.tek4014.TekModel;
 import org.afterglow.emulation.internal.model.unistar.UnistarModel;
 import org.afterglow.emulation.internal.model.vt.DecModels;
@@ -35,6 +39,7 @@ public final class ModelRegistry {
     BY_ID.put("hds201", () -> Hds200Model.HDS_201);
     BY_ID.put("concept108", () -> ConceptModel.CONCEPT_108);
     BY_ID.put("conceptapl8", () -> ConceptModel.CONCEPT_APL8);
+    BY_ID.put("hp7475", () -> Hp7475Model.HP7475);
   }
 
   private ModelRegistry() {}
@@ -53,6 +58,11 @@ public final class ModelRegistry {
 
   public static ModelDefinition plotter() {
     return TekModel.TEK4014;
+  }
+
+  /** The languages that a plot file may be in besides Tektronix codes, each with its model. */
+  public static List<FileLanguage> fileLanguages() {
+    return List.of(new SixelFile("xterm"), new HpglFile("hp7475"));
   }
 
   public static ModelDefinition of(Settings settings) {
