@@ -20,6 +20,9 @@ public final class Inputs {
     for (int vectors : new int[] {200, 2_000_000, 19_000_000}) {
       Files.write(Path.of(vectors + ".tek"), plot(vectors));
     }
+    for (int pens : new int[] {1, 6}) {
+      Files.write(Path.of(pens + "-pen.hpgl"), hpgl(50_000_000, pens));
+    }
     byte[] megabyte = text(1_000_000);
     for (int megabytes : new int[] {100, 1000}) {
       try (OutputStream out = Files.newOutputStream(Path.of(megabytes + ".txt"))) {
@@ -51,6 +54,26 @@ public final class Inputs {
       }
     }
     return out.toByteArray();
+  }
+
+  /** Such arcs over an A4 sheet, in pens that take turns every hundred arcs. */
+  private static byte[] hpgl(int size, int pens) {
+    Random dice = new Random(1);
+    StringBuilder text = new StringBuilder("IN;");
+    for (int curve = 0; text.length() < size; curve++) {
+      double radius = 130 + dice.nextInt(520);
+      double x = radius + dice.nextDouble(10_300 - 2 * radius);
+      double y = radius + dice.nextDouble(7600 - 2 * radius);
+      text.append("SP").append(1 + curve / 100 % pens);
+      for (int point = 0; point <= CURVE_POINTS; point++) {
+        double turn = curve + point * 2.5 * STEP / radius;
+        text.append(point == 0 ? ";PU" : point == 1 ? ";PD" : ",");
+        text.append((int) (x + radius * Math.cos(turn))).append(',');
+        text.append((int) (y + radius * Math.sin(turn)));
+      }
+      text.append(";\n");
+    }
+    return text.toString().getBytes(StandardCharsets.US_ASCII);
   }
 
   /** A build's log: lines of all lengths, some with a bold word, and now and then a status line. */
