@@ -82,17 +82,19 @@ class CommandReferenceTest {
     for (Vocabulary vocabulary : Vocabularies.of(model)) {
       for (Command command : vocabulary.commands()) {
         rows.computeIfAbsent(vocabulary.language(), any -> new ArrayList<>())
-            .add(row(vocabulary.nameOf(command), command.choices()));
+            .add(row(vocabulary.nameOf(command), command));
       }
     }
     return rows;
   }
 
-  private static String row(CommandName name, List<String> choices) {
+  private static String row(CommandName name, Command command) {
+    List<String> choices = command.choices();
     String syntax =
         name.syntax().contains("`") ? "`` " + name.syntax() + " ``" : "`" + name.syntax() + "`";
     String meaning =
         choices.isEmpty() ? name.plain() : name.plain() + ": " + String.join("; ", choices);
+    meaning += command.note().isEmpty() ? "" : ". " + command.note();
     return Stream.of(syntax, name.mnemonic(), meaning, name.source())
         .map(cell -> cell.replace("|", "\\|"))
         .collect(Collectors.joining(" | ", "| ", " |\n"));

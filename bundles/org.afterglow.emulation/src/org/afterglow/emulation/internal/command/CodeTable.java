@@ -1,5 +1,8 @@
 package org.afterglow.emulation.internal.command;
 
+import java.util.Arrays;
+import java.util.function.IntConsumer;
+
 /** A table for commands that one 7-bit character selects: the last of their code. */
 public final class CodeTable {
   private static final int CODES = 0x80;
@@ -37,7 +40,9 @@ public final class CodeTable {
     return true;
   }
 
-  /** Reports a character that is on its way to a display: as its command, as text, or as unknown. */
+  /**
+   * Reports a character that is on its way to a display: as its command, as text, or as unknown.
+   */
   public void report(int code) {
     if (has(code)) {
       vocabulary.found(commands[code]);

@@ -36,6 +36,8 @@ public final class Command {
   private final String code;
   private TraceEntry.Kind kind = TraceEntry.Kind.COMMAND;
   private String syntax = "";
+  private String introducer = "";
+  private String note = "";
   private String mnemonic = "";
   private String name = "";
   private String manual = "";
@@ -144,6 +146,22 @@ public final class Command {
     return eachOf(what);
   }
 
+  /** For a code that comes last, after an introducer of its language and the numbers. */
+  public Command after(String start) {
+    introducer = start;
+    return this;
+  }
+
+  /** What else the reference says of it, such as when it is obeyed. */
+  public Command noting(String remark) {
+    note = remark;
+    return this;
+  }
+
+  public String note() {
+    return note;
+  }
+
   public Command asVector() {
     kind = TraceEntry.Kind.VECTOR;
     return this;
@@ -188,11 +206,14 @@ public final class Command {
   CommandName name(String language, String usualManual) {
     String book = manual.isEmpty() ? usualManual : manual;
     return new CommandName(
-        language,
-        syntax.isEmpty() ? Notation.syntax(form, code, argumentNames()) : syntax,
-        mnemonic,
-        name,
-        section.isEmpty() ? "" : book + ", " + section);
+        language, syntax(), mnemonic, name, section.isEmpty() ? "" : book + ", " + section);
+  }
+
+  private String syntax() {
+    if (!introducer.isEmpty()) {
+      return (introducer + " " + String.join(" ; ", argumentNames())).strip() + " " + code;
+    }
+    return syntax.isEmpty() ? Notation.syntax(form, code, argumentNames()) : syntax;
   }
 
   public List<String> argumentNames() {

@@ -121,8 +121,12 @@ public final class Trace {
 
   /** The model has ignored the command just reported after all. */
   public void ignored() {
+    rename(TraceEntry.Kind.UNKNOWN, last.name());
+  }
+
+  void rename(TraceEntry.Kind kind, CommandName name) {
     if (on && lastIsOpen) {
-      last.setName(TraceEntry.Kind.UNKNOWN, last.name());
+      last.setName(kind, name);
     }
   }
 

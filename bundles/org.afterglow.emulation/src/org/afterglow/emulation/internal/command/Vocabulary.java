@@ -95,6 +95,15 @@ public final class Vocabulary {
     }
   }
 
+  /** The bytes read belong to the last entry, and show that it is this command. */
+  public void became(Command command, int... values) {
+    if (trace.isOn()) {
+      trace.more();
+      trace.rename(command.kind(), nameOf(command));
+      command.decode(values).forEach(trace::argument);
+    }
+  }
+
   /** A terminator: it joins the last entry if that is of this language, and else stands alone. */
   public void closed(Command terminator) {
     if (trace.isOn() && trace.lastLanguage().equals(language)) {

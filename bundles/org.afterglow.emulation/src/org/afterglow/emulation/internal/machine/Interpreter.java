@@ -11,6 +11,12 @@ public interface Interpreter {
    */
   int process(byte[] bytes, int from, int to);
 
+  /** The same as {@link #ofCharacters}, for a mode that shows every code and obeys none. */
+  static Interpreter ofMonitor(Chassis chassis, IntConsumer display) {
+    IntConsumer report = chassis.trace().vocabulary("Monitor", "")::text;
+    return ofCharacters(chassis, report.andThen(display));
+  }
+
   /** An interpreter that takes 7-bit characters one at a time. */
   static Interpreter ofCharacters(Chassis chassis, IntConsumer reader) {
     return (bytes, from, to) -> {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 import org.afterglow.emulation.internal.command.Command;
 import org.afterglow.emulation.internal.command.Trace;
 import org.afterglow.emulation.internal.command.Vocabulary;
@@ -35,6 +36,7 @@ public final class CommandTable {
 
   private static final int PLAIN_KEYS = 0x80;
   private static final Command NOTHING = Command.of("");
+  private static final Command PASSED = Command.of("");
   private static final Command CANCEL = Command.of("CAN or SUB").named("Cancel the sequence");
   private static final Command TERMINATOR = Command.escape("\\").named("ST", "String terminator");
   private static final Runnable IDLE = () -> {};
@@ -82,6 +84,33 @@ public final class CommandTable {
     }
   }
 
+  /** An escape sequence whose last character, from {@code 0} to {@code ~}, is its argument. */
+  public void addFamily(Command command, IntConsumer operation) {
+    declare(command, Command.Form.ESCAPE, Command.Form.ESCAPE);
+    for (int last = '0'; last <= '~'; last++) {
+      int code = last;
+      escapes.put(
+          extend(key(command.code()), code),
+          new Row<>(command, () -> runFamily(command, operation, code)));
+    }
+  }
+
+  private void runFamily(Command command, IntConsumer operation, int code) {
+    if (trace.isOn()) {
+      trace.argument(command.argumentNames().get(0), Character.toString(code));
+    }
+    operation.accept(code);
+  }
+
+  /** For a model whose controls have a table of their own, which reports them. */
+  public void passControlsTo(IntConsumer reader) {
+    for (int code = 0; code < controls.length; code++) {
+      int passed = code;
+      controls[code] = () -> reader.accept(passed);
+      controlNames[code] = PASSED;
+    }
+  }
+
   /** A control sequence. */
   public void add(Command command, Operation operation) {
     declare(command, Command.Form.CSI, Command.Form.CSI);
@@ -124,6 +153,12 @@ public final class CommandTable {
       vocabulary.withdraw(Command.csi(code));
       put(key(code), NOTHING, IGNORED);
     }
+  }
+
+  public void removeControl(int code) {
+    vocabulary.withdraw(Command.control(code));
+    controls[code] = IDLE;
+    controlNames[code] = NOTHING;
   }
 
   /** What happens when CAN or SUB breaks off a sequence. */
@@ -225,7 +260,7 @@ public final class CommandTable {
   private void report(Command command) {
     if (command == NOTHING) {
       vocabulary.unknown();
-    } else {
+    } else if (command != PASSED) {
       vocabulary.found(command);
     }
   }
@@ -253,21 +288,5 @@ public final class CommandTable {
       key = extend(key, code.charAt(i));
     }
     return key;
-  }
-
-  public void control(int code, Runnable action) {
-    add(Command.control(code), action);
-  }
-
-  public void escape(String name, Runnable action) {
-    add(Command.escape(name), action);
-  }
-
-  public void escapedControl(int code, BooleanSupplier action) {
-    addEscapedControl(Command.escape(Character.toString(code)), action);
-  }
-
-  public void csi(String name, Operation operation) {
-    add(Command.csi(name), operation);
   }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.afterglow.emulation.setup.Setting;
 import org.afterglow.emulation.setup.Settings;
 
@@ -77,6 +78,11 @@ public final class Modes {
         .sorted()
         .map(Mode::choice)
         .toList();
+  }
+
+  /** The same, for a model whose commands also have modes of their own. */
+  public List<String> choicesWith(boolean isPrivate, List<String> own) {
+    return Stream.concat(choices(isPrivate).stream(), own.stream()).toList();
   }
 
   private int indexOf(boolean isPrivate, int number) {

@@ -1,13 +1,18 @@
 package org.afterglow.emulation.internal.language.hds;
 
+import org.afterglow.emulation.internal.command.Command;
+import org.afterglow.emulation.internal.command.Vocabulary;
+
 /** Shows a line's commands in place of obeying them, but for the one that ends the mode (2.3.1). */
 public final class TransparentMode {
   private final Station station;
-  private final char exit;
+  private final Vocabulary vocabulary;
+  private final Command exit;
   private boolean afterIntroducer;
 
-  /** {@code exit} follows the introducer in the command that ends the mode. */
-  public TransparentMode(Station station, char exit) {
+  /** {@code exit} is the introducer and one character. */
+  public TransparentMode(Station station, Vocabulary vocabulary, Command exit) {
+    this.vocabulary = vocabulary;
     this.station = station;
     this.exit = exit;
   }
@@ -20,9 +25,13 @@ public final class TransparentMode {
     }
     boolean held = afterIntroducer;
     afterIntroducer = code == hub.list().introducer() || code == Hub.COMMAND;
-    if (held && code == exit) {
+    if (held && code == exit.code().charAt(0)) {
+      vocabulary.found(exit);
       station.set(Switch.TRANSPARENT, false);
       return true;
+    }
+    if (!afterIntroducer) {
+      vocabulary.text(code);
     }
     if (held) {
       hub.character(hub.list().introducer());

@@ -1,8 +1,10 @@
 package org.afterglow.emulation.internal.model.concept;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
+import org.afterglow.emulation.internal.command.Vocabulary;
 import org.afterglow.emulation.internal.language.hds.Hub;
 import org.afterglow.emulation.internal.language.hds.MainPad;
 import org.afterglow.emulation.internal.language.hds.Message;
@@ -23,11 +25,12 @@ final class ConceptDecoder implements IntConsumer {
   private final Station station;
   private final Hub hub;
   private final MultCodes table;
+  private final Vocabulary vocabulary;
   private final TransparentMode transparent;
   private final int[] values = new int[MultCodes.MAX_PARAMETERS];
   private State state = State.GROUND;
   private boolean afterSpace;
-  private Optional<MultCodes.Command> command = Optional.empty();
+  private Optional<MultCodes.Row> command = Optional.empty();
   private IntPredicate reader = code -> false;
   private int taken;
   private int hundreds;
@@ -36,7 +39,8 @@ final class ConceptDecoder implements IntConsumer {
     this.station = station;
     this.table = table;
     hub = station.hub();
-    transparent = new TransparentMode(station, 't');
+    vocabulary = table.vocabulary();
+    transparent = new TransparentMode(station, vocabulary, ModeCommands.END_TRANSPARENT);
   }
 
   boolean wantsParameter() {
@@ -62,6 +66,9 @@ final class ConceptDecoder implements IntConsumer {
       state = State.IDENTIFIER;
       afterSpace = false;
     } else {
+      if (vocabulary.trace().isOn()) {
+        table.controls().report(code);
+      }
       followFlowControl(code);
       MainPad.pass(hub, code);
     }
@@ -88,7 +95,13 @@ final class ConceptDecoder implements IntConsumer {
     }
     state = State.GROUND;
     command = table.find(afterSpace, code);
-    if (command.isPresent() && (!command.get().needsProgrammer() || hub.is(Switch.PROGRAMMER))) {
+    if (command.isEmpty()) {
+      vocabulary.unknown();
+    } else if (command.get().needsProgrammer() && !hub.is(Switch.PROGRAMMER)) {
+      vocabulary.found(command.get().command());
+      vocabulary.trace().argument("refused", "user mode");
+      vocabulary.trace().ignored();
+    } else {
       taken = 0;
       hundreds = 0;
       state = State.PARAMETERS;
@@ -114,9 +127,12 @@ final class ConceptDecoder implements IntConsumer {
 
   /** The state is settled first, since the command may feed this decoder a key's text. */
   private void runIfComplete() {
-    MultCodes.Command current = command.orElseThrow();
+    MultCodes.Row current = command.orElseThrow();
     if (taken == current.parameters().length()) {
       state = State.GROUND;
+      if (vocabulary.trace().isOn()) {
+        vocabulary.foundWith(current.command(), Arrays.copyOf(values, taken));
+      }
       Optional<IntPredicate> next = current.action().apply(values);
       if (next.isPresent()) {
         reader = next.get();
@@ -130,6 +146,9 @@ final class ConceptDecoder implements IntConsumer {
     state = State.GROUND;
     if (current.test(code)) {
       state = State.TEXT;
+    }
+    if (state != State.IDENTIFIER) {
+      vocabulary.trace().more();
     }
   }
 }

@@ -1,7 +1,8 @@
 package org.afterglow.emulation.internal.model.concept;
 
+import static org.afterglow.emulation.internal.model.concept.MultCodes.multCode;
+
 import java.util.List;
-import java.util.Map;
 import java.util.function.BooleanSupplier;
 import org.afterglow.emulation.Key;
 import org.afterglow.emulation.Modifiers;
@@ -93,17 +94,33 @@ final class ConceptKeyboard implements Keyboard {
     this.wantsParameter = wantsParameter;
     hub = station.hub();
     pad = new MainPad(station);
-    Map.of(
-            "X",
-            KeyDefinition.Action.TRANSMIT,
-            "x",
-            KeyDefinition.Action.EXECUTE,
-            " X",
-            KeyDefinition.Action.BOTH,
-            " \\",
-            KeyDefinition.Action.DISABLED)
-        .forEach((name, action) -> table.programmer().plain(name, () -> setWholePad(action)));
-    table.programmer().with(" x", "nnn", p -> setKey(p[0], p[1], p[2]));
+    table
+        .programmer()
+        .add(
+            multCode("X").named("Set cursor pad to transmit").in("3.12"),
+            () -> setWholePad(KeyDefinition.Action.TRANSMIT));
+    table
+        .programmer()
+        .add(
+            multCode("x").named("Set cursor pad to execute").in("3.12"),
+            () -> setWholePad(KeyDefinition.Action.EXECUTE));
+    table
+        .programmer()
+        .add(
+            multCode(" X").named("Set cursor pad to transmit and execute").in("3.12"),
+            () -> setWholePad(KeyDefinition.Action.BOTH));
+    table
+        .programmer()
+        .add(
+            multCode(" \\").named("Disable cursor pad").in("3.12"),
+            () -> setWholePad(KeyDefinition.Action.DISABLED));
+
+    table
+        .programmer()
+        .add(
+            multCode(" x").named("Set cursor pad keys").in("3.12").taking("key", "level", "mode"),
+            "nnn",
+            p -> setKey(p[0], p[1], p[2]));
   }
 
   void setWholePad(KeyDefinition.Action action) {

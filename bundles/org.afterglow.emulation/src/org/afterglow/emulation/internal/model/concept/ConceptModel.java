@@ -1,5 +1,7 @@
 package org.afterglow.emulation.internal.model.concept;
 
+import static org.afterglow.emulation.internal.command.Command.control;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +13,7 @@ import java.util.stream.Stream;
 import org.afterglow.emulation.Key;
 import org.afterglow.emulation.Port;
 import org.afterglow.emulation.TerminalStatus;
+import org.afterglow.emulation.internal.command.CodeTable;
 import org.afterglow.emulation.internal.display.screen.Area;
 import org.afterglow.emulation.internal.display.screen.Line;
 import org.afterglow.emulation.internal.display.screen.Window;
@@ -65,7 +68,7 @@ public final class ConceptModel implements Machine, Dialect {
   private final Chassis chassis;
   private final Station station;
   private final Hub hub;
-  private final MultCodes table = new MultCodes();
+  private final MultCodes table;
   private final ScreenCommands screen;
   private final ConceptStatus status;
   private final StoredData stored;
@@ -86,6 +89,9 @@ public final class ConceptModel implements Machine, Dialect {
                 new Pages.Viewport(0, Pages.ROWS - 1, -1, true)),
             this);
     hub = station.hub();
+    table = new MultCodes(chassis.trace());
+    installControls(table.controls());
+    new ModeCommands(station, table);
     screen = new ScreenCommands(station, table);
     new LineCommands(station, table);
     status = new ConceptStatus(station, table);
@@ -118,19 +124,28 @@ public final class ConceptModel implements Machine, Dialect {
   public void display(int code) {
     if (code >= ' ' && code < Ascii.DEL || hub.is(Switch.TRANSPARENT)) {
       station.typist().type(code);
-      return;
+    } else {
+      table.controls().run(code);
     }
-    switch (code) {
-      case Ascii.ENQ -> hub.answerBack();
-      case Ascii.BEL -> hub.ring();
-      case Ascii.BS -> station.cursor().backspace();
-      case Ascii.HT -> station.cursor().tab(1);
-      case Ascii.LF -> station.cursor().lineFeed();
-      case Ascii.FF -> formFeed();
-      case Ascii.CR -> station.cursor().carriageReturn();
-      case Ascii.SO, Ascii.SI -> station.set(Switch.OVERSTRIKE, code == Ascii.SO);
-      default -> {}
-    }
+  }
+
+  private void installControls(CodeTable controls) {
+    controls.add(
+        control(Ascii.ENQ).named("ENQ", "Transmit answerback message").in("3.11"), hub::answerBack);
+    controls.add(control(Ascii.BEL).named("BEL", "Bell").in("3.12"), hub::ring);
+    controls.add(control(Ascii.BS).named("BS", "Backspace").in("3.5"), station.cursor()::backspace);
+    controls.add(control(Ascii.HT).named("HT", "Tab").in("3.5"), () -> station.cursor().tab(1));
+    controls.add(control(Ascii.LF).named("LF", "Line feed").in("3.5"), station.cursor()::lineFeed);
+    controls.add(control(Ascii.FF).named("FF", "Form feed").in("3.6"), this::formFeed);
+    controls.add(
+        control(Ascii.CR).named("CR", "Carriage return").in("3.5"),
+        station.cursor()::carriageReturn);
+    controls.add(
+        control(Ascii.SO).named("SO", "APL mode").in("3.2"),
+        () -> station.set(Switch.OVERSTRIKE, true));
+    controls.add(
+        control(Ascii.SI).named("SI", "ASCII mode").in("3.2"),
+        () -> station.set(Switch.OVERSTRIKE, false));
   }
 
   private void formFeed() {

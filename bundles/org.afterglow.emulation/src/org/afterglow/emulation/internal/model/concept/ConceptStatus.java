@@ -1,5 +1,7 @@
 package org.afterglow.emulation.internal.model.concept;
 
+import static org.afterglow.emulation.internal.model.concept.MultCodes.multCode;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -48,16 +50,47 @@ final class ConceptStatus {
         inTurn.add(line(kind, configuration.device(device)));
       }
     }
-    table.anyone().plain("+", () -> area.toggle(inTurn));
-    table.anyone().plain(" d", () -> area.scroll(inTurn, 1));
-    table.anyone().plain(" D", () -> area.scroll(inTurn, -1));
-    table.anyone().plain(" .", area::clear);
-    table.anyone().with("/", "nn", p -> request(p[0], p[1]));
-    table.anyone().with(" ?", "c", p -> announce(ConceptSetup.TEXTS.get("noError")));
-    table.programmer().with(" ;", "n", p -> area.setBackground(p[0]));
+    table
+        .anyone()
+        .add(multCode("+").named("Toggle status line").in("3.3"), () -> area.toggle(inTurn));
+    table
+        .anyone()
+        .add(
+            multCode(" d").named("Scroll status lines forward").in("3.3"),
+            () -> area.scroll(inTurn, 1));
+    table
+        .anyone()
+        .add(
+            multCode(" D").named("Scroll status lines backward").in("3.3"),
+            () -> area.scroll(inTurn, -1));
+    table.anyone().add(multCode(" .").named("Status line display off").in("3.3"), area::clear);
+    table
+        .anyone()
+        .add(
+            multCode("/")
+                .named("Display or transmit status line")
+                .in("3.3")
+                .taking("kind", "device"),
+            "nn",
+            p -> request(p[0], p[1]));
+    table
+        .anyone()
+        .add(
+            multCode(" ?").named("Self test").in("3.1").taking("test"),
+            "c",
+            p -> announce(ConceptSetup.TEXTS.get("noError")));
     table
         .programmer()
-        .reading(" *", "", p -> Optional.of(new DelimitedText(MAX_ALERT, this::setAlert)));
+        .add(
+            multCode(" ;").named("Set background status line").in("3.3").taking("window"),
+            "n",
+            p -> area.setBackground(p[0]));
+    table
+        .programmer()
+        .addReading(
+            multCode(" *").named("Set alert line message").in("3.3").taking("delimited-text"),
+            "",
+            p -> Optional.of(new DelimitedText(MAX_ALERT, this::setAlert)));
   }
 
   private void request(int kind, int deviceNumber) {

@@ -1,5 +1,7 @@
 package org.afterglow.emulation.internal.model.concept;
 
+import static org.afterglow.emulation.internal.model.concept.MultCodes.multCode;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -44,22 +46,35 @@ final class LineCommands {
   }
 
   private void sending() {
-    anyone.plain("\024", () -> transmitLine(false));
-    programmer.plain("\026", () -> transmitLine(true));
-    anyone.plain("\004", () -> hub.transmitMessage(window(false)));
-    programmer.plain("\006", () -> hub.transmitMessage(window(true)));
-    programmer.plain(" -", this::createScreen);
-    programmer.plain(
-        "A",
-        () ->
-            report(
-                MultCodes.number(station.window().addressRow())
-                    + MultCodes.number(station.window().addressColumn())));
-    programmer.plain("n", () -> report(Character.toString(ConceptSets.word(hub.list().style()))));
-    programmer.plain("y", () -> report(Character.toString(' ' + hub.device().network())));
-    anyone.plain("\177", () -> hub.sendBreak(hub.line(), false));
-    anyone.plain(" :", hub::answerBack);
-    programmer.with("o", "nc", p -> changeMessage(p[0], p[1]));
+    anyone.add(multCode("\024").named("Transmit line").in("3.9"), () -> transmitLine(false));
+    programmer.add(
+        multCode("\026").named("Transmit all of the line").in("3.9"), () -> transmitLine(true));
+    anyone.add(
+        multCode("\004").named("Transmit window").in("3.9"),
+        () -> hub.transmitMessage(window(false)));
+    programmer.add(
+        multCode("\006").named("Transmit all of the window").in("3.9"),
+        () -> hub.transmitMessage(window(true)));
+    programmer.add(multCode(" -").named("Create screen").in("3.9"), this::createScreen);
+    programmer.add(multCode("A").named("Read address").in("3.5"), this::reportAddress);
+    programmer.add(
+        multCode("n").named("Read attribute word").in("3.7"),
+        () -> report(Character.toString(ConceptSets.word(hub.list().style()))));
+    programmer.add(
+        multCode("y").named("Read output network").in("3.8"),
+        () -> report(Character.toString(' ' + hub.device().network())));
+    anyone.add(multCode("\177").named("Break").in("3.9"), () -> hub.sendBreak(hub.line(), false));
+    anyone.add(multCode(" :").named("Transmit answerback message").in("3.11"), hub::answerBack);
+    programmer.add(
+        multCode("o").named("Change message character").in("3.1").taking("message", "character"),
+        "nc",
+        p -> changeMessage(p[0], p[1]));
+  }
+
+  private void reportAddress() {
+    report(
+        MultCodes.number(station.window().addressRow())
+            + MultCodes.number(station.window().addressColumn()));
   }
 
   private void report(String text) {
@@ -144,28 +159,35 @@ final class LineCommands {
   }
 
   private void networks() {
-    programmer.reading("Q", "n", p -> Optional.of(route(p[0])));
-    programmer.with(
-        "Y",
+    programmer.addReading(
+        multCode("Q").named("Function route").in("3.8").taking("device", "text"),
+        "n",
+        p -> Optional.of(route(p[0])));
+    programmer.add(
+        multCode("Y").named("Set output network").in("3.8").taking("word"),
         "c",
-        p -> {
-          hub.device().setNetwork(p[0] & NETWORK_BITS);
-          acknowledge();
-        });
-    programmer.with(
-        " )", "n", p -> ScreenCommands.ifOneOfFour(p[0] == 0 ? -1 : p[0], hub::setKeyboardLine));
-    anyone.plain("}", () -> attach(PRINTER));
-    anyone.plain("~", () -> hub.attach(PRINTER, false));
-    anyone.plain("@", () -> attach(TAPE));
-    anyone.plain("^", () -> hub.attach(TAPE, false));
-    anyone.plain("{", this::printWindow);
-    anyone.plain(
-        "|",
+        p -> setNetwork(p[0]));
+    programmer.add(
+        multCode(" )").named("Keyboard's communication line").in("3.12").taking("line"),
+        "n",
+        p -> ScreenCommands.ifOneOfFour(p[0] == 0 ? -1 : p[0], hub::setKeyboardLine));
+    anyone.add(multCode("}").named("Attach printer").in("3.8"), () -> attach(PRINTER));
+    anyone.add(multCode("~").named("Detach printer").in("3.8"), () -> hub.attach(PRINTER, false));
+    anyone.add(multCode("@").named("Attach tape").in("3.8"), () -> attach(TAPE));
+    anyone.add(multCode("^").named("Detach tape").in("3.8"), () -> hub.attach(TAPE, false));
+    anyone.add(multCode("{").named("Print window").in("3.8"), this::printWindow);
+    anyone.add(
+        multCode("|").named("Print line").in("3.8"),
         () ->
             print(station.cells().lineStart(station.cells().cursor()), endInLine(station.cells())));
-    anyone.plain(
-        "`",
+    anyone.add(
+        multCode("`").named("Message to tape").in("3.8"),
         () -> sendTo(TAPE, hub.message(Message.SOM) + window(true) + hub.message(Message.EOM)));
+  }
+
+  private void setNetwork(int word) {
+    hub.device().setNetwork(word & NETWORK_BITS);
+    acknowledge();
   }
 
   private IntPredicate route(int device) {
@@ -222,17 +244,36 @@ final class LineCommands {
   private void framing() {
     List<Integer> speeds =
         Arrays.stream(ConceptSetup.SPEEDS.split(" ")).map(LineSetup::baud).toList();
-    programmer.with("O", "n", p -> choose(speeds, p[0], LineFormat::withBaud));
-    programmer.with("P", "n", p -> choose(HdsSetup.PARITIES, p[0], LineFormat::withParity));
-    programmer.with(" <", "n", p -> choose(List.of(1, 2), p[0] - 1, LineFormat::withStopBits));
-    programmer.plain(
-        " F", () -> station.changeLine(hub.line(), format -> format.withXonXoff(true)));
-    programmer.plain(
-        " f", () -> station.changeLine(hub.line(), format -> format.withXonXoff(false)));
-    programmer.plain(" V", () -> setForLine(Switch.NEEDS_CTS, true));
-    programmer.plain(" v", () -> setForLine(Switch.NEEDS_CTS, false));
-    programmer.plain(" P", () -> setForLine(Switch.CHECKS_PARITY, true));
-    programmer.plain(" p", () -> setForLine(Switch.CHECKS_PARITY, false));
+    programmer.add(
+        multCode("O").named("Set baud rate").in("3.9").taking("baud"),
+        "n",
+        p -> choose(speeds, p[0], LineFormat::withBaud));
+    programmer.add(
+        multCode("P").named("Set parity").in("3.9").taking("parity"),
+        "n",
+        p -> choose(HdsSetup.PARITIES, p[0], LineFormat::withParity));
+    programmer.add(
+        multCode(" <").named("Set stop bits").in("3.9").taking("bits"),
+        "n",
+        p -> choose(List.of(1, 2), p[0] - 1, LineFormat::withStopBits));
+    programmer.add(
+        multCode(" F").named("Buffer overflow control on").in("3.9"),
+        () -> station.changeLine(hub.line(), format -> format.withXonXoff(true)));
+    programmer.add(
+        multCode(" f").named("Buffer overflow control off").in("3.9"),
+        () -> station.changeLine(hub.line(), format -> format.withXonXoff(false)));
+    programmer.add(
+        multCode(" V").named("CTS/RTS protocol on").in("3.9"),
+        () -> setForLine(Switch.NEEDS_CTS, true));
+    programmer.add(
+        multCode(" v").named("CTS/RTS protocol off").in("3.9"),
+        () -> setForLine(Switch.NEEDS_CTS, false));
+    programmer.add(
+        multCode(" P").named("Parity check on").in("3.9"),
+        () -> setForLine(Switch.CHECKS_PARITY, true));
+    programmer.add(
+        multCode(" p").named("Parity check off").in("3.9"),
+        () -> setForLine(Switch.CHECKS_PARITY, false));
   }
 
   private <T> void choose(List<T> values, int index, BiFunction<LineFormat, T, LineFormat> change) {

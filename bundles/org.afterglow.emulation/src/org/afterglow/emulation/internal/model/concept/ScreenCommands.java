@@ -1,10 +1,11 @@
 package org.afterglow.emulation.internal.model.concept;
 
-import java.util.Locale;
-import java.util.Map;
+import static org.afterglow.emulation.internal.model.concept.MultCodes.multCode;
+
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
+import org.afterglow.emulation.internal.command.Command;
 import org.afterglow.emulation.internal.display.screen.Area;
 import org.afterglow.emulation.internal.display.screen.Window;
 import org.afterglow.emulation.internal.language.dec.DecSetup;
@@ -20,13 +21,12 @@ import org.afterglow.emulation.internal.language.hds.Station;
 import org.afterglow.emulation.internal.language.hds.Switch;
 import org.afterglow.emulation.internal.language.hds.TestPattern;
 import org.afterglow.emulation.internal.machine.Chassis;
-import org.afterglow.emulation.internal.machine.LineSetup;
 import org.afterglow.emulation.screen.Style;
-import org.afterglow.emulation.setup.Setting;
 import org.afterglow.emulation.setup.Settings;
 
-/** The commands for modes, the cursor, editing, attributes and windows (3.1 to 3.7, 3.10, 3.13). */
+/** The commands for the cursor, editing, attributes and windows. */
 final class ScreenCommands {
+
   private static final int APL_SET = 3;
   private static final int LONGEST_ANSI = 64;
 
@@ -46,7 +46,7 @@ final class ScreenCommands {
     pages = station.pages();
     anyone = table.anyone();
     programmer = table.programmer();
-    modes();
+
     moves();
     editing();
     attributes();
@@ -54,78 +54,34 @@ final class ScreenCommands {
     windows();
   }
 
-  private void toggle(MultCodes.Kind kind, String on, String off, Switch mode) {
-    kind.plain(on, () -> station.set(mode, true));
-    kind.plain(off, () -> station.set(mode, false));
-  }
-
-  private void modes() {
-    toggle(anyone, "U", "u", Switch.PROGRAMMER);
-    toggle(anyone, "0", ")", Switch.OVERSTRIKE);
-    toggle(anyone, "&", "7", Switch.BLOCK);
-    toggle(anyone, "%", "5", Switch.CAPS_LOCK);
-    toggle(anyone, "8", "*", Switch.FULL_DUPLEX);
-    toggle(anyone, "(", "9", Switch.LOCAL);
-    toggle(anyone, "W", "w", Switch.BLOCK_CURSOR);
-    toggle(anyone, "k", "K", Switch.REVERSE_SCREEN);
-    toggle(anyone, "M", "m", Switch.MARKS_PROTECTED);
-    toggle(anyone, "Z", "z", Switch.PRINTS_FORM_FEED);
-    toggle(anyone, "\020", "\0", Switch.DEVICE_INSERTS);
-    toggle(anyone, " m", " M", Switch.FORM_FEED_CLEARS);
-    toggle(anyone, " `", " @", Switch.UNDERSCORE_UNDERLINES);
-    programmer.plain("T", () -> station.set(Switch.TRANSPARENT, true));
-    anyone.plain("t", () -> station.set(Switch.TRANSPARENT, false));
-    toggle(programmer, "S", "s", Switch.PAGE);
-    toggle(programmer, " W", " w", Switch.AUTO_WRAP);
-    toggle(programmer, "L", "l", Switch.AUTO_LINE_FEED);
-    toggle(programmer, "B", "b", Switch.AUTO_TAB);
-    toggle(programmer, " R", " r", Switch.KEEPS_ATTRIBUTES);
-    toggle(programmer, " G", " g", Switch.SHOWS_ALERTS);
-    toggle(programmer, " T", " t", Switch.TRIMS_SPACES);
-    toggle(programmer, " U", " u", Switch.SENDS_UNDERLINES);
-    toggle(programmer, " K", " k", Switch.KEYBOARD_LOCKED);
-    toggle(programmer, " B", " b", Switch.RINGS);
-    programmer.plain("F", () -> setForm(true));
-    programmer.plain("f", () -> setForm(false));
-    programmer.with("\007", "c", p -> station.set(Switch.INSERTS_IN_LINE, p[0] != ' '));
-    anyone.with(" +", "n", p -> changeIfAllowed(HdsSetup.MARGIN_BELL, p[0]));
-    programmer.with(" ,", "n", p -> changeIfAllowed(HdsSetup.DELAY, p[0]));
-  }
-
-  private void changeIfAllowed(Setting<Integer> setting, int value) {
-    station
-        .chassis()
-        .setSettings(
-            LineSetup.withText(station.chassis().settings(), setting, String.valueOf(value)));
-  }
-
-  private void setForm(boolean on) {
-    station.set(Switch.FORM, on);
-    station.set(Switch.PAGE, on);
-  }
-
   void selectApl(boolean on) {
     hub.list().shiftLeft(on ? APL_SET : 0);
   }
 
   private void moves() {
-    anyone.plain(";", () -> cursor.vertical(-1));
-    anyone.plain("<", () -> cursor.vertical(1));
-    anyone.plain("=", () -> cursor.horizontal(1));
-    anyone.plain(">", () -> cursor.horizontal(-1));
-    anyone.plain("?", () -> cursor.address(0, 0));
-    anyone.plain(" L", () -> cursor.index(-1));
-    anyone.plain("'", () -> cursor.tab(-1));
-    anyone.plain("]", () -> cursor.setTab(true));
-    anyone.plain("_", () -> cursor.setTab(false));
-    anyone.plain(" _", cursor.tabs()::clear);
-    anyone.plain("p", cursor::endOfText);
-    programmer.with("a", "nn", p -> address(p[0], p[1]));
-    anyone.plain("-", () -> pages.page(0, 1));
-    anyone.plain(".", () -> pages.page(0, -1));
-    anyone.reading("[", "", p -> scrollUnlessAnsi());
-    anyone.plain("\\", () -> pages.scroll(0, -1));
-    programmer.with("V", "n", p -> pages.showFrom(0, p[0] < 0 ? pages.top(0) : p[0]));
+    anyone.add(multCode(";").named("Cursor up").in("3.5"), () -> cursor.vertical(-1));
+    anyone.add(multCode("<").named("Cursor down").in("3.5"), () -> cursor.vertical(1));
+    anyone.add(multCode("=").named("Cursor right").in("3.5"), () -> cursor.horizontal(1));
+    anyone.add(multCode(">").named("Cursor left").in("3.5"), () -> cursor.horizontal(-1));
+    anyone.add(multCode("?").named("Home").in("3.5"), () -> cursor.address(0, 0));
+    anyone.add(multCode(" L").named("Reverse line feed").in("3.5"), () -> cursor.index(-1));
+    anyone.add(multCode("'").named("Back tab").in("3.5"), () -> cursor.tab(-1));
+    anyone.add(multCode("]").named("Tab set").in("3.5"), () -> cursor.setTab(true));
+    anyone.add(multCode("_").named("Tab clear").in("3.5"), () -> cursor.setTab(false));
+    anyone.add(multCode(" _").named("Clear all tabs").in("3.5"), cursor.tabs()::clear);
+    anyone.add(multCode("p").named("End of text").in("3.5"), cursor::endOfText);
+    programmer.add(
+        multCode("a").named("Write address").in("3.5").taking("line", "column"),
+        "nn",
+        p -> address(p[0], p[1]));
+    anyone.add(multCode("-").named("Page down").in("3.10"), () -> pages.page(0, 1));
+    anyone.add(multCode(".").named("Page up").in("3.10"), () -> pages.page(0, -1));
+    anyone.addReading(multCode("[").named("Scroll down").in("3.10"), "", p -> scrollUnlessAnsi());
+    anyone.add(multCode("\\").named("Scroll up").in("3.10"), () -> pages.scroll(0, -1));
+    programmer.add(
+        multCode("V").named("Start of screen").in("3.10").taking("line"),
+        "n",
+        p -> pages.showFrom(0, p[0] < 0 ? pages.top(0) : p[0]));
   }
 
   /** Today's shells send ANSI sequences to any terminal, so from a Unix login those are skipped. */
@@ -155,25 +111,38 @@ final class ScreenCommands {
   }
 
   private void editing() {
-    anyone.plain("\021", () -> deleteCharacter(true));
-    anyone.plain("\001", () -> deleteCharacter(false));
-    anyone.plain("\022", () -> shiftLines(1));
-    anyone.plain("\002", () -> shiftLines(-1));
-    anyone.plain("\023", () -> clearLine(false));
-    programmer.plain("\025", () -> clearLine(true));
-    anyone.plain(
-        "\003", () -> editor.clear(station.cells().cursor(), station.cells().count(), false));
-    programmer.plain(
-        "\005", () -> editor.clear(station.cells().cursor(), station.cells().count(), true));
-    programmer.with(
-        "\010",
+    anyone.add(
+        multCode("\021").named("Delete character in line").in("3.6"), () -> deleteCharacter(true));
+    anyone.add(
+        multCode("\001").named("Delete character in window").in("3.6"),
+        () -> deleteCharacter(false));
+    anyone.add(multCode("\022").named("Insert line").in("3.6"), () -> shiftLines(1));
+    anyone.add(multCode("\002").named("Delete line").in("3.6"), () -> shiftLines(-1));
+    anyone.add(
+        multCode("\023").named("Clear unprotected to end of line").in("3.6"),
+        () -> clearLine(false));
+    programmer.add(
+        multCode("\025").named("Clear all to end of line").in("3.6"), () -> clearLine(true));
+    anyone.add(
+        multCode("\003").named("Clear unprotected to end of window").in("3.6"),
+        () -> editor.clear(station.cells().cursor(), station.cells().count(), false));
+    programmer.add(
+        multCode("\005").named("Clear all to end of window").in("3.6"),
+        () -> editor.clear(station.cells().cursor(), station.cells().count(), true));
+    programmer.add(
+        multCode("\010")
+            .named("Define clear characteristics")
+            .in("3.6")
+            .taking("mask", "word", "character"),
         "ccc",
-        p ->
-            station
-                .configuration()
-                .setClearing(
-                    new Configuration.Clearing(
-                        ConceptSets.mask(p[0]), ConceptSets.style(p[1]), p[2])));
+        p -> defineClearing(p[0], p[1], p[2]));
+  }
+
+  private void defineClearing(int mask, int word, int character) {
+    station
+        .configuration()
+        .setClearing(
+            new Configuration.Clearing(ConceptSets.mask(mask), ConceptSets.style(word), character));
   }
 
   /** Where shifting stops: at a blank, and in user mode at a protected cell. */
@@ -223,40 +192,68 @@ final class ScreenCommands {
   }
 
   private void attributes() {
-    Map.of(
-            'C',
-            Style.BLINK,
-            'D',
-            Style.REVERSE,
-            'E',
-            Style.DIM,
-            'G',
-            Style.UNDERLINE,
-            'H',
-            Style.HIDDEN,
-            'I',
-            Style.PROTECTED)
-        .forEach(
-            (letter, attribute) -> {
-              programmer.plain(
-                  letter.toString(), () -> hub.list().setStyle(hub.list().style() | attribute));
-              programmer.plain(
-                  letter.toString().toLowerCase(Locale.ROOT),
-                  () -> hub.list().setStyle(hub.list().style() & ~attribute));
-            });
-    programmer.with("N", "c", p -> hub.list().setStyle(ConceptSets.style(p[0])));
-    programmer.with("j", "n", p -> ifOneOfFour(p[0], hub.list()::shiftLeft));
-    programmer.with(
-        "J",
+    attribute(
+        Style.BLINK,
+        multCode("C").named("Blink on").in("3.7"),
+        multCode("c").named("Blink off").in("3.7"));
+    attribute(
+        Style.REVERSE,
+        multCode("D").named("Reverse video on").in("3.7"),
+        multCode("d").named("Reverse video off").in("3.7"));
+    attribute(
+        Style.DIM,
+        multCode("E").named("Half bright on").in("3.7"),
+        multCode("e").named("Half bright off").in("3.7"));
+    attribute(
+        Style.UNDERLINE,
+        multCode("G").named("Underline on").in("3.7"),
+        multCode("g").named("Underline off").in("3.7"));
+    attribute(
+        Style.HIDDEN,
+        multCode("H").named("Non-display on").in("3.7"),
+        multCode("h").named("Non-display off").in("3.7"));
+    attribute(
+        Style.PROTECTED,
+        multCode("I").named("Protection on").in("3.7"),
+        multCode("i").named("Protection off").in("3.7"));
+
+    programmer.add(
+        multCode("N").named("Set attribute word").in("3.7").taking("word"),
+        "c",
+        p -> hub.list().setStyle(ConceptSets.style(p[0])));
+    programmer.add(
+        multCode("j").named("Select character set").in("3.7").taking("set"),
+        "n",
+        p -> ifOneOfFour(p[0], hub.list()::shiftLeft));
+    programmer.add(
+        multCode("J")
+            .named("Set attribute of block")
+            .in("3.7")
+            .taking("mask", "word", "lines", "columns"),
         "ccnn",
-        p -> {
-          if (fits(p[2], p[3])) {
-            editor.restyle(p[2], p[3], ConceptSets.mask(p[0]), ConceptSets.style(p[1]));
-          }
-        });
-    programmer.with("r", "cn", p -> repeat(p[0], p[1]));
-    programmer.with("R", "cn", p -> repeatDown(p[0], p[1]));
-    anyone.plain(" A", () -> TestPattern.show(station, ConceptSets.ALL, Style.PROTECTED));
+        p -> restyle(p[0], p[1], p[2], p[3]));
+    programmer.add(
+        multCode("r").named("Repeat character horizontal").in("3.7").taking("character", "count"),
+        "cn",
+        p -> repeat(p[0], p[1]));
+    programmer.add(
+        multCode("R").named("Repeat character vertical").in("3.7").taking("character", "count"),
+        "cn",
+        p -> repeatDown(p[0], p[1]));
+    anyone.add(
+        multCode(" A").named("Character and attribute display").in("3.7"),
+        () -> TestPattern.show(station, ConceptSets.ALL, Style.PROTECTED));
+  }
+
+  private void attribute(long attribute, Command on, Command off) {
+    programmer.add(on, () -> hub.list().setStyle(hub.list().style() | attribute));
+    programmer.add(off, () -> hub.list().setStyle(hub.list().style() & ~attribute));
+  }
+
+  private void restyle(int mask, int word, int lines, int columns) {
+    if (fits(lines, columns)) {
+      editor.restyle(lines, columns, ConceptSets.mask(mask), ConceptSets.style(word));
+    }
   }
 
   private boolean fits(int lines, int columns) {
@@ -292,34 +289,59 @@ final class ScreenCommands {
 
   private void lists() {
     Configuration configuration = station.configuration();
-    anyone.with(" y", "n", p -> ifOneOfFour(p[0], hub.device()::useList));
-    programmer.with(
-        " Y", "n", p -> ifOneOfFour(p[0], list -> hub.list().copy(configuration.list(list))));
-    anyone.plain("3", () -> hub.device().useList(0));
-    anyone.plain(
-        "#",
-        () -> {
-          hub.device().useList(hub.device().number());
-          hub.list().copy(configuration.list(0));
-        });
+    anyone.add(
+        multCode(" y").named("Select attribute list").in("3.1").taking("list"),
+        "n",
+        p -> ifOneOfFour(p[0], hub.device()::useList));
+    programmer.add(
+        multCode(" Y").named("Copy attribute list").in("3.1").taking("list"),
+        "n",
+        p -> ifOneOfFour(p[0], list -> hub.list().copy(configuration.list(list))));
+    anyone.add(
+        multCode("3").named("Select the default attribute list").in("3.13"),
+        () -> hub.device().useList(0));
+    anyone.add(
+        multCode("#").named("Select the device's own attribute list").in("3.13"), this::useOwnList);
+  }
+
+  private void useOwnList() {
+    hub.device().useList(hub.device().number());
+    hub.list().copy(station.configuration().list(0));
+  }
+
+  /** Window 0 is the keyboard's, whichever that is. */
+  private void tieWindow(int number) {
+    int keyboards = station.configuration().device(Device.KEYBOARD).window();
+    ifOneOfFour(number == 0 ? keyboards : number, hub.device()::useWindow);
   }
 
   private void windows() {
-    programmer.with(" z", "n", p -> ifOneOfFour(p[0], hub.device()::useWindow));
-    programmer.with(
-        "q",
+    programmer.add(
+        multCode(" z").named("Select window").in("3.1").taking("window"),
         "n",
-        p ->
-            ifOneOfFour(
-                p[0] == 0 ? station.configuration().device(Device.KEYBOARD).window() : p[0],
-                hub.device()::useWindow));
-    programmer.with(
-        "v", "nnnn", p -> define(new Area(p[0], p[1], p[0] + p[2] - 1, p[1] + p[3] - 1)));
-    programmer.plain(" Z", this::defineFromMark);
-    programmer.plain(" ^", this::resetWindows);
-    anyone.plain("1", () -> pages.setMark(hub.device().window(), station.cells().cursor()));
-    anyone.plain("!", () -> setColumns(Chassis.STANDARD_COLUMNS));
-    anyone.plain("\"", () -> setColumns(DecSetup.WIDE_COLUMNS));
+        p -> ifOneOfFour(p[0], hub.device()::useWindow));
+    programmer.add(
+        multCode("q").named("Tie window").in("3.13").taking("window"), "n", p -> tieWindow(p[0]));
+    programmer.add(
+        multCode("v")
+            .named("Define window")
+            .in("3.10")
+            .taking("line", "column", "lines", "columns"),
+        "nnnn",
+        p -> define(new Area(p[0], p[1], p[0] + p[2] - 1, p[1] + p[3] - 1)));
+    programmer.add(
+        multCode(" Z").named("Define window from the mark to the cursor").in("Appendix G"),
+        this::defineFromMark);
+    programmer.add(multCode(" ^").named("Reset all windows").in("Appendix G"), this::resetWindows);
+    anyone.add(
+        multCode("1").named("Set start of print or transmit").in("3.9"),
+        () -> pages.setMark(hub.device().window(), station.cells().cursor()));
+    anyone.add(
+        multCode("!").named("Display width to 80 columns").in("3.10"),
+        () -> setColumns(Chassis.STANDARD_COLUMNS));
+    anyone.add(
+        multCode("\"").named("Display width to 132 columns").in("3.10"),
+        () -> setColumns(DecSetup.WIDE_COLUMNS));
   }
 
   private void define(Area shape) {

@@ -1,5 +1,7 @@
 package org.afterglow.emulation.internal.model.concept;
 
+import static org.afterglow.emulation.internal.model.concept.MultCodes.multCode;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -59,22 +61,42 @@ final class StoredData {
   }
 
   private void functionKeys(MultCodes.Kind anyone, MultCodes.Kind programmer) {
-    programmer.reading("4", "lcc", p -> program(p[0], p[1], p[2] - ' '));
-    programmer.with("6", "c", p -> programFromScreen(p[0]));
-    programmer.with("2", "c", p -> displayKey(p[0]));
-    anyone.with(" e", "c", p -> execute(p[0]));
-    programmer.plain("$", keys::clear);
-    programmer.reading(" =", "n", p -> displayOrStore(p[0]));
-    programmer.reading(
-        " I", "", p -> Optional.of(new DelimitedText(ConceptSetup.MAX_LATENT, this::setLatent)));
-    programmer.reading(
-        " H",
+    programmer.addReading(
+        multCode("4")
+            .named("Program function key")
+            .in("3.11")
+            .taking("length", "key", "mode", "text"),
+        "lcc",
+        p -> program(p[0], p[1], p[2] - ' '));
+    programmer.add(
+        multCode("6").named("Program function key from the screen").in("3.11").taking("key"),
+        "c",
+        p -> programFromScreen(p[0]));
+    programmer.add(
+        multCode("2").named("Display function key").in("3.11").taking("key"),
+        "c",
+        p -> displayKey(p[0]));
+    anyone.add(
+        multCode(" e").named("Execute function key").in("3.11").taking("key"),
+        "c",
+        p -> execute(p[0]));
+    programmer.add(multCode("$").named("Reset all function keys").in("3.11"), keys::clear);
+    programmer.addReading(
+        multCode(" =").named("Display or store stored data").in("3.11").taking("operation"),
+        "n",
+        p -> displayOrStore(p[0]));
+    programmer.addReading(
+        multCode(" I").named("Program latent expression").in("3.11").taking("delimited-text"),
+        "",
+        p -> Optional.of(new DelimitedText(ConceptSetup.MAX_LATENT, this::setLatent)));
+    programmer.addReading(
+        multCode(" H").named("Program answerback message").in("3.11").taking("delimited-text"),
         "",
         p ->
             Optional.of(
                 new DelimitedText(
                     MAX_ANSWERBACK, text -> station.setText(DecSetup.ANSWERBACK, text))));
-    anyone.plain(" E", this::executeLatent);
+    anyone.add(multCode(" E").named("Execute latent expression").in("3.11"), this::executeLatent);
   }
 
   private KeyDefinition definition(int key) {
@@ -236,17 +258,25 @@ final class StoredData {
   }
 
   private void memory(MultCodes.Kind anyone, MultCodes.Kind programmer) {
-    anyone.plain(",", () -> reset(UnaryOperator.identity()));
-    anyone.plain(" S", station::store);
-    anyone.plain(" C", this::storeCommunications);
-    anyone.plain(
-        " ~",
-        () -> {
-          station.storeFactoryState();
-          status.announce(ConceptSetup.TEXTS.get("memoryReset"));
-        });
-    programmer.plain(" a", this::displayMemory);
-    programmer.with(" /", "n", p -> allocate(p[0]));
+    anyone.add(multCode(",").named("Reset").in("3.1"), () -> reset(UnaryOperator.identity()));
+    anyone.add(multCode(" S").named("Store terminal configuration").in("3.11"), station::store);
+    anyone.add(
+        multCode(" C").named("Store communications configuration").in("3.11"),
+        this::storeCommunications);
+    anyone.add(
+        multCode(" ~").named("Reset nonvolatile memory to factory").in("3.11"),
+        this::storeFactoryState);
+    programmer.add(
+        multCode(" a").named("Display terminal configuration").in("3.11"), this::displayMemory);
+    programmer.add(
+        multCode(" /").named("Allocate memory").in("3.11").taking("pages"),
+        "n",
+        p -> allocate(p[0]));
+  }
+
+  private void storeFactoryState() {
+    station.storeFactoryState();
+    status.announce(ConceptSetup.TEXTS.get("memoryReset"));
   }
 
   private void storeCommunications() {

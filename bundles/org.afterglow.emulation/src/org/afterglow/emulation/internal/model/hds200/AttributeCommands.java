@@ -1,5 +1,11 @@
 package org.afterglow.emulation.internal.model.hds200;
 
+import static org.afterglow.emulation.internal.command.Command.csi;
+import static org.afterglow.emulation.internal.command.Command.escape;
+import static org.afterglow.emulation.internal.model.hds200.Guide.DISPLAY_ATTRIBUTES;
+import static org.afterglow.emulation.internal.model.hds200.Guide.EDITING;
+
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -36,35 +42,79 @@ final class AttributeCommands {
               PROTECTION,
               Style.PROTECTED));
 
+  private static final String[] CHOICES = {
+    "0 plain",
+    "1 bold",
+    "2 half bright",
+    "4 underline",
+    "5 blink",
+    "7 reverse",
+    "8 hidden",
+    "99 protected"
+  };
+
   private final Station station;
   private final Hub hub;
 
   AttributeCommands(Station station, CommandTable table) {
     this.station = station;
     hub = station.hub();
-    for (String marker : List.of("", "=")) {
-      boolean marked = !marker.isEmpty();
-      table.csi(marker + "m", p -> select(p, marked));
-      table.csi(
-          marker + "!{",
-          p ->
-              ifLegal(
-                  p,
-                  marked,
-                  1,
-                  groups -> hub.list().setStyle(hub.list().style() & ~all(groups.get(0)))));
-      table.csi(marker + "!q", p -> ifLegal(p, marked, 2, this::changeBlock));
-      table.csi(marker + "!r", p -> ifLegal(p, marked, 2, this::setClearing));
+    addWithMarker(table, "");
+    addWithMarker(table, "=");
+    table.add(
+        escape("V").named("SPA", "Protection on").in(DISPLAY_ATTRIBUTES),
+        () -> hub.list().setStyle(hub.list().style() | Style.PROTECTED));
+    table.add(
+        escape("W").named("EPA", "Protection off").in(DISPLAY_ATTRIBUTES),
+        () -> hub.list().setStyle(hub.list().style() & ~Style.PROTECTED));
+    table.add(
+        csi("p")
+            .named("Block character change")
+            .in(DISPLAY_ATTRIBUTES)
+            .taking("character", "columns=1", "lines=1"),
+        this::fill);
+  }
+
+  /** Only after an equals sign may a list have protection in it. */
+  private void addWithMarker(CommandTable table, String marker) {
+    boolean marked = !marker.isEmpty();
+    String[] choices = Arrays.copyOf(CHOICES, CHOICES.length - (marked ? 0 : 1));
+    table.add(
+        csi(marker + "m")
+            .named("SGR", "Select alternate attributes")
+            .in(DISPLAY_ATTRIBUTES)
+            .eachOf("attribute", choices),
+        p -> select(p, marked));
+    table.add(
+        csi(marker + "!{")
+            .named("Select default attributes")
+            .in(DISPLAY_ATTRIBUTES)
+            .eachOf("attribute", choices),
+        p -> ifLegal(p, marked, 1, this::deselect));
+    table.add(
+        csi(marker + "!q")
+            .named("Block attribute change")
+            .in(DISPLAY_ATTRIBUTES)
+            .taking("changed : set : lines", "columns"),
+        p -> ifLegal(p, marked, 2, this::changeBlock),
+        Language.byGroups("changed", "set", "size"));
+    table.add(
+        csi(marker + "!r")
+            .named("Set clear characteristics")
+            .in(EDITING)
+            .taking("changed : set : character"),
+        p -> ifLegal(p, marked, 2, this::setClearing),
+        Language.byGroups("changed", "set", "character"));
+  }
+
+  private void deselect(List<List<Integer>> groups) {
+    hub.list().setStyle(hub.list().style() & ~all(groups.get(0)));
+  }
+
+  private void fill(Parameters parameters) {
+    if (parameters.get(0) <= Ascii.DEL) {
+      station.editor().fill(parameters.get(2, 1), parameters.get(1, 1), parameters.get(0));
     }
-    table.escape("V", () -> hub.list().setStyle(hub.list().style() | Style.PROTECTED));
-    table.escape("W", () -> hub.list().setStyle(hub.list().style() & ~Style.PROTECTED));
-    table.csi(
-        "p",
-        p -> {
-          if (p.get(0) <= Ascii.DEL) {
-            station.editor().fill(p.get(2, 1), p.get(1, 1), p.get(0));
-          }
-        });
   }
 
   /** SGR. It comes too often to go by way of lists. */

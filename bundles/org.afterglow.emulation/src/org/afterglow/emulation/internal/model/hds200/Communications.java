@@ -1,7 +1,15 @@
 package org.afterglow.emulation.internal.model.hds200;
 
+import static org.afterglow.emulation.internal.command.Command.csi;
+import static org.afterglow.emulation.internal.command.Command.escape;
+import static org.afterglow.emulation.internal.model.hds200.Guide.BLOCKS;
+import static org.afterglow.emulation.internal.model.hds200.Guide.GENERAL;
+import static org.afterglow.emulation.internal.model.hds200.Guide.LINES;
+import static org.afterglow.emulation.internal.model.hds200.Guide.NETWORKS;
+import static org.afterglow.emulation.internal.model.hds200.Guide.STATUS;
+import static org.afterglow.emulation.internal.model.hds200.Guide.VT52_MODE;
+
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -60,49 +68,75 @@ final class Communications {
   }
 
   private void lines(CommandTable table) {
-    table.csi(
-        "*r",
-        p -> {
-          int code = p.get(1, p.get(0));
-          change(
-              p.get(2),
-              format -> code < SPEEDS.size() ? format.withBaud(SPEEDS.get(code)) : format);
-        });
-    table.csi(
-        "*p",
-        p -> {
-          if (p.get(0) < 2 * HdsSetup.PARITIES.size()) {
-            change(
-                p.get(2),
-                format ->
-                    format
-                        .withDataBits(7 + p.get(0) / HdsSetup.PARITIES.size())
-                        .withParity(HdsSetup.PARITIES.get(p.get(0) % HdsSetup.PARITIES.size())));
-            record(p.get(2), Switch.CHECKS_PARITY, p.get(1) == 1);
-          }
-        });
-    table.csi("*s", p -> change(p.get(1), format -> format.withStopBits(p.count())));
-    table.csi("*q", p -> change(p.get(1), format -> format.withXonXoff(p.get(0) == 1)));
-    table.csi("*x", p -> record(p.get(1), Switch.NEEDS_CTS, p.get(0) == 1));
-    table.csi(
-        "*{",
-        p -> {
-          record(p.get(1), Switch.OBEYS_XOFF, p.get(0) == 1);
-          chassis.line().setStopped(false);
-        });
-    table.csi("*~", p -> onLine(p.get(1), line -> hub.sendBreak(line, p.get(0) == 1)));
-    table.csi(
-        "+y",
-        p ->
-            onLine(
-                p.get(1),
-                line -> {
-                  if (line == 1) {
-                    chassis.line().setPace(p.get(0) == 1 ? LIMITED_MILLIS : 0);
-                  }
-                }));
-    table.escape("9", this::toggleNoScroll);
-    table.csi("!t", this::changeMessage);
+    table.add(
+        csi("*r").named("Set baud rate").in(LINES).taking("transmit", "receive", "line"),
+        p -> setSpeed(p.get(1, p.get(0)), p.get(2)));
+    table.add(
+        csi("*p").named("Set parity and data bits").in(LINES).taking("parity", "check", "line"),
+        p -> setParity(p.get(0), p.get(1) == 1, p.get(2)));
+    table.add(
+        csi("*s").named("Set stop bits").in(LINES).taking("bits=1", "line"),
+        p -> change(p.get(1), format -> format.withStopBits(p.count())));
+    table.add(
+        csi("*q").named("Buffer overflow protocol").in(LINES).taking("on", "line"),
+        p -> change(p.get(1), format -> format.withXonXoff(p.get(0) == 1)));
+    table.add(
+        csi("*x").named("CTS/RTS protocol").in(LINES).taking("on", "line"),
+        p -> record(p.get(1), Switch.NEEDS_CTS, p.get(0) == 1));
+    table.add(
+        csi("*{").named("Host overflow control").in(LINES).taking("on", "line"),
+        p -> obeyXoff(p.get(0) == 1, p.get(1)));
+    table.add(
+        csi("*~").named("Break or disconnect").in(LINES).taking("disconnect", "line"),
+        p -> onLine(p.get(1), line -> hub.sendBreak(line, p.get(0) == 1)));
+    table.add(
+        csi("+y").named("Limit transmit rate").in(LINES).taking("on", "line"),
+        p -> onLine(p.get(1), line -> limitRate(line, p.get(0) == 1)));
+    table.add(escape("9").named("Toggle no scroll").in(LINES), this::toggleNoScroll);
+    table.add(
+        csi("!t")
+            .named("Change message character")
+            .in(GENERAL)
+            .choosing(
+                "message",
+                "0 escape",
+                "1 start of message",
+                "2 function key id",
+                "3 graphics exit",
+                "4 delay",
+                "5 end of field",
+                "6 end of line",
+                "7 end of message")
+            .taking("first", "second"),
+        this::changeMessage);
+  }
+
+  private void setSpeed(int code, int line) {
+    change(line, format -> code < SPEEDS.size() ? format.withBaud(SPEEDS.get(code)) : format);
+  }
+
+  private void setParity(int code, boolean checks, int line) {
+    int kinds = HdsSetup.PARITIES.size();
+    if (code < 2 * kinds) {
+      change(
+          line,
+          format ->
+              format
+                  .withDataBits(7 + code / kinds)
+                  .withParity(HdsSetup.PARITIES.get(code % kinds)));
+      record(line, Switch.CHECKS_PARITY, checks);
+    }
+  }
+
+  private void obeyXoff(boolean obeys, int line) {
+    record(line, Switch.OBEYS_XOFF, obeys);
+    chassis.line().setStopped(false);
+  }
+
+  private void limitRate(int line, boolean limited) {
+    if (line == 1) {
+      chassis.line().setPace(limited ? LIMITED_MILLIS : 0);
+    }
   }
 
   private void onLine(int number, IntConsumer action) {
@@ -147,15 +181,45 @@ final class Communications {
   }
 
   private void networks(CommandTable ansi, CommandTable vt52) {
-    ansi.csi("t", this::setNetwork);
-    ansi.csi("z", p -> onLine(p.count(), hub::setKeyboardLine));
-    for (String marker : List.of("", "?", "=")) {
-      ansi.csi(marker + "i", p -> p.forEach(number -> media(marker + number)));
-    }
-    Map.of("^", "?5", "_", "?4", "]", "0", "V", "?1")
-        .forEach((name, action) -> vt52.escape(name, () -> media(action)));
-    vt52.escape("W", () -> passThroughUntil("\033X"));
-    vt52.escape("Z", () -> hub.reply("\033/Z"));
+    ansi.add(
+        csi("t").named("Set output network").in(NETWORKS).taking("outputs : device"),
+        this::setNetwork,
+        Language.byGroups("outputs", "device"));
+    ansi.add(
+        csi("z").named("Set keyboard communication device").in(NETWORKS).taking("line=1"),
+        p -> onLine(p.count(), hub::setKeyboardLine));
+    ansi.add(
+        csi("i")
+            .named("MC", "Print and line 3 control")
+            .in(NETWORKS)
+            .eachOf(
+                "action",
+                "0 print",
+                "2 send to line 3",
+                "5 printer controller on",
+                "6 detach line 3",
+                "7 attach line 3"),
+        p -> p.forEach(number -> media("" + number)));
+    ansi.add(
+        csi("?i")
+            .named("MC", "Print and line 3 control")
+            .in(NETWORKS)
+            .eachOf("action", "1 print the cursor's line", "4 auto print off", "5 auto print on"),
+        p -> p.forEach(number -> media("?" + number)));
+    ansi.add(
+        csi("=i")
+            .named("MC", "Print and line 3 control")
+            .in(NETWORKS)
+            .eachOf("action", "0 print", "8 print the cursor's line", "9 print up to the cursor"),
+        p -> p.forEach(number -> media("=" + number)));
+    vt52.add(escape("^").named("Auto print on").in(VT52_MODE), () -> media("?5"));
+    vt52.add(escape("_").named("Auto print off").in(VT52_MODE), () -> media("?4"));
+    vt52.add(escape("]").named("Print screen").in(VT52_MODE), () -> media("0"));
+    vt52.add(escape("V").named("Print cursor line").in(VT52_MODE), () -> media("?1"));
+
+    vt52.add(
+        escape("W").named("Printer controller on").in(VT52_MODE), () -> passThroughUntil("\033X"));
+    vt52.add(escape("Z").named("Identify terminal type").in(VT52_MODE), () -> hub.reply("\033/Z"));
   }
 
   private void setNetwork(Parameters parameters) {
@@ -221,19 +285,44 @@ final class Communications {
   }
 
   private void reports(CommandTable table) {
-    table.csi("c", p -> hub.reply(p.get(0) == 0 ? identity() : ""));
-    table.escape("Z", () -> hub.reply(identity()));
-    table.csi("n", p -> hub.reply(status(p.get(0))));
-    table.csi("?n", p -> hub.reply(p.get(0) == 15 ? Ascii.CSI + "?10n" : ""));
-    table.escape("5", this::transmit);
-    table.escape(
-        "?", () -> station.pages().setMark(hub.device().window(), station.cells().cursor()));
-    table.csi("*y", p -> extent = p.get(0) <= 1 || p.get(0) == FIELD ? p.get(0) : extent);
-    table.csi(
-        "*z",
-        p ->
-            chassis.setSettings(
-                LineSetup.withText(chassis.settings(), HdsSetup.DELAY, String.valueOf(p.get(0)))));
+    table.add(
+        csi("c").named("DA", "Transmit terminal id").in(STATUS).choosing("request", "0 identity"),
+        p -> hub.reply(p.get(0) == 0 ? identity() : ""));
+    table.add(
+        escape("Z").named("DECID", "Transmit terminal id").in(STATUS), () -> hub.reply(identity()));
+    table.add(
+        csi("n")
+            .named("DSR", "Transmit device status")
+            .in(STATUS)
+            .choosing("request", "5 status", "6 cursor position"),
+        p -> hub.reply(status(p.get(0))));
+    table.add(
+        csi("?n")
+            .named("DSR", "Transmit printer status")
+            .in(STATUS)
+            .choosing("request", "15 printer"),
+        p -> hub.reply(p.get(0) == 15 ? Ascii.CSI + "?10n" : ""));
+    table.add(escape("5").named("Transmit").in(BLOCKS), this::transmit);
+    table.add(
+        escape("?").named("Start of print or transmit").in(BLOCKS),
+        () -> station.pages().setMark(hub.device().window(), station.cells().cursor()));
+    table.add(
+        csi("*y")
+            .named("Set transmit extent")
+            .in(BLOCKS)
+            .choosing("extent", "0 window", "1 line", "3 field"),
+        p -> setExtent(p.get(0)));
+    table.add(
+        csi("*z").named("Set transmit delay").in(BLOCKS).taking("tenths"), p -> setDelay(p.get(0)));
+  }
+
+  private void setExtent(int wanted) {
+    extent = wanted <= 1 || wanted == FIELD ? wanted : extent;
+  }
+
+  private void setDelay(int tenths) {
+    chassis.setSettings(
+        LineSetup.withText(chassis.settings(), HdsSetup.DELAY, String.valueOf(tenths)));
   }
 
   /** The guide knows the HDS201G only with eight pages. */

@@ -46,10 +46,8 @@ final class Figures {
     return (char) ('@' + pattern);
   }
 
-  boolean selectPattern(int letter) {
-    boolean known = letter >= '@' && letter < '@' + PATTERNS.length;
-    pattern = known ? letter - '@' : pattern;
-    return known;
+  void selectPattern(int letter) {
+    pattern = letter - '@';
   }
 
   /**

@@ -1,15 +1,26 @@
 package org.afterglow.emulation.internal.model.hds200;
 
+import static org.afterglow.emulation.internal.command.Command.csi;
+import static org.afterglow.emulation.internal.model.hds200.Guide.ALPHA_MODE;
+import static org.afterglow.emulation.internal.model.hds200.Guide.DISPLAY_MEMORY;
+import static org.afterglow.emulation.internal.model.hds200.Guide.GIN_MODE;
+import static org.afterglow.emulation.internal.model.hds200.Guide.GRAPHICS_GENERAL;
+import static org.afterglow.emulation.internal.model.hds200.Guide.VECTOR_MODE;
+
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.afterglow.emulation.Port;
+import org.afterglow.emulation.internal.command.CodeTable;
+import org.afterglow.emulation.internal.command.Command;
+import org.afterglow.emulation.internal.command.Operations;
+import org.afterglow.emulation.internal.command.Vocabulary;
 import org.afterglow.emulation.internal.display.plot.Effects;
 import org.afterglow.emulation.internal.display.plot.PageStore;
-import org.afterglow.emulation.internal.display.plot.Pens;
 import org.afterglow.emulation.internal.display.plot.Shapes;
 import org.afterglow.emulation.internal.language.hds.Message;
 import org.afterglow.emulation.internal.language.hds.Station;
@@ -21,8 +32,6 @@ import org.afterglow.emulation.internal.language.tek.Tube;
 import org.afterglow.emulation.internal.machine.Chassis;
 import org.afterglow.emulation.internal.syntax.CommandTable;
 import org.afterglow.emulation.internal.syntax.Parameters;
-import org.afterglow.emulation.plot.LineStyle;
-import org.afterglow.emulation.plot.Pen;
 import org.afterglow.emulation.plot.PlotArea;
 import org.afterglow.emulation.screen.Video;
 import org.afterglow.emulation.setup.Settings;
@@ -34,20 +43,21 @@ final class Hds200Graphics implements TekDialect {
   private static final String ESCAPED_BYPASS_ENDS = "\005\f\027\032";
   private static final Pattern NUMBERED = Pattern.compile("/([\\d;]*)(.)");
   private static final int MOST_VALUES = 6;
-  private static final int MAX_LOAD = 256;
 
   /** Tek units in a tekpoint. */
   private static final int POINT = 4;
 
-  private static final List<Effects.Writing> DATA_LEVELS =
-      List.of(
-          Effects.Writing.DRAW,
-          Effects.Writing.ERASE,
-          Effects.Writing.INVERT,
-          Effects.Writing.REPLACE);
+  private static final String[] MODES = {
+    "1 unscaled addresses", "2 space erases", "9 backspace erases"
+  };
+  private static final Command EXIT =
+      Command.escape("\"0g").named("Exit graphics").in(GRAPHICS_GENERAL);
+  private static final Command GIN = Command.escape("\"4g").named("Enter GIN mode").in(GIN_MODE);
 
-  /** The controls that, after ESC, select the first three. */
-  private static final String DATA_LEVEL_CONTROLS = "\001\020\025";
+  private static final Command ERASING_BACKSPACE =
+      Command.control(Ascii.BS).named("BS", "Destructive backspace").in(ALPHA_MODE);
+  private static final Command NEW_LINE =
+      Command.of("").written("CR or LF").named("New line").in(ALPHA_MODE);
 
   private final Station station;
   private final Chassis chassis;
@@ -55,10 +65,12 @@ final class Hds200Graphics implements TekDialect {
   private final TekMode tek;
   private final Figures figures;
   private final Letterer lettering;
-  private final GraphicsMemory memory;
+  private final DrawingCommands drawing;
   private final Consumer<String> ansi;
-  private final int[] userLines = {-1, -1, -1};
-  private char lineType = '`';
+  private final Vocabulary vocabulary;
+  private final CodeTable controls;
+  private final CodeTable escapes;
+  private final Operations<Consumer<int[]>> numbered;
   private boolean active;
   private boolean visible;
   private boolean fillsBlocks;
@@ -78,30 +90,112 @@ final class Hds200Graphics implements TekDialect {
     tek.tube().setApl(apl);
     figures = new Figures(pages, tek.tube());
     lettering = new Letterer(pages, tek.tube());
-    memory = new GraphicsMemory(pages);
+    drawing = new DrawingCommands(pages, tek, figures, lettering);
+    vocabulary = chassis.trace().vocabulary("HDS graphics", Guide.MANUAL);
+    controls = new CodeTable(vocabulary);
+    escapes = new CodeTable(vocabulary);
+    numbered = new Operations<>(vocabulary);
+    addCodes();
+    addNumberedCommands();
+    drawing.addTo(escapes);
+    drawing.addTo(this::addNumbered);
+    new MemoryCommands(station, tek, escapes);
     tek.tube().home();
+  }
+
+  private void addCodes() {
+    controls.add(
+        Command.control(Ascii.SI).named("End the bypass").in(GRAPHICS_GENERAL),
+        () -> tek.plotter().setBypass(false));
+    controls.add(
+        Command.control(Ascii.EM).named("Clear graphics memory").in(DISPLAY_MEMORY),
+        pages::newPage);
+    escapes.add(
+        Command.escape("\002").named("Block fill mode").in(VECTOR_MODE), () -> fillsBlocks = true);
+    escapes.add(
+        Command.escape("\003").named("Vector draw mode").in(VECTOR_MODE),
+        () -> fillsBlocks = false);
+    escapes.add(
+        Command.escape("\022").named("Hide graphics memory").in(DISPLAY_MEMORY),
+        () -> visible = false);
+    escapes.add(
+        Command.escape("\024").named("Display graphics memory").in(DISPLAY_MEMORY),
+        () -> visible = true);
+    escapes.add(
+        Command.escape("\031").named("Clear graphics memory").in(DISPLAY_MEMORY), pages::newPage);
+    escapes.add(
+        Command.escape("\027").named("Print graphics memory").in(DISPLAY_MEMORY), this::print);
+    List.of(EXIT, GIN, ERASING_BACKSPACE, NEW_LINE).forEach(vocabulary::declare);
+  }
+
+  private void addNumberedCommands() {
+    addNumbered(
+        Command.of("f").named("Load crosshair position").in(GIN_MODE), v -> loadCrosshair());
+    addNumbered(
+        Command.of("h").named("Set graphics mode").in(ALPHA_MODE).choosing("mode", MODES),
+        v -> setMode(v[0], true));
+    addNumbered(
+        Command.of("l").named("Reset graphics mode").in(ALPHA_MODE).choosing("mode", MODES),
+        v -> setMode(v[0], false));
+    addNumbered(
+        Command.of("s")
+            .named("Carriage return and line feed")
+            .in(ALPHA_MODE)
+            .choosing("effect", "0 normal", "1 CR also feeds", "2 LF also returns", "3 both"),
+        v -> setNewLines(v[0]));
+    addNumbered(
+        Command.of("t")
+            .named("Report terminator")
+            .in(GIN_MODE)
+            .choosing("terminator", "0 CR", "1 none", "2 CR EOT", "3 CR LF"),
+        v -> setTerminator(v[0]));
+  }
+
+  private void addNumbered(Command command, Consumer<int[]> operation) {
+    numbered.add(command.after("ESC /"), operation);
   }
 
   /** The ways in, and blanking. ESC FF is one too, since plots for a 4014 start with it. */
   void install(CommandTable table, Language language) {
-    table.csi("+z", p -> enterMode(p.get(0)));
-    table.csi("+|", p -> blank(p.get(0)));
-    table.escapedControl(
-        Ascii.FF,
-        () -> {
-          enterMode(1);
-          return true;
-        });
-    table.escape("\"0", () -> language.divert(last -> false));
-    table.escape(
-        "\"4",
-        () ->
-            language.divert(
-                last -> {
-                  enter();
-                  tek.crosshair().start();
-                  return false;
-                }));
+    table.add(
+        csi("+z")
+            .named("Enter graphics")
+            .in(GRAPHICS_GENERAL)
+            .choosing(
+                "mode",
+                "0 alpha",
+                "1 alpha, and clear",
+                "2 vector",
+                "3 point plot",
+                "4 incremental"),
+        p -> enterMode(p.get(0)));
+    table.add(
+        csi("+|")
+            .named("Blank screen")
+            .in(GRAPHICS_GENERAL)
+            .choosing("action", "0 show text", "1 hide text", "2 show graphics", "3 hide graphics"),
+        p -> blank(p.get(0)));
+    table.addEscapedControl(
+        Command.escape("\f").named("Enter graphics and clear memory").in("Mode Changing Commands"),
+        this::enterByErase);
+    table.add(
+        Command.escape("\"0").named("Exit graphics").in(GRAPHICS_GENERAL).written("ESC \" 0 g"),
+        () -> language.divert(last -> false));
+    table.add(
+        Command.escape("\"4").named("Enter GIN mode").in(GIN_MODE).written("ESC \" 4 g"),
+        () -> language.divert(last -> enterGin()));
+  }
+
+  private boolean enterByErase() {
+    enterMode(1);
+    return true;
+  }
+
+  /** False, as the end of a reader. */
+  private boolean enterGin() {
+    enter();
+    tek.crosshair().start();
+    return false;
   }
 
   TekMode tek() {
@@ -168,6 +262,7 @@ final class Hds200Graphics implements TekDialect {
 
   void accept(int code) {
     if (station.hub().message(Message.EXIT).indexOf(code) >= 0) {
+      vocabulary.found(EXIT);
       leave();
     } else {
       tek.accept(code & Ascii.DEL);
@@ -182,7 +277,7 @@ final class Hds200Graphics implements TekDialect {
         "Graphics:",
         active ? mode : "Inactive",
         printer,
-        String.valueOf(lineType),
+        String.valueOf(drawing.lineType()),
         String.valueOf(figures.pattern()));
   }
 
@@ -190,16 +285,16 @@ final class Hds200Graphics implements TekDialect {
   public boolean control(int code) {
     Tube tube = tek.tube();
     boolean alpha = tek.plotter().mode() == Plotter.Mode.ALPHA;
-    if (code == Ascii.SI) {
-      tek.plotter().setBypass(false);
-    } else if (code == Ascii.EM) {
-      pages.newPage();
+    if (controls.run(code)) {
+      return false;
     } else if (code == Ascii.BS && alpha && backspaceErases) {
+      vocabulary.found(ERASING_BACKSPACE);
       tube.backspace();
       eraseCell();
       return true;
     } else if (code == Ascii.CR && newLines % 2 == 1
         || code == Ascii.LF && alpha && newLines >= 2) {
+      vocabulary.found(NEW_LINE);
       tek.plotter().control(Ascii.CR);
       tek.plotter().control(Ascii.LF);
       return true;
@@ -215,101 +310,27 @@ final class Hds200Graphics implements TekDialect {
 
   @Override
   public boolean escape(int code) {
-    switch (code) {
-      case Ascii.STX, Ascii.ETX -> fillsBlocks = code == Ascii.STX;
-      case Ascii.DC2, Ascii.DC4 -> visible = code == Ascii.DC4;
-      case Ascii.EM -> pages.newPage();
-      case Ascii.ETB -> print();
-      case 'X' -> memory.writeAll(Effects.Writing.DRAW);
-      case 'Y' -> memory.writeAll(Effects.Writing.INVERT);
-      case '#', '$' -> readSection(code == '$');
-      default -> {
-        int level = DATA_LEVEL_CONTROLS.indexOf(code);
-        return setDataLevel(level)
-            || selectLine(code)
-            || figures.selectPattern(code)
-            || lettering.select(code);
-      }
-    }
-    return true;
-  }
-
-  private boolean setDataLevel(int level) {
-    boolean known = level >= 0 && level < DATA_LEVELS.size();
-    if (known) {
-      pages.use(pages.effects().with(DATA_LEVELS.get(level)));
-    }
-    return known;
-  }
-
-  /** A raster has no defocused or write-through lines, so three rows of letters mean the same. */
-  private boolean selectLine(int code) {
-    if (code < '`' || code > 'z') {
-      return false;
-    }
-    lineType = (char) code;
-    int row = code % Byte.SIZE < LineStyle.USER.ordinal() ? code % Byte.SIZE : 0;
-    if (code >= 'x') {
-      pages.use(pages.effects().withUserDots(userLines[code - 'x']));
-    }
-    tek.tube()
-        .setPen(
-            Pens.of(
-                code >= 'x' ? LineStyle.USER : LineStyle.values()[row],
-                Pen.Beam.FOCUSED,
-                tek.tube().pen().color()));
-    return true;
-  }
-
-  private void readSection(boolean loads) {
-    StringBuilder text = new StringBuilder();
-    tek.divert(
-        code -> {
-          text.append((char) code);
-          if (text.length() < 2
-              || loads && code != ';' && text.length() < MAX_LOAD
-              || loads && text.length() == 2) {
-            return true;
-          }
-          GraphicsMemory.section(text.toString())
-              .ifPresent(
-                  section -> {
-                    if (loads) {
-                      memory.load(section, text.substring(2));
-                    } else {
-                      station.hub().transmit(memory.dump(section));
-                    }
-                  });
-          if (loads) {
-            tek.divert(this::skipReturn);
-          }
-          return false;
-        });
-  }
-
-  private boolean skipReturn(int code) {
-    if (code != Ascii.CR) {
-      tek.accept(code);
-    }
-    return false;
+    return escapes.run(code);
   }
 
   @Override
   public boolean sequence(String characters) {
-    Matcher numbered = NUMBERED.matcher(characters);
-    if (numbered.matches()) {
+    Matcher parts = NUMBERED.matcher(characters);
+    if (parts.matches()) {
       int[] values =
-          Arrays.stream(numbered.group(1).split(";"))
+          Arrays.stream(parts.group(1).split(";"))
               .mapToInt(
                   number ->
                       new BigInteger("0" + number)
                           .min(BigInteger.valueOf(Parameters.MAX_VALUE))
                           .intValue())
               .toArray();
-      obey(numbered.group(2).charAt(0), Arrays.copyOf(values, MOST_VALUES));
+      obey(parts.group(2), parts.group(1).isEmpty() ? new int[0] : values);
     } else if (characters.equals("\"0g")) {
+      vocabulary.found(EXIT);
       leave();
     } else if (characters.equals("\"4g")) {
+      vocabulary.found(GIN);
       tek.crosshair().start();
     } else if (characters.startsWith("[")
         && !characters.endsWith("m")
@@ -321,29 +342,28 @@ final class Hds200Graphics implements TekDialect {
     return true;
   }
 
-  private void obey(char command, int[] values) {
-    switch (command) {
-      case 'x', 'y' -> figures.rectangle(values, lettering.quarterTurns(), command == 'y');
-      case 'A', 'B' -> figures.arc(values, command == 'B');
-      case 'a', 'b', 'c' -> {
-        userLines[command - 'a'] = values[0] << Short.SIZE | values[0];
-        selectLine(lineType);
-      }
-      case 'd' -> setDataLevel(values[0]);
-      case 'e' -> lettering.rotate(values[0]);
-      case 'f' -> {
-        Effects.Framing framing = pages.effects().framing();
-        tek.moveCrosshair(
-            (int) framing.screenX(tek.tube().x()), (int) framing.screenY(tek.tube().y()));
-      }
-      case 'h', 'l' -> setMode(values[0], command == 'h');
-      case 's' -> newLines = values[0] <= 3 ? values[0] : newLines;
-      case 't' -> {
-        if (values[0] < Hds200Setup.Terminator.values().length) {
-          chassis.change(Hds200Setup.TERMINATOR, Hds200Setup.Terminator.values()[values[0]]);
-        }
-      }
-      default -> {}
+  private void obey(String letter, int[] values) {
+    Optional<Operations.Row<Consumer<int[]>>> row = numbered.row(letter);
+    if (row.isEmpty()) {
+      vocabulary.unknown();
+      return;
+    }
+    vocabulary.foundWith(row.get().command(), values);
+    row.get().operation().accept(Arrays.copyOf(values, MOST_VALUES));
+  }
+
+  private void loadCrosshair() {
+    Effects.Framing framing = pages.effects().framing();
+    tek.moveCrosshair((int) framing.screenX(tek.tube().x()), (int) framing.screenY(tek.tube().y()));
+  }
+
+  private void setNewLines(int effect) {
+    newLines = effect <= 3 ? effect : newLines;
+  }
+
+  private void setTerminator(int index) {
+    if (index < Hds200Setup.Terminator.values().length) {
+      chassis.change(Hds200Setup.TERMINATOR, Hds200Setup.Terminator.values()[index]);
     }
   }
 
@@ -389,8 +409,7 @@ final class Hds200Graphics implements TekDialect {
   @Override
   public boolean erase() {
     fillsBlocks = false;
-    setDataLevel(0);
-    selectLine('`');
+    drawing.reset();
     return false;
   }
 }

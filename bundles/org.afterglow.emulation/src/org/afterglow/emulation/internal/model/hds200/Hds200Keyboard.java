@@ -1,5 +1,8 @@
 package org.afterglow.emulation.internal.model.hds200;
 
+import static org.afterglow.emulation.internal.command.Command.csi;
+import static org.afterglow.emulation.internal.model.hds200.Guide.USER_KEYS;
+
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -53,15 +56,25 @@ final class Hds200Keyboard implements Keyboard {
     chassis = station.chassis();
     hub = station.hub();
     pad = new MainPad(station);
-    language.ansi().csi("u", p -> program(KeyChart.group(p.get(0)), p.get(1), p.get(2) == 1));
     language
         .ansi()
-        .csi(
-            "!z",
-            p -> {
-              chassis.change(Hds200Setup.CURSOR_PAD_SENDS, p.get(0) == 1);
-              program(KeyChart.group(92), p.get(0) == 1 ? 3 : 2, false);
-            });
+        .add(
+            csi("u")
+                .named("Program user defined key")
+                .in(USER_KEYS)
+                .taking("key", "action", "lasting")
+                .noting("A text between two delimiters follows actions 0 and 1"),
+            p -> program(KeyChart.group(p.get(0)), p.get(1), p.get(2) == 1));
+    language
+        .ansi()
+        .add(
+            csi("!z").named("Cursor pad operation").in(USER_KEYS).taking("transmits"),
+            p -> setCursorPad(p.get(0) == 1));
+  }
+
+  private void setCursorPad(boolean transmits) {
+    chassis.change(Hds200Setup.CURSOR_PAD_SENDS, transmits);
+    program(KeyChart.group(92), transmits ? 3 : 2, false);
   }
 
   /** The actions are execute, transmit, default execute and default transmit. */

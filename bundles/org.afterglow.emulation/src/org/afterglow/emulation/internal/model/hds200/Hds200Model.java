@@ -1,5 +1,17 @@
 package org.afterglow.emulation.internal.model.hds200;
 
+import static org.afterglow.emulation.internal.command.Command.control;
+import static org.afterglow.emulation.internal.command.Command.csi;
+import static org.afterglow.emulation.internal.command.Command.escape;
+import static org.afterglow.emulation.internal.model.hds200.Guide.GENERAL;
+import static org.afterglow.emulation.internal.model.hds200.Guide.GRAPHICS_GENERAL;
+import static org.afterglow.emulation.internal.model.hds200.Guide.KEYBOARD;
+import static org.afterglow.emulation.internal.model.hds200.Guide.LINES;
+import static org.afterglow.emulation.internal.model.hds200.Guide.MOVES;
+import static org.afterglow.emulation.internal.model.hds200.Guide.SETS;
+import static org.afterglow.emulation.internal.model.hds200.Guide.STATUS;
+import static org.afterglow.emulation.internal.model.hds200.Guide.TABS;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -93,7 +105,8 @@ public final class Hds200Model implements Machine, Dialect {
     graphics.install(language.ansi(), language);
     sets = new Hds200Sets(station, language, apl);
     modes = new Hds200Modes(station, language, apl);
-    text = new TextCommands(station, language, !apl);
+    text = new TextCommands(station, language);
+    new WindowCommands(station, language, !apl);
     new AttributeCommands(station, language.ansi());
     communications = new Communications(station, language, apl);
     keys = new Hds200Keyboard(station, language, graphics);
@@ -101,6 +114,7 @@ public final class Hds200Model implements Machine, Dialect {
     keyboard =
         graphics.tek().crosshair().steering(graphics.tek().around(keys, "lmr"), STEP, FAST_STEP);
     installGeneralCommands(language.ansi());
+    installControls();
     station.start();
     modes.showPreferences();
   }
@@ -122,23 +136,73 @@ public final class Hds200Model implements Machine, Dialect {
   }
 
   private void installGeneralCommands(CommandTable table) {
-    table.escape("c", chassis::requestReset);
-    table.escape(
-        "a",
-        () -> {
-          language.halt();
-          chassis.line().abortSending();
-        });
-    table.csi(
-        "~",
-        p -> {
-          if (p.get(0) == 0) {
-            station.store();
-          } else if (p.get(0) == 9) {
-            station.storeFactoryState();
-          }
-        });
-    table.csi("y", p -> p.forEach(this::selfTest));
+    table.add(escape("c").named("RIS", "Reset terminal").in(GENERAL), () -> chassis.requestReset());
+    table.add(escape("a").named("Halt terminal").in(GENERAL), this::halt);
+    table.add(
+        csi("~")
+            .named("Save NVM configuration")
+            .in(GENERAL)
+            .choosing("what", "0 all settings", "9 factory settings"),
+        p -> store(p.get(0)));
+    table.add(
+        csi("y")
+            .named("Self test")
+            .in(GENERAL)
+            .eachOf(
+                "test",
+                "0 memory",
+                "1 communications",
+                "2 characters and attributes",
+                "4 fill patterns",
+                "5 dimmed display"),
+        p -> p.forEach(this::selfTest));
+  }
+
+  /** XON and XOFF have acted before they reach the display. */
+  private void installControls() {
+    language.addControl(
+        control(Ascii.ENQ).named("ENQ", "Transmit answerback message").in(STATUS),
+        this::answerBack);
+    language.addControl(
+        control(Ascii.BEL).named("BEL", "Ring keyboard bell").in(KEYBOARD), hub::ring);
+    language.addControl(
+        control(Ascii.BS).named("BS", "Backspace").in(MOVES), station.cursor()::backspace);
+    language.addControl(
+        control(Ascii.HT).named("HT", "Tab").in(TABS), () -> station.cursor().tab(1));
+    language.addControl(control(Ascii.LF).named("LF", "Line feed").in(MOVES), this::lineFeed);
+    language.addControl(control(Ascii.VT).named("VT", "Vertical tab").in(MOVES), this::lineFeed);
+    language.addControl(control(Ascii.FF).named("FF", "Form feed").in(MOVES), this::formFeed);
+    language.addControl(
+        control(Ascii.CR).named("CR", "Carriage return").in(MOVES),
+        station.cursor()::carriageReturn);
+    language.addControl(
+        control(Ascii.SO).named("SO", "Lock shift G1 into GL").in(SETS), () -> sets.shift(1));
+    language.addControl(
+        control(Ascii.SI).named("SI", "Lock shift G0 into GL").in(SETS), () -> sets.shift(0));
+    language.addControl(control(Ascii.XON).named("XON", "Resume transmission").in(LINES), () -> {});
+    language.addControl(control(Ascii.XOFF).named("XOFF", "Stop transmission").in(LINES), () -> {});
+    language.addControl(
+        control(Ascii.FS).named("FS", "Enter point plot mode").in(GRAPHICS_GENERAL),
+        () -> enterGraphics(Ascii.FS));
+    language.addControl(
+        control(Ascii.GS).named("GS", "Enter vector mode").in(GRAPHICS_GENERAL),
+        () -> enterGraphics(Ascii.GS));
+    language.addControl(
+        control(Ascii.RS).named("RS", "Enter incremental point plot mode").in(GRAPHICS_GENERAL),
+        () -> enterGraphics(Ascii.RS));
+  }
+
+  private void halt() {
+    language.halt();
+    chassis.line().abortSending();
+  }
+
+  private void store(int what) {
+    if (what == 0) {
+      station.store();
+    } else if (what == 9) {
+      station.storeFactoryState();
+    }
   }
 
   /** Each test passes at once, so one that repeats runs once. */
@@ -167,36 +231,30 @@ public final class Hds200Model implements Machine, Dialect {
     } else if (code >= ' ' && code != Ascii.DEL || hub.is(Switch.TRANSPARENT)) {
       sets.type(code);
     } else {
-      control(code);
+      language.runControl(code);
     }
   }
 
-  private void control(int code) {
-    switch (code) {
-      case Ascii.BEL -> hub.ring();
-      case Ascii.BS -> station.cursor().backspace();
-      case Ascii.HT -> station.cursor().tab(1);
-      case Ascii.LF, Ascii.VT, Ascii.FF -> lineFeed(code);
-      case Ascii.CR -> station.cursor().carriageReturn();
-      case Ascii.SO, Ascii.SI -> sets.shift(code == Ascii.SO ? 1 : 0);
-      case Ascii.FS, Ascii.GS, Ascii.RS -> {
-        graphics.enter();
-        graphics.accept(code);
-      }
-      case Ascii.ENQ -> {
-        if (communications.mayAsk()) {
-          hub.answerBack();
-        }
-      }
-      default -> {}
+  private void enterGraphics(int control) {
+    graphics.enter();
+    graphics.accept(control);
+  }
+
+  private void answerBack() {
+    if (communications.mayAsk()) {
+      hub.answerBack();
     }
   }
 
-  private void lineFeed(int code) {
-    if (code == Ascii.FF && hub.is(Switch.FORM_FEED_CLEARS)) {
+  private void formFeed() {
+    if (hub.is(Switch.FORM_FEED_CLEARS)) {
       station.editor().clearWindow();
-      return;
+    } else {
+      lineFeed();
     }
+  }
+
+  private void lineFeed() {
     station.cursor().lineFeed();
     if (hub.is(Switch.NEW_LINE)) {
       station.window().carriageReturn();

@@ -1,5 +1,20 @@
 package org.afterglow.emulation.internal.model.hds200;
 
+import static org.afterglow.emulation.internal.command.Command.csi;
+import static org.afterglow.emulation.internal.command.Command.escape;
+import static org.afterglow.emulation.internal.model.hds200.Guide.CHARACTERS;
+import static org.afterglow.emulation.internal.model.hds200.Guide.DISPLAY_ATTRIBUTES;
+import static org.afterglow.emulation.internal.model.hds200.Guide.EDITING;
+import static org.afterglow.emulation.internal.model.hds200.Guide.GENERAL;
+import static org.afterglow.emulation.internal.model.hds200.Guide.GRAPHICS_GENERAL;
+import static org.afterglow.emulation.internal.model.hds200.Guide.KEYBOARD;
+import static org.afterglow.emulation.internal.model.hds200.Guide.LINES;
+import static org.afterglow.emulation.internal.model.hds200.Guide.PREFERENCES;
+import static org.afterglow.emulation.internal.model.hds200.Guide.PROCESSING_MODES;
+import static org.afterglow.emulation.internal.model.hds200.Guide.USER_KEYS;
+import static org.afterglow.emulation.internal.model.hds200.Guide.VT52_MODE;
+
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -7,6 +22,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.afterglow.emulation.internal.language.dec.DecSetup;
 import org.afterglow.emulation.internal.language.hds.Configuration;
@@ -35,22 +51,67 @@ final class Hds200Modes {
   private static final int WIDTH_CLEARING = 203;
   private static final int APL = 101;
 
-  /** A minus marks a mode that is set when its switch is off. */
+  /**
+   * Each mode's number, switch, and meaning when set. A minus before the number marks a mode that
+   * is set when its switch is off, and the two widths have no switch.
+   */
+  private static final String TABLE =
+      """
+      1 SENDS_PROTECTED transmit all
+      2 KEYBOARD_LOCKED keyboard locked
+      3 TRANSPARENT transparent
+      4 LIST_INSERTS insert
+      6 ERASES_PROTECTED erase protected characters
+      12 FULL_DUPLEX full duplex
+      16 SENDS_TO_CURSOR transmit up to the cursor
+      20 NEW_LINE new line
+      101 OVERSTRIKE APL
+      103 - 132 columns, keeping the text
+      104 PAGE no scrolling
+      105 FORM form tabs
+      106 AUTO_TAB auto tabs
+      107 CURSOR_WRAP cursor wraparound
+      108 PROGRAMMER overwrite protected fields
+      109 CAPS_LOCK caps lock
+      110 BLOCK block mode
+      111 LOCAL local
+      112 RINGS keyboard bell
+      -113 SHOWS_ALERTS alert line on request
+      114 TRIMS_SPACES suppress trailing spaces
+      -115 SENDS_UNDERLINES suppress underlines
+      116 SENDS_FROM_MARK transmit from the start of print
+      117 PRINTS_FORM_FEED form feed after printing
+      118 MARKS_PROTECTED bold protected fields
+      119 BLOCK_CURSOR block cursor
+      120 KEEPS_ATTRIBUTES replace characters only
+      -121 UNDERSCORE_UNDERLINES underline as a character
+      -122 FORM_FEED_CLEARS form feed indexes
+      123 OWN_IDENTITY identify as an HDS200
+      124 DEFERRED_WRAP DEC-style wraparound
+      125 BLANKS_OTHER_PLANE blank the inactive memory
+      126 STORES_OVERSTRIKES store overstrikes
+      127 HALF_BRIGHT half bright in place of bold
+      128 HOST_MAY_ASK unrestricted block transmission
+      129 PRINTS_ALL_SETS print all character sets
+      201 APPLICATION_CURSOR application cursor keys
+      -202 VT52 ANSI and not VT52
+      203 - 132 columns, clearing the text
+      204 SMOOTH_SCROLL smooth scroll
+      205 REVERSE_SCREEN reverse screen
+      206 ORIGIN origin at the margins
+      207 AUTO_WRAP character wraparound
+      218 PRINTS_FORM_FEED form feed after printing
+      219 PRINTS_WINDOW print the whole window
+      """;
+
   private static final Map<Integer, Switch> MODES = new HashMap<>();
 
   static {
-    String table =
-        "1 SENDS_PROTECTED 2 KEYBOARD_LOCKED 3 TRANSPARENT 4 LIST_INSERTS 6 ERASES_PROTECTED 12 FULL_DUPLEX"
-            + " 16 SENDS_TO_CURSOR 20 NEW_LINE 101 OVERSTRIKE 104 PAGE 105 FORM 106 AUTO_TAB 107 CURSOR_WRAP"
-            + " 108 PROGRAMMER 109 CAPS_LOCK 110 BLOCK 111 LOCAL 112 RINGS -113 SHOWS_ALERTS 114 TRIMS_SPACES"
-            + " -115 SENDS_UNDERLINES 116 SENDS_FROM_MARK 117 PRINTS_FORM_FEED 118 MARKS_PROTECTED"
-            + " 119 BLOCK_CURSOR 120 KEEPS_ATTRIBUTES -121 UNDERSCORE_UNDERLINES -122 FORM_FEED_CLEARS"
-            + " 123 OWN_IDENTITY 124 DEFERRED_WRAP 125 BLANKS_OTHER_PLANE 126 STORES_OVERSTRIKES 127 HALF_BRIGHT"
-            + " 128 HOST_MAY_ASK 129 PRINTS_ALL_SETS 201 APPLICATION_CURSOR -202 VT52 204 SMOOTH_SCROLL"
-            + " 205 REVERSE_SCREEN 206 ORIGIN 207 AUTO_WRAP 218 PRINTS_FORM_FEED 219 PRINTS_WINDOW";
-    String[] words = table.split(" ");
-    for (int i = 0; i < words.length; i += 2) {
-      MODES.put(Integer.parseInt(words[i]), Switch.valueOf(words[i + 1]));
+    for (String row : TABLE.split("\n")) {
+      String[] words = row.split(" ", 3);
+      if (!words[1].equals("-")) {
+        MODES.put(Integer.parseInt(words[0]), Switch.valueOf(words[1]));
+      }
     }
   }
 
@@ -65,31 +126,86 @@ final class Hds200Modes {
     chassis = station.chassis();
     hub = station.hub();
     CommandTable table = language.ansi();
-    for (String last : List.of("h", "l")) {
-      boolean on = last.equals("h");
-      IntConsumer ansi = number -> set(number <= LAST_ANSI ? number : 0, on);
-      IntConsumer dec = number -> set(DEC_BASE + number, on);
-      IntConsumer own = number -> set(number, on);
-      table.csi(last, p -> p.forEach(ansi));
-      table.csi("?" + last, p -> p.forEach(dec));
-      table.csi("=" + last, p -> p.forEach(own));
-    }
-    pair(table, "`", "b", Switch.KEYBOARD_LOCKED);
-    pair(table, "Q", "R", Switch.TRANSPARENT);
-    pair(table, "=", ">", Switch.APPLICATION_KEYPAD);
-    pair(language.vt52(), "=", ">", Switch.APPLICATION_KEYPAD);
-    language.vt52().escape("<", () -> station.set(Switch.VT52, false));
-    table.escape("I", () -> station.set(Switch.LIST_INSERTS, !hub.is(Switch.LIST_INSERTS)));
-    table.escape("6", () -> station.set(Switch.CAPS_LOCK, !hub.is(Switch.CAPS_LOCK)));
-    table.csi("Q", this::setExtent);
-    table.csi(
-        "\"p",
-        p -> {
-          if (p.get(0) == 61 || p.get(0) == 62) {
-            station.set(Switch.EIGHT_BIT, p.get(0) == 62);
-          }
-        });
+    addModes(table, "", 0, LAST_ANSI);
+    addModes(table, "?", DEC_BASE, Parameters.MAX_VALUE);
+    addModes(table, "=", 0, Parameters.MAX_VALUE);
+    table.add(
+        escape("`").named("DMI", "Lock keyboard").in(KEYBOARD),
+        () -> station.set(Switch.KEYBOARD_LOCKED, true));
+    table.add(
+        escape("b").named("EMI", "Unlock keyboard").in(KEYBOARD),
+        () -> station.set(Switch.KEYBOARD_LOCKED, false));
+    table.add(
+        escape("Q").named("Transparent mode on").in(CHARACTERS),
+        () -> station.set(Switch.TRANSPARENT, true));
+    table.add(Language.END_TRANSPARENT, () -> station.set(Switch.TRANSPARENT, false));
+    addKeypad(table, USER_KEYS);
+    addKeypad(language.vt52(), VT52_MODE);
+    language
+        .vt52()
+        .add(
+            escape("<").named("Return to ANSI mode").in(VT52_MODE),
+            () -> station.set(Switch.VT52, false));
+    table.add(
+        escape("I").named("Toggle insert mode").in(CHARACTERS), () -> toggle(Switch.LIST_INSERTS));
+    table.add(escape("6").named("Toggle caps lock").in(CHARACTERS), () -> toggle(Switch.CAPS_LOCK));
+    table.add(
+        csi("Q")
+            .named("SEE", "Select editing extent")
+            .in(EDITING)
+            .eachOf("extent", "0 window", "1 line", "3 field"),
+        this::setExtent);
+    table.add(
+        csi("\"p")
+            .named("Select 7 or 8 bits")
+            .in(LINES)
+            .choosing("level", "61 7 bits", "62 8 bits"),
+        p -> selectBits(p.get(0)));
     preferences(table);
+  }
+
+  /** One of the three groups, whose numbers go up to {@code last} and count from {@code base}. */
+  private void addModes(CommandTable table, String marker, int base, int last) {
+    Supplier<List<String>> choices = () -> choices(base, last);
+    IntConsumer setting = number -> set(number <= last ? base + number : 0, true);
+    IntConsumer resetting = number -> set(number <= last ? base + number : 0, false);
+    table.add(
+        csi(marker + "h").named("SM", "Set mode").in(PROCESSING_MODES).eachOf("mode", choices),
+        p -> p.forEach(setting));
+    table.add(
+        csi(marker + "l").named("RM", "Reset mode").in(PROCESSING_MODES).eachOf("mode", choices),
+        p -> p.forEach(resetting));
+  }
+
+  private List<String> choices(int base, int last) {
+    List<String> choices = new ArrayList<>();
+    for (String row : TABLE.split("\n")) {
+      String[] words = row.split(" ", 3);
+      int number = Math.abs(Integer.parseInt(words[0])) - base;
+      if (number > 0 && number <= last && (apl || number != APL)) {
+        choices.add(number + " " + words[2]);
+      }
+    }
+    return choices;
+  }
+
+  private void addKeypad(CommandTable table, String section) {
+    table.add(
+        escape("=").named("DECKPAM", "Numeric pad application mode").in(section),
+        () -> station.set(Switch.APPLICATION_KEYPAD, true));
+    table.add(
+        escape(">").named("DECKPNM", "Numeric pad normal mode").in(section),
+        () -> station.set(Switch.APPLICATION_KEYPAD, false));
+  }
+
+  private void toggle(Switch mode) {
+    station.set(mode, !hub.is(mode));
+  }
+
+  private void selectBits(int level) {
+    if (level == 61 || level == 62) {
+      station.set(Switch.EIGHT_BIT, level == 62);
+    }
   }
 
   /** Whether a mode is set for a device, as a status line shows it. */
@@ -97,11 +213,6 @@ final class Hds200Modes {
     return MODES.containsKey(number)
         ? configuration.is(MODES.get(number), device)
         : !configuration.is(MODES.get(-number), device);
-  }
-
-  private void pair(CommandTable table, String on, String off, Switch mode) {
-    table.escape(on, () -> station.set(mode, true));
-    table.escape(off, () -> station.set(mode, false));
   }
 
   private void set(int number, boolean on) {
@@ -158,36 +269,82 @@ final class Hds200Modes {
   }
 
   private void preferences(CommandTable table) {
-    table.csi(
-        "+{",
-        p ->
-            choose(
-                Hds200Setup.CURSOR,
-                IntStream.rangeClosed(0, Hds200Setup.NO_CURSOR).boxed().toList(),
-                p.get(0)));
-    table.csi(
-        "+t",
+    table.add(
+        csi("+{")
+            .named("Cursor type")
+            .in(PREFERENCES)
+            .choosing(
+                "type",
+                "0 blinking block",
+                "1 blinking underline",
+                "2 slow block",
+                "3 slow underline",
+                "4 steady block",
+                "5 steady underline",
+                "6 none"),
+        p -> chooseCursor(p.get(0)));
+    table.add(
+        csi("+t")
+            .named("Smooth scroll speed")
+            .in(PREFERENCES)
+            .choosing("speed", "0 jump", "1 slow", "2 normal"),
         p -> choose(Hds200Setup.SCROLLING, List.of(Hds200Setup.Scrolling.values()), p.get(0)));
-    table.csi("+x", p -> choose(Hds200Setup.META, List.of(Hds200Setup.Meta.values()), p.get(0)));
-    table.csi("+~", p -> choose(Hds200Setup.PRINTER, Hds200Setup.PRINTERS, p.get(0)));
-    table.csi(
-        "!y",
-        p ->
-            chassis.setSettings(
-                LineSetup.withText(
-                    chassis.settings(), HdsSetup.MARGIN_BELL, String.valueOf(p.get(0)))));
-    table.csi("!}", this::setVolumes);
-    table.csi("+}", this::setAttributeLooks);
-    table.csi("q", p -> p.forEach(this::light));
-    table.csi(
-        "+u",
-        p -> {
-          int fitted = chassis.settings().get(HdsSetup.MEMORY);
-          if (p.get(0) <= fitted) {
-            chassis.change(HdsSetup.DISPLAY_PAGES, p.get(0, fitted));
-            fitMemory();
-          }
-        });
+    table.add(
+        csi("+x")
+            .named("Meta key operation")
+            .in(KEYBOARD)
+            .choosing("meta", "0 ignored", "1 sends ESC", "2 sets bit 8"),
+        p -> choose(Hds200Setup.META, List.of(Hds200Setup.Meta.values()), p.get(0)));
+    table.add(
+        csi("+~")
+            .named("Select graphics printer")
+            .in(GRAPHICS_GENERAL)
+            .choosing(
+                "printer",
+                "0 DEC LA50",
+                "1 Epson",
+                "2 C. Itoh",
+                "3 Anadex",
+                "4 Okidata",
+                "5 Thinkjet"),
+        p -> choose(Hds200Setup.PRINTER, Hds200Setup.PRINTERS, p.get(0)));
+    table.add(
+        csi("!y").named("Set margin bell").in(CHARACTERS).taking("offset"),
+        p -> setMarginBell(p.get(0)));
+    table.add(
+        csi("!}").named("Keyboard volume control").in(PREFERENCES).taking("bell", "click"),
+        this::setVolumes);
+    table.add(
+        csi("+}").named("Attribute control").in(DISPLAY_ATTRIBUTES).taking("blink", "underline"),
+        this::setAttributeLooks);
+    table.add(
+        csi("q")
+            .named("DECLL", "Keyboard LED control")
+            .in(KEYBOARD)
+            .eachOf("light", "0 off", "1 on"),
+        p -> p.forEach(this::light));
+    table.add(
+        csi("+u").named("Allocate printer buffer").in(GENERAL).taking("pages=all"),
+        this::allocatePages);
+  }
+
+  private void chooseCursor(int type) {
+    if (type <= Hds200Setup.NO_CURSOR) {
+      change(Hds200Setup.CURSOR, type);
+    }
+  }
+
+  private void setMarginBell(int offset) {
+    chassis.setSettings(
+        LineSetup.withText(chassis.settings(), HdsSetup.MARGIN_BELL, String.valueOf(offset)));
+  }
+
+  private void allocatePages(Parameters parameters) {
+    int fitted = chassis.settings().get(HdsSetup.MEMORY);
+    if (parameters.get(0) <= fitted) {
+      chassis.change(HdsSetup.DISPLAY_PAGES, parameters.get(0, fitted));
+      fitMemory();
+    }
   }
 
   <T> void choose(Setting<T> setting, List<T> values, int index) {

@@ -1,5 +1,11 @@
 package org.afterglow.emulation.internal.model.hds200;
 
+import static org.afterglow.emulation.internal.command.Command.csi;
+import static org.afterglow.emulation.internal.command.Command.escape;
+import static org.afterglow.emulation.internal.model.hds200.Guide.APL_OPERATION;
+import static org.afterglow.emulation.internal.model.hds200.Guide.SETS;
+import static org.afterglow.emulation.internal.model.hds200.Guide.VT52_MODE;
+
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
@@ -10,7 +16,6 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.afterglow.emulation.internal.language.dec.CharacterSet;
 import org.afterglow.emulation.internal.language.hds.DelimitedText;
-import org.afterglow.emulation.internal.language.hds.Device;
 import org.afterglow.emulation.internal.language.hds.Hub;
 import org.afterglow.emulation.internal.language.hds.Repertoire;
 import org.afterglow.emulation.internal.language.hds.Station;
@@ -68,39 +73,71 @@ final class Hds200Sets {
     this.apl = apl;
     hub = station.hub();
     CommandTable table = language.ansi();
-    for (int index = 0; index < Device.COUNT; index++) {
-      int target = index;
-      for (char name = '0'; name <= '~'; name++) {
-        Repertoire set = named(name);
-        table.escape(
-            "()*+".substring(index, index + 1) + name, () -> hub.list().designate(target, set));
-      }
-    }
-    Map.of("n", 2, "o", 3)
-        .forEach((name, index) -> table.escape(name, () -> hub.list().shiftLeft(index)));
-    Map.of("~", 1, "}", 2, "|", 3)
-        .forEach((name, index) -> table.escape(name, () -> hub.list().shiftRight(index)));
-    Map.of("N", 2, "O", 3).forEach((name, index) -> table.escape(name, () -> shiftedOnce = index));
-    table.escape(
-        "P",
-        () ->
-            language.divert(
-                DelimitedText.until(
-                    Ascii.ESC, AnsiParser.MAX_STRING_BYTES, text -> load(text, language))));
-    table.escape(
-        "4",
-        () -> {
-          loaded.clear();
-          station.chassis().panel().setGlyphs(loaded);
-        });
-    language.vt52().escape("F", () -> hub.list().designate(hub.list().left(), GRAPHICS));
-    language.vt52().escape("G", () -> hub.list().designate(hub.list().left(), Repertoire.ASCII));
+    table.addFamily(
+        escape("(").named("SCS", "Define G0 character set").in(SETS).taking("set"),
+        name -> hub.list().designate(0, named(name)));
+    table.addFamily(
+        escape(")").named("SCS", "Define G1 character set").in(SETS).taking("set"),
+        name -> hub.list().designate(1, named(name)));
+    table.addFamily(
+        escape("*").named("SCS", "Define G2 character set").in(SETS).taking("set"),
+        name -> hub.list().designate(2, named(name)));
+    table.addFamily(
+        escape("+").named("SCS", "Define G3 character set").in(SETS).taking("set"),
+        name -> hub.list().designate(3, named(name)));
+    table.add(
+        escape("n").named("LS2", "Lock shift G2 into GL").in(SETS), () -> hub.list().shiftLeft(2));
+    table.add(
+        escape("o").named("LS3", "Lock shift G3 into GL").in(SETS), () -> hub.list().shiftLeft(3));
+    table.add(
+        escape("~").named("LS1R", "Lock shift G1 into GR").in(SETS),
+        () -> hub.list().shiftRight(1));
+    table.add(
+        escape("}").named("LS2R", "Lock shift G2 into GR").in(SETS),
+        () -> hub.list().shiftRight(2));
+    table.add(
+        escape("|").named("LS3R", "Lock shift G3 into GR").in(SETS),
+        () -> hub.list().shiftRight(3));
+    table.add(escape("N").named("SS2", "Single shift G2 into GL").in(SETS), () -> shiftedOnce = 2);
+    table.add(escape("O").named("SS3", "Single shift G3 into GL").in(SETS), () -> shiftedOnce = 3);
+    table.add(escape("\\").named("ST", "End of the RAM character set").in(SETS), () -> {});
+    table.add(escape("4").named("Erase RAM character set").in(SETS), this::eraseLoaded);
+    table.add(
+        escape("P").named("Load RAM character set").in(SETS).written("DCS first p patterns ST"),
+        () -> readPatterns(language));
+
+    language
+        .vt52()
+        .add(
+            escape("F").named("Select special graphics").in(VT52_MODE),
+            () -> hub.list().designate(hub.list().left(), GRAPHICS));
+    language
+        .vt52()
+        .add(
+            escape("G").named("Select ASCII").in(VT52_MODE),
+            () -> hub.list().designate(hub.list().left(), Repertoire.ASCII));
     if (apl) {
-      table.csi("+p", this::defineOverstrike);
+      table.add(
+          csi("+p")
+              .named("Define APL overstrikes")
+              .in(APL_OPERATION)
+              .choosing("action", "0 add a pair", "1 factory pairs", "2 display the pairs")
+              .taking("first", "second"),
+          this::defineOverstrike);
     }
   }
 
-  private Repertoire named(char name) {
+  private void readPatterns(Language language) {
+    language.divert(
+        DelimitedText.until(Ascii.ESC, AnsiParser.MAX_STRING_BYTES, text -> load(text, language)));
+  }
+
+  private void eraseLoaded() {
+    loaded.clear();
+    station.chassis().panel().setGlyphs(loaded);
+  }
+
+  private Repertoire named(int name) {
     return apl && name == '2' ? Repertoire.APL : ALL.get(Math.max(0, NAMES.indexOf(name)));
   }
 

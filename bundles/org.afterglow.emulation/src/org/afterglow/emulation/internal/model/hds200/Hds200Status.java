@@ -1,5 +1,8 @@
 package org.afterglow.emulation.internal.model.hds200;
 
+import static org.afterglow.emulation.internal.command.Command.csi;
+import static org.afterglow.emulation.internal.model.hds200.Guide.STATUS;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -73,27 +76,38 @@ final class Hds200Status {
       }
     }
     CommandTable table = language.ansi();
-    table.csi(
-        "*u",
-        p -> {
-          if (p.get(0) == 0) {
-            area.scroll(inTurn, 1);
-          } else if (has(p.get(1, 1))) {
-            language.device(p.get(0)).ifPresent(device -> area.show(line(p.get(1, 1), device)));
-          }
-        });
-    table.csi(
-        "*v",
-        p -> {
-          if (p.get(0) == 0) {
-            area.toggle(inTurn);
-          } else {
-            area.clear();
-          }
-        });
-    table.csi("*w", p -> area.setBackground(p.get(0) - 1));
+    table.add(
+        csi("*u").named("Display or scroll status line").in(STATUS).taking("device", "kind=1"),
+        p -> display(language, p));
+    table.add(
+        csi("*v").named("Toggle or clear status line").in(STATUS).taking("clear"),
+        p -> toggleOrClear(p.get(0)));
+    table.add(
+        csi("*w").named("Set background status line").in(STATUS).taking("window"),
+        p -> area.setBackground(p.get(0) - 1));
     if (!apl) {
-      table.csi("*t", p -> language.device(p.get(0)).ifPresent(device -> transmit(device, p)));
+      table.add(
+          csi("*t")
+              .named("Transmit status line")
+              .in(STATUS)
+              .taking("device", "kind=1", "first=1", "last=132"),
+          p -> language.device(p.get(0)).ifPresent(device -> transmit(device, p)));
+    }
+  }
+
+  private void display(Language language, Parameters p) {
+    if (p.get(0) == 0) {
+      area.scroll(inTurn, 1);
+    } else if (has(p.get(1, 1))) {
+      language.device(p.get(0)).ifPresent(device -> area.show(line(p.get(1, 1), device)));
+    }
+  }
+
+  private void toggleOrClear(int action) {
+    if (action == 0) {
+      area.toggle(inTurn);
+    } else {
+      area.clear();
     }
   }
 

@@ -1,5 +1,8 @@
 package org.afterglow.emulation.internal.model.hds200;
 
+import static org.afterglow.emulation.internal.command.Command.escape;
+import static org.afterglow.emulation.internal.model.hds200.Guide.CHARACTERS;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -7,7 +10,11 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.afterglow.emulation.internal.command.CodeTable;
+import org.afterglow.emulation.internal.command.Command;
+import org.afterglow.emulation.internal.command.Trace;
 import org.afterglow.emulation.internal.language.dec.Vt52Parser;
 import org.afterglow.emulation.internal.language.hds.Device;
 import org.afterglow.emulation.internal.language.hds.Hub;
@@ -19,6 +26,7 @@ import org.afterglow.emulation.internal.language.hds.TransparentMode;
 import org.afterglow.emulation.internal.syntax.CommandTable;
 import org.afterglow.emulation.internal.syntax.Parameters;
 import org.afterglow.emulation.internal.syntax.SequenceParser;
+import org.afterglow.emulation.trace.Argument;
 import org.afterglow.support.codes.Ascii;
 
 /** The ANSI and VT52 command tables, and a reader of them for each device. */
@@ -36,21 +44,29 @@ final class Language {
 
   private static final int RIGHT_SET = 0xA0;
 
+  static final Command END_TRANSPARENT = escape("R").named("Transparent mode off").in(CHARACTERS);
+
   private final Station station;
   private final Hub hub;
   private final BooleanSupplier inGraphics;
   private final CommandTable ansi;
   private final CommandTable vt52;
+  private final CodeTable controls;
+  private final CodeTable vt52Controls;
+  private final Trace trace;
   private final List<Decoder> decoders = new ArrayList<>();
 
   Language(Station station, BooleanSupplier inGraphics) {
     this.station = station;
     this.inGraphics = inGraphics;
     hub = station.hub();
-    ansi = new CommandTable(station.chassis().trace().vocabulary("ANSI", ""));
-    vt52 = new CommandTable(station.chassis().trace().vocabulary("VT52", ""));
+    ansi = new CommandTable(station.chassis().trace().vocabulary("ANSI", Guide.MANUAL));
+    vt52 = new CommandTable(station.chassis().trace().vocabulary("VT52", Guide.MANUAL));
+    controls = new CodeTable(ansi.vocabulary());
+    vt52Controls = new CodeTable(vt52.vocabulary());
+    trace = station.chassis().trace();
     for (CommandTable table : List.of(ansi, vt52)) {
-      IntStream.range(0, ' ').forEach(code -> table.control(code, () -> character(code)));
+      table.passControlsTo(this::character);
       table.onCancel(() -> station.typist().type('a', Hds200Sets.GRAPHICS));
     }
   }
@@ -61,6 +77,16 @@ final class Language {
 
   CommandTable vt52() {
     return vt52;
+  }
+
+  /** A control of both modes. It acts when it reaches the display. */
+  void addControl(Command command, Runnable operation) {
+    controls.add(command, operation);
+    vt52Controls.add(command, operation);
+  }
+
+  void runControl(int code) {
+    controls.run(code);
   }
 
   IntConsumer newDecoder() {
@@ -115,7 +141,24 @@ final class Language {
     return groups;
   }
 
+  /** Names the groups of a command for the trace. */
+  static CommandTable.Decoder byGroups(String... names) {
+    return parameters -> {
+      List<List<Integer>> groups = groups(parameters);
+      return IntStream.range(0, Math.min(names.length, groups.size()))
+          .mapToObj(
+              i ->
+                  Argument.of(
+                      names[i],
+                      groups.get(i).stream().map(String::valueOf).collect(Collectors.joining(";"))))
+          .toList();
+    };
+  }
+
   private void character(int code) {
+    if (trace.isOn() && !inGraphics.getAsBoolean()) {
+      (hub.is(Switch.VT52) ? vt52Controls : controls).report(code);
+    }
     boolean flow =
         (code == Ascii.XON || code == Ascii.XOFF)
             && !hub.device().isKeyboard()
@@ -132,7 +175,8 @@ final class Language {
         new SequenceParser(station.chassis(), SYNTAX, ansi, Language.this::character);
     private final Vt52Parser older =
         new Vt52Parser(station.chassis(), vt52, Language.this::character, this::address);
-    private final TransparentMode transparent = new TransparentMode(station, 'R');
+    private final TransparentMode transparent =
+        new TransparentMode(station, ansi.vocabulary(), END_TRANSPARENT);
     private Optional<IntPredicate> reader = Optional.empty();
 
     private void address(int row, int column) {
@@ -147,6 +191,9 @@ final class Language {
         reader = Optional.empty();
         if (taking.test(code == Hub.COMMAND ? hub.list().introducer() : code)) {
           reader = Optional.of(taking);
+        }
+        if (!sequences.isInSequence()) {
+          trace.more();
         }
       } else if (fromLine && inGraphics.getAsBoolean()) {
         character(code == Hub.COMMAND ? Ascii.ESC : code & Ascii.DEL);

@@ -42,16 +42,14 @@ final class Letterer {
     return quarterTurns;
   }
 
-  /** False if the character after ESC is none of this class's. */
-  boolean select(int code) {
-    boolean slants = code == '<' || code == '=';
-    if (!slants && !SIZES.containsKey((char) code)) {
-      return false;
-    }
-    slanted = slants ? code == '<' : slanted;
+  void selectSize(int code) {
     size = SIZES.getOrDefault((char) code, size);
     apply();
-    return true;
+  }
+
+  void setSlanted(boolean on) {
+    slanted = on;
+    apply();
   }
 
   /** 2 is upright, and each 2 more is a quarter turn anticlockwise. */

@@ -1,15 +1,19 @@
 package org.afterglow.emulation.internal.model.hds200;
 
+import static org.afterglow.emulation.internal.command.Command.csi;
+import static org.afterglow.emulation.internal.command.Command.escape;
+import static org.afterglow.emulation.internal.model.hds200.Guide.DISPLAY_ATTRIBUTES;
+import static org.afterglow.emulation.internal.model.hds200.Guide.EDITING;
+import static org.afterglow.emulation.internal.model.hds200.Guide.GENERAL;
+import static org.afterglow.emulation.internal.model.hds200.Guide.MOVES;
+import static org.afterglow.emulation.internal.model.hds200.Guide.TABS;
+import static org.afterglow.emulation.internal.model.hds200.Guide.VT52_MODE;
+
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.function.IntConsumer;
-import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.afterglow.emulation.internal.display.screen.Area;
 import org.afterglow.emulation.internal.display.screen.Editor;
-import org.afterglow.emulation.internal.display.screen.Line;
 import org.afterglow.emulation.internal.display.screen.Window;
 import org.afterglow.emulation.internal.language.hds.AttributeList;
 import org.afterglow.emulation.internal.language.hds.Cells;
@@ -25,9 +29,11 @@ import org.afterglow.emulation.internal.syntax.Parameters;
 import org.afterglow.emulation.screen.LineSize;
 import org.afterglow.emulation.screen.Style;
 
-/** The commands that move the cursor, edit, and manage windows and viewports. */
+/** The commands that move the cursor, set tabs and edit. */
 final class TextCommands {
   private record SavedCursor(int row, int column, AttributeList list) {}
+
+  private static final String[] EXTENTS = {"0 to the end", "1 from the start", "2 all"};
 
   private final Station station;
   private final Language language;
@@ -35,50 +41,85 @@ final class TextCommands {
   private final Cursor cursor;
   private final FieldEditor editor;
   private final Pages pages;
+  private final Editor lines;
   private final Map<Window, SavedCursor> saved = new HashMap<>();
 
-  TextCommands(Station station, Language language, boolean copiesWindows) {
+  TextCommands(Station station, Language language) {
     this.station = station;
     this.language = language;
     hub = station.hub();
     cursor = station.cursor();
     editor = station.editor();
     pages = station.pages();
+    lines = new Editor(station.chassis().screen(), () -> Style.PLAIN);
     moves(language.ansi());
     tabs(language.ansi());
     editing(language.ansi());
-    windows(language.ansi());
+
     vt52(language.vt52());
-    if (copiesWindows) {
-      language.ansi().csi("+q", p -> copyWindow(p.get(0, 1) - 1, p.get(1, 1) - 1));
-    }
   }
 
   private void moves(CommandTable table) {
-    table.csi("A", p -> cursor.vertical(-p.count()));
-    table.csi("D", p -> cursor.horizontal(-p.count()));
-    List.of("B", "e").forEach(name -> table.csi(name, p -> cursor.vertical(p.count())));
-    List.of("C", "a").forEach(name -> table.csi(name, p -> cursor.horizontal(p.count())));
-    table.csi("E", p -> toLine(p.count()));
-    table.csi("F", p -> toLine(-p.count()));
-    List.of("H", "f")
-        .forEach(name -> table.csi(name, p -> cursor.address(p.get(0, 1) - 1, p.get(1, 1) - 1)));
-    List.of("G", "`")
-        .forEach(
-            name ->
-                table.csi(name, p -> cursor.address(station.window().addressRow(), p.count() - 1)));
-    table.csi("d", p -> cursor.address(p.count() - 1, station.window().addressColumn()));
-    table.escape("D", () -> cursor.index(1));
-    table.escape("M", () -> cursor.index(-1));
-    table.escape(
-        "E",
-        () -> {
-          station.window().carriageReturn();
-          cursor.index(1);
-        });
-    table.escape("2", cursor::endOfText);
-    table.escape("7", this::saveCursor);
-    table.escape("8", this::restoreCursor);
+    table.add(
+        csi("A").named("CUU", "Cursor up").in(MOVES).taking("count=1"),
+        p -> cursor.vertical(-p.count()));
+    table.add(
+        csi("D").named("CUB", "Cursor left").in(MOVES).taking("count=1"),
+        p -> cursor.horizontal(-p.count()));
+    table.add(csi("B").named("CUD", "Cursor down").in(MOVES).taking("count=1"), this::down);
+    table.add(csi("e").named("VPR", "Cursor down").in(MOVES).taking("count=1"), this::down);
+    table.add(csi("C").named("CUF", "Cursor right").in(MOVES).taking("count=1"), this::right);
+    table.add(csi("a").named("HPR", "Cursor right").in(MOVES).taking("count=1"), this::right);
+
+    table.add(
+        csi("E").named("CNL", "Cursor down to the left margin").in(MOVES).taking("count=1"),
+        p -> toLine(p.count()));
+    table.add(
+        csi("F").named("CPL", "Cursor up to the left margin").in(MOVES).taking("count=1"),
+        p -> toLine(-p.count()));
+    table.add(
+        csi("H").named("CUP", "Position cursor").in(MOVES).taking("row=1", "column=1"),
+        this::moveTo);
+    table.add(
+        csi("f").named("HVP", "Position cursor").in(MOVES).taking("row=1", "column=1"),
+        this::moveTo);
+    table.add(
+        csi("G").named("CHA", "Position cursor in its line").in(MOVES).taking("column=1"),
+        this::toColumn);
+    table.add(
+        csi("`").named("HPA", "Position cursor in its line").in(MOVES).taking("column=1"),
+        this::toColumn);
+
+    table.add(
+        csi("d").named("VPA", "Position cursor in its column").in(MOVES).taking("row=1"),
+        p -> cursor.address(p.count() - 1, station.window().addressColumn()));
+    table.add(escape("D").named("IND", "Index").in(MOVES), () -> cursor.index(1));
+    table.add(escape("M").named("RI", "Reverse index").in(MOVES), () -> cursor.index(-1));
+    table.add(escape("E").named("NEL", "New line").in(MOVES), this::newLine);
+    table.add(escape("2").named("End of text").in(MOVES), cursor::endOfText);
+    table.add(escape("7").named("DECSC", "Save cursor").in(MOVES), this::saveCursor);
+    table.add(escape("8").named("DECRC", "Restore cursor").in(MOVES), this::restoreCursor);
+  }
+
+  private void down(Parameters parameters) {
+    cursor.vertical(parameters.count());
+  }
+
+  private void right(Parameters parameters) {
+    cursor.horizontal(parameters.count());
+  }
+
+  private void moveTo(Parameters parameters) {
+    cursor.address(parameters.get(0, 1) - 1, parameters.get(1, 1) - 1);
+  }
+
+  private void toColumn(Parameters parameters) {
+    cursor.address(station.window().addressRow(), parameters.count() - 1);
+  }
+
+  private void newLine() {
+    station.window().carriageReturn();
+    cursor.index(1);
   }
 
   private void toLine(int lines) {
@@ -105,18 +146,29 @@ final class TextCommands {
   }
 
   private void tabs(CommandTable table) {
-    table.csi("I", p -> tab(1, p.count()));
-    table.csi("Z", p -> tab(-1, p.count()));
-    table.escape("H", () -> cursor.setTab(true));
-    table.csi("g", p -> controlTabs(Map.of(0, 2, 3, 5).getOrDefault(p.get(0), -1)));
-    table.csi("W", p -> controlTabs(p.get(0)));
-    table.csi(
-        "=g",
-        p -> {
-          if (p.get(0) == 0) {
-            cursor.tabs().setNumbered(Hds200Setup.FACTORY_TABS);
-          }
-        });
+    table.add(
+        csi("I").named("CHT", "Forward tab").in(TABS).taking("count=1"), p -> tab(1, p.count()));
+    table.add(
+        csi("Z").named("CBT", "Backward tab").in(TABS).taking("count=1"), p -> tab(-1, p.count()));
+    table.add(escape("H").named("HTS", "Set tab").in(TABS), () -> cursor.setTab(true));
+    table.add(
+        csi("g").named("TBC", "Clear tabs").in(TABS).choosing("which", "0 at the cursor", "3 all"),
+        p -> controlTabs(Map.of(0, 2, 3, 5).getOrDefault(p.get(0), -1)));
+    table.add(
+        csi("W")
+            .named("CTC", "Tab control")
+            .in(TABS)
+            .choosing("action", "0 set at the cursor", "2 clear at the cursor", "4-5 clear all"),
+        p -> controlTabs(p.get(0)));
+    table.add(
+        csi("=g").named("Reset tabs").in(TABS).choosing("which", "0 every 8 columns"),
+        p -> resetTabs(p.get(0)));
+  }
+
+  private void resetTabs(int which) {
+    if (which == 0) {
+      cursor.tabs().setNumbered(Hds200Setup.FACTORY_TABS);
+    }
   }
 
   private void tab(int direction, int count) {
@@ -136,36 +188,52 @@ final class TextCommands {
   }
 
   private void editing(CommandTable table) {
-    table.csi("@", p -> shift(p.count()));
-    table.csi("P", p -> shift(-p.count()));
-    table.csi("L", p -> shiftLines(p.count()));
-    table.csi("M", p -> shiftLines(-p.count()));
-    table.csi("J", p -> eraseInWindow(p.get(0)));
-    table.csi("K", p -> eraseInLine(p.get(0)));
-    table.csi(
-        "O",
-        p -> {
-          Cells cells = station.cells();
-          erase(p.get(0), cells.fieldStart(cells.cursor()), cells.fieldEnd(cells.cursor()), false);
-        });
-    Editor lines = new Editor(station.chassis().screen(), () -> Style.PLAIN);
-    Map.of(
-            "#3",
-            LineSize.DOUBLE_TOP,
-            "#4",
-            LineSize.DOUBLE_BOTTOM,
-            "#5",
-            LineSize.SINGLE,
-            "#6",
-            LineSize.DOUBLE_WIDTH)
-        .forEach(
-            (name, size) -> table.escape(name, () -> inOwnWindow(() -> lines.setLineSize(size))));
-    table.escape(
-        "#8",
-        () -> {
-          inOwnWindow(() -> lines.fillWindow('E'));
-          cursor.address(0, 0);
-        });
+    table.add(
+        csi("@").named("ICH", "Insert character").in(EDITING).taking("count=1"),
+        p -> shift(p.count()));
+    table.add(
+        csi("P").named("DCH", "Delete character").in(EDITING).taking("count=1"),
+        p -> shift(-p.count()));
+    table.add(
+        csi("L").named("IL", "Insert line").in(EDITING).taking("count=1"),
+        p -> shiftLines(p.count()));
+    table.add(
+        csi("M").named("DL", "Delete line").in(EDITING).taking("count=1"),
+        p -> shiftLines(-p.count()));
+    table.add(
+        csi("J").named("ED", "Erase in window").in(EDITING).choosing("extent", EXTENTS),
+        p -> eraseInWindow(p.get(0)));
+    table.add(
+        csi("K").named("EL", "Erase in line").in(EDITING).choosing("extent", EXTENTS),
+        p -> eraseInLine(p.get(0)));
+    table.add(
+        csi("O").named("Erase in field").in(EDITING).choosing("extent", EXTENTS),
+        p -> eraseInField(p.get(0)));
+    table.add(
+        escape("#3").named("DECDHL", "Double height, top line").in(DISPLAY_ATTRIBUTES),
+        () -> inOwnWindow(() -> lines.setLineSize(LineSize.DOUBLE_TOP)));
+    table.add(
+        escape("#4").named("DECDHL", "Double height, bottom line").in(DISPLAY_ATTRIBUTES),
+        () -> inOwnWindow(() -> lines.setLineSize(LineSize.DOUBLE_BOTTOM)));
+    table.add(
+        escape("#5").named("DECSWL", "Single width line").in(DISPLAY_ATTRIBUTES),
+        () -> inOwnWindow(() -> lines.setLineSize(LineSize.SINGLE)));
+    table.add(
+        escape("#6").named("DECDWL", "Double width line").in(DISPLAY_ATTRIBUTES),
+        () -> inOwnWindow(() -> lines.setLineSize(LineSize.DOUBLE_WIDTH)));
+    table.add(
+        escape("#8").named("DECALN", "Screen alignment pattern").in(GENERAL),
+        this::alignmentPattern);
+  }
+
+  private void alignmentPattern() {
+    inOwnWindow(() -> lines.fillWindow('E'));
+    cursor.address(0, 0);
+  }
+
+  private void eraseInField(int extent) {
+    Cells cells = station.cells();
+    erase(extent, cells.fieldStart(cells.cursor()), cells.fieldEnd(cells.cursor()), false);
   }
 
   /** The screen's own window is the keyboard's again once the character is done. */
@@ -219,117 +287,14 @@ final class TextCommands {
     }
   }
 
-  private void windows(CommandTable table) {
-    table.csi("w", this::defineWindow);
-    table.csi("r", p -> setRegion(p.get(0, 1), p.get(1, Parameters.MAX_VALUE)));
-    table.csi("!w", p -> select(p, Device::useWindow));
-    table.csi("+w", this::defineViewport);
-    table.csi("+v", p -> select(p, this::useViewport));
-    table.csi("T", p -> inViewport(number -> pages.scroll(number, p.count())));
-    table.csi("S", p -> inViewport(number -> pages.scroll(number, -p.count())));
-    table.csi("U", p -> inViewport(number -> pages.page(number, p.count())));
-    table.csi("V", p -> inViewport(number -> pages.page(number, -p.count())));
-    table.csi(
-        "!s",
-        p ->
-            inViewport(
-                number -> {
-                  Area bounds = pages.windowOf(pages.viewports().get(number)).bounds();
-                  pages.showFrom(number, bounds.top() + p.count() - 1);
-                }));
-    table.csi("!u", p -> select(p, Device::useList));
-    table.csi(
-        "!v",
-        p ->
-            select(
-                p,
-                (device, list) ->
-                    station
-                        .configuration()
-                        .list(device.list())
-                        .copy(station.configuration().list(list))));
-  }
-
-  /** For the commands that name one of four things, and a device. */
-  private void select(Parameters parameters, ObjIntConsumer<Device> action) {
-    if (parameters.get(0) <= Device.COUNT) {
-      language
-          .device(parameters.get(1))
-          .ifPresent(device -> action.accept(device, parameters.count() - 1));
-    }
-  }
-
-  private void defineWindow(Parameters parameters) {
-    Area all = pages.all();
-    Area shape =
-        new Area(
-            parameters.get(0, 1) - 1,
-            parameters.get(2, 1) - 1,
-            parameters.get(1, all.rows()) - 1,
-            parameters.get(3, all.columns()) - 1);
-    if (all.holds(shape)) {
-      pages.define(hub.device().window(), shape);
-      cursor.moved();
-    }
-  }
-
-  private void setRegion(int top, int bottom) {
-    Area bounds = station.window().bounds();
-    int last = Math.min(bottom, bounds.rows());
-    if (top <= last) {
-      station.window().setMargins(bounds.withRows(bounds.top() + top - 1, bounds.top() + last - 1));
-      cursor.address(0, 0);
-    }
-  }
-
-  private void defineViewport(Parameters p) {
-    Pages.Viewport viewport =
-        new Pages.Viewport(
-            p.get(0, 1) - 1, p.get(1, Pages.ROWS) - 1, p.get(2, 1) - 1, p.get(3) == 0);
-    if (p.size() == 1 && !p.isGiven(0)) {
-      pages.clearViewports();
-    }
-    if (viewport.firstRow() <= viewport.lastRow()
-        && viewport.lastRow() < Pages.ROWS
-        && p.get(2) <= Device.COUNT
-        && p.get(4) <= Device.COUNT) {
-      pages.defineViewport(p.get(4, 1) - 1, viewport);
-    }
-  }
-
-  /** The device then writes in the viewport's window. */
-  private void useViewport(Device device, int number) {
-    if (pages.viewports().containsKey(number)) {
-      device.useViewport(number);
-      device.useWindow(pages.viewports().get(number).window());
-    }
-  }
-
-  private void inViewport(IntConsumer action) {
-    if (pages.viewports().containsKey(hub.device().viewport())) {
-      action.accept(hub.device().viewport());
-    }
-  }
-
-  /** As much as fits, from home to home. It goes by way of a copy, since windows may overlap. */
-  private void copyWindow(int source, int target) {
-    if (source >= Device.COUNT || target >= Device.COUNT) {
-      return;
-    }
-    Area from = pages.window(source).bounds();
-    Area to = pages.window(target).bounds();
-    int columns = Math.min(from.columns(), to.columns());
-    List<Line> copies = Stream.generate(Line::new).limit(Math.min(from.rows(), to.rows())).toList();
-    for (int row = 0; row < copies.size(); row++) {
-      copies.get(row).copy(pages.line(from.top() + row), from.left(), from.left() + columns, 0);
-    }
-    for (int row = 0; row < copies.size(); row++) {
-      pages.line(to.top() + row).copy(copies.get(row), 0, columns, to.left());
-    }
-  }
-
   private void vt52(CommandTable table) {
-    Map.of("A", "[A", "B", "[B", "C", "[C", "D", "[D", "H", "[H", "I", "M", "J", "[J", "K", "[K")
-        .forEach((name, ansi) -> table.escape(name, () -> language.run(ansi)));
+    table.add(escape("A").named("Cursor up").in(VT52_MODE), () -> language.run("[A"));
+    table.add(escape("B").named("Cursor down").in(VT52_MODE), () -> language.run("[B"));
+    table.add(escape("C").named("Cursor right").in(VT52_MODE), () -> language.run("[C"));
+    table.add(escape("D").named("Cursor left").in(VT52_MODE), () -> language.run("[D"));
+    table.add(escape("H").named("Cursor home").in(VT52_MODE), () -> language.run("[H"));
+    table.add(escape("I").named("Reverse line feed").in(VT52_MODE), () -> language.run("M"));
+    table.add(escape("J").named("Erase to end of window").in(VT52_MODE), () -> language.run("[J"));
+    table.add(escape("K").named("Erase to end of line").in(VT52_MODE), () -> language.run("[K"));
   }
 }

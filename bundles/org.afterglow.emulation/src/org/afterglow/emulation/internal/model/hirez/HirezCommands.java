@@ -1,8 +1,13 @@
 package org.afterglow.emulation.internal.model.hirez;
 
+import static org.afterglow.emulation.internal.command.Command.control;
+import static org.afterglow.emulation.internal.command.Command.csi;
+import static org.afterglow.emulation.internal.command.Command.escape;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.afterglow.emulation.Port;
 import org.afterglow.emulation.internal.display.screen.Editor;
 import org.afterglow.emulation.internal.display.screen.Window;
@@ -23,6 +28,8 @@ import org.afterglow.support.codes.Ascii;
 
 /** Where the HiREZ's ANSI and VT52 tables depart from the VT102's (chapters 7 and 8). */
 final class HirezCommands {
+  static final String MANUAL = "HiREZ 100XL Operator's Manual";
+
   private static final SequenceParser.Syntax SYNTAX =
       new SequenceParser.Syntax("#()", "?<>", "", Integer.MAX_VALUE, Set.of());
 
@@ -37,6 +44,17 @@ final class HirezCommands {
           "?13", HirezSetup.COMPRESS,
           "?14", HirezSetup.SEND_AT_ONCE,
           "?16", HirezSetup.EDIT_AT_ONCE);
+
+  private static final List<String> ANSI_MODES =
+      List.of("1 transmit protected text", "6 erase protected text", "16 edit key acts at once");
+  private static final List<String> PRIVATE_MODES =
+      List.of(
+          "0 48 lines",
+          "10 edit mode",
+          "11 transmit a line",
+          "13 compress spaces",
+          "14 transmit at once",
+          "16 edit key acts at once");
 
   private final DecCore core;
   private final Chassis chassis;
@@ -55,10 +73,10 @@ final class HirezCommands {
     core.commands().remove("q", "x");
     core.commands().onCancel(() -> {});
     for (CommandTable table : List.of(core.commands(), core.vt52Commands())) {
-      table.control(Ascii.HT, this::tab);
-      table.control(
-          Ascii.XOFF,
-          () -> chassis.line().setStopped(chassis.settings().get(HirezSetup.OBEYS_XOFF)));
+      table.add(control(Ascii.HT).named("HT", "Horizontal tab").in(MANUAL, "7.3.10"), this::tab);
+      table.add(
+          control(Ascii.XOFF).named("XOFF", "Stop sending").in(MANUAL, "7.3.20"),
+          this::stopSending);
     }
     general(core.commands());
     editing(core.commands());
@@ -88,48 +106,118 @@ final class HirezCommands {
     core.window().setWrapPending(false);
   }
 
+  private void stopSending() {
+    chassis.line().setStopped(chassis.settings().get(HirezSetup.OBEYS_XOFF));
+  }
+
+  private void designateNational(int index) {
+    core.typesetter().designate(index, chassis.settings().get(HirezSetup.NATION).set());
+  }
+
+  private void passToAux2(int action) {
+    if (action == 5) {
+      core.printer().passThrough(Port.AUX_2, Ascii.CSI + "4i");
+    }
+  }
+
   private void general(CommandTable table) {
-    table.csi("h", p -> setModes(p, "", true));
-    table.csi("l", p -> setModes(p, "", false));
-    table.csi("?h", p -> setModes(p, "?", true));
-    table.csi("?l", p -> setModes(p, "?", false));
-    table.escape("8", this::restoreCursor);
-    table.escape(
-        "(B",
-        () -> core.typesetter().designate(0, chassis.settings().get(HirezSetup.NATION).set()));
-    table.escape(
-        ")B",
-        () -> core.typesetter().designate(1, chassis.settings().get(HirezSetup.NATION).set()));
-    table.escape("P", () -> parser.divert(new KeyDefinitions(chassis, parser::accept)));
-    table.csi("?n", p -> core.reply(privateStatus(p.get(0))));
-    table.csi(">t", p -> chassis.panel().setVideo(Video.Option.TEXT_BLANKED, p.get(0) == 0));
+    Supplier<List<String>> ansi = () -> core.modes().choicesWith(false, ANSI_MODES);
+    Supplier<List<String>> dec = () -> core.modes().choicesWith(true, PRIVATE_MODES);
+    table.add(
+        csi("h").named("SM", "Set mode").in(MANUAL, "7.3.3").eachOf("mode", ansi),
+        p -> setModes(p, "", true));
+    table.add(
+        csi("l").named("RM", "Reset mode").in(MANUAL, "7.3.4").eachOf("mode", ansi),
+        p -> setModes(p, "", false));
+    table.add(
+        csi("?h").named("DECSET", "Set private mode").in(MANUAL, "7.3.3").eachOf("mode", dec),
+        p -> setModes(p, "?", true));
+    table.add(
+        csi("?l").named("DECRST", "Reset private mode").in(MANUAL, "7.3.4").eachOf("mode", dec),
+        p -> setModes(p, "?", false));
+    table.add(
+        escape("8").named("DECRC", "Restore cursor").in(MANUAL, "7.3.9"), this::restoreCursor);
+    table.add(
+        escape("(B").named("SCS", "Select G0: national set").in(MANUAL, "7.3.6"),
+        () -> designateNational(0));
+    table.add(
+        escape(")B").named("SCS", "Select G1: national set").in(MANUAL, "7.3.6"),
+        () -> designateNational(1));
+    table.add(
+        escape("P")
+            .named("DECUDK", "Define user keys")
+            .in(MANUAL, "7.3.2")
+            .written("DCS clear ; lock | key / text ; ... ST"),
+        () -> parser.divert(new KeyDefinitions(chassis, parser::accept)));
+    table.add(
+        csi("?n")
+            .named("DSR", "Private device status report")
+            .in(MANUAL, "7.3.15")
+            .choosing("request", "15 printer", "25 key lock", "26 free key memory"),
+        p -> core.reply(privateStatus(p.get(0))));
+    table.add(
+        csi(">t").named("Text video").in(MANUAL, "7.3.19").taking("on"),
+        p -> chassis.panel().setVideo(Video.Option.TEXT_BLANKED, p.get(0) == 0));
   }
 
   private void editing(CommandTable table) {
-    table.csi("J", Vt100Commands.erasing(extent -> erase(extent, true)));
-    table.csi("K", Vt100Commands.erasing(extent -> erase(extent, false)));
-    core.vt52Commands().escape("J", () -> erase(Editor.Extent.TO_END, true));
-    core.vt52Commands().escape("K", () -> erase(Editor.Extent.TO_END, false));
-    table.csi("P", p -> deleteCharacters(p.count()));
-    table.csi("L", p -> shiftLines(p.count()));
-    table.csi("M", p -> shiftLines(-p.count()));
-    table.csi("}", p -> p.forEach(this::protect));
-    table.csi("|", p -> chooseFraming(HirezSetup.SEND_ETX, p.get(0)));
-    table.csi("?|", p -> chooseFraming(HirezSetup.SEND_STX, p.get(0)));
+    table.add(
+        Vt100Commands.withExtent(csi("J").named("ED", "Erase in display").in(MANUAL, "7.3.12")),
+        Vt100Commands.erasing(extent -> erase(extent, true)));
+    table.add(
+        Vt100Commands.withExtent(csi("K").named("EL", "Erase in line").in(MANUAL, "7.3.12")),
+        Vt100Commands.erasing(extent -> erase(extent, false)));
+    core.vt52Commands()
+        .add(
+            escape("J").named("Erase to end of screen").in(MANUAL, "8.3.5"),
+            () -> erase(Editor.Extent.TO_END, true));
+    core.vt52Commands()
+        .add(
+            escape("K").named("Erase to end of line").in(MANUAL, "8.3.5"),
+            () -> erase(Editor.Extent.TO_END, false));
+    table.add(
+        csi("P").named("DCH", "Delete characters").in(MANUAL, "7.3.13").taking("count=1"),
+        p -> deleteCharacters(p.count()));
+    table.add(
+        csi("L").named("IL", "Insert lines").in(MANUAL, "7.3.13").taking("count=1"),
+        p -> shiftLines(p.count()));
+    table.add(
+        csi("M").named("DL", "Delete lines").in(MANUAL, "7.3.13").taking("count=1"),
+        p -> shiftLines(-p.count()));
+    table.add(
+        csi("}")
+            .named("Select protected attributes")
+            .in(MANUAL, "7.3.16")
+            .eachOf(
+                "attribute", "0 none", "1 bold", "4 underline", "5 blink", "7 reverse", "254 none"),
+        p -> p.forEach(this::protect));
+    table.add(
+        csi("|")
+            .named("Transmit termination character")
+            .in(MANUAL, "7.3.16")
+            .choosing("character", "0 none", "2 ETX"),
+        p -> chooseFraming(HirezSetup.SEND_ETX, p.get(0)));
+    table.add(
+        csi("?|")
+            .named("Beginning of transmission character")
+            .in(MANUAL, "7.3.16")
+            .choosing("character", "0 none", "2 STX"),
+        p -> chooseFraming(HirezSetup.SEND_STX, p.get(0)));
   }
 
   private void printing(CommandTable ansi, CommandTable vt52) {
     Printer printer = core.printer();
     printer.usePort(Port.AUX_1);
     printer.endLinesLikeScreens();
-    ansi.csi(
-        ">i",
-        p -> {
-          if (p.get(0) == 5) {
-            printer.passThrough(Port.AUX_2, Ascii.CSI + "4i");
-          }
-        });
-    vt52.escape("-", () -> printer.setAutoPrint(false));
+    ansi.add(
+        csi(">i")
+            .named("MC", "Printer controller on AUX 2")
+            .in(MANUAL, "7.3.14")
+            .choosing("action", "5 on"),
+        p -> passToAux2(p.get(0)));
+    vt52.add(
+        escape("-").named("Exit auto print").in(MANUAL, "8.3.6"),
+        () -> printer.setAutoPrint(false));
   }
 
   private void setModes(Parameters parameters, String marker, boolean on) {

@@ -1,11 +1,18 @@
 package org.afterglow.emulation.internal.model.hirez;
 
+import static org.afterglow.emulation.internal.model.hirez.HirezCommands.MANUAL;
+
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.afterglow.emulation.Port;
+import org.afterglow.emulation.internal.command.CodeTable;
+import org.afterglow.emulation.internal.command.Command;
+import org.afterglow.emulation.internal.command.Operations;
+import org.afterglow.emulation.internal.command.Vocabulary;
 import org.afterglow.emulation.internal.display.plot.Effects;
 import org.afterglow.emulation.internal.display.plot.PageStore;
 import org.afterglow.emulation.internal.display.plot.Pens;
@@ -34,6 +41,10 @@ final class HirezGraphics implements TekDialect {
   private final VectorMemory memory;
   private final PanZoom zoom = new PanZoom();
   private final Digitizer digitizer;
+  private final Vocabulary vocabulary;
+  private final CodeTable escapes;
+  private final Operations<Runnable> sequences;
+  private final Operations<Consumer<NativeCommand.Values>> natives;
 
   HirezGraphics(Chassis chassis, Runnable exit, Consumer<String> say) {
     this.chassis = chassis;
@@ -48,6 +59,102 @@ final class HirezGraphics implements TekDialect {
               chassis.ringBell();
               say.accept(HirezSetup.TEXTS.get("memoryFull"));
             });
+    vocabulary = chassis.trace().vocabulary("HiREZ graphics", MANUAL);
+    escapes = new CodeTable(vocabulary);
+    sequences = new Operations<>(vocabulary);
+    natives = new Operations<>(vocabulary);
+    addEscapes();
+    addNativeCommands();
+  }
+
+  private void addEscapes() {
+    escapes.add(
+        Command.escape("L").named("Define the user line type").in("9.9.12").taking("pattern"),
+        this::readUserLine);
+    escapes.add(
+        Command.escape("x").named("Select the user line type").in("9.9.9"), this::selectUserLine);
+    escapes.addEach(
+        Command.escape("h")
+            .named("Defocused line type, drawn focused")
+            .in("9.11.3")
+            .written("ESC h to ESC o"),
+        "hijklmno",
+        this::selectFocused);
+    escapes.add(Command.escape("\027").named("Print graphics").in("9.9.6"), this::print);
+    sequences.add(
+        Command.escape("[A").named("Digitizer point mode").in("13.1.3"),
+        () -> digitizer.use(Digitizer.Use.POINTS));
+    sequences.add(
+        Command.escape("[C").named("Digitizer drawing mode").in("13.1.2"),
+        () -> digitizer.use(Digitizer.Use.DRAWING));
+    sequences.add(
+        Command.escape("[E").named("Digitizer off").in("13.1.3"),
+        () -> digitizer.use(Digitizer.Use.NONE));
+    sequences.add(
+        Command.escape("[>n").named("Report the digitizer's position").in("13.1.3"),
+        digitizer::report);
+    sequences.add(
+        Command.escape("[U").named("Upload vectors, one for each ENQ").in("13.1.4"),
+        this::startUpload);
+  }
+
+  private void addNativeCommands() {
+    natives.add(
+        Command.escape("OD")
+            .named("Dynamic memory save")
+            .in("9.9.12")
+            .taking("on")
+            .written("ESC O D address address"),
+        values -> chassis.change(HirezSetup.STORAGE, values.x1() != 0));
+    natives.add(
+        Command.escape("OV")
+            .named("Viewport")
+            .in("9.9.12")
+            .taking("left", "bottom", "width", "height")
+            .written("ESC O V address address"),
+        framer::obey);
+    natives.add(
+        Command.escape("OO")
+            .named("Origins")
+            .in("9.9.12")
+            .taking("x", "y", "negative x", "negative y")
+            .written("ESC O O address address"),
+        framer::obey);
+    natives.add(
+        Command.escape("OR")
+            .named("Relative origins")
+            .in("9.9.12")
+            .taking("x", "y", "negative x", "negative y")
+            .written("ESC O R address address"),
+        framer::obey);
+    natives.add(
+        Command.escape("OX")
+            .named("X gain")
+            .in("9.9.12")
+            .taking("numerator", "denominator", "negative")
+            .written("ESC O X address address"),
+        framer::obey);
+    natives.add(
+        Command.escape("OY")
+            .named("Y gain")
+            .in("9.9.12")
+            .taking("numerator", "denominator", "negative")
+            .written("ESC O Y address address"),
+        framer::obey);
+    natives.add(
+        Command.escape("OC")
+            .named("Circle or arc")
+            .in("9.9.12")
+            .taking("radius", "step", "start", "end")
+            .written("ESC O C address address"),
+        this::drawArc);
+    natives.add(
+        Command.escape("OW")
+            .named("Write mode")
+            .in("9.9.12")
+            .taking("mode")
+            .written("ESC O W address address"),
+        values -> setWriteMode(values.x1()));
   }
 
   TekMode tek() {
@@ -87,22 +194,22 @@ final class HirezGraphics implements TekDialect {
 
   @Override
   public boolean escape(int code) {
-    Pen pen = tek.tube().pen();
-    switch (code) {
-      case 'O' -> tek.divert(new NativeCommand(tek, this::obey));
-      case 'L' -> readUserLine();
-      case 'x' -> tek.tube().setPen(Pens.of(LineStyle.USER, Pen.Beam.FOCUSED, pen.color()));
-      // A raster cannot defocus (9.11.3).
-      case 'h', 'i', 'j', 'k', 'l', 'm', 'n', 'o' -> {
-        tek.accept(Ascii.ESC);
-        tek.accept(code - ('h' - '`'));
-      }
-      case Ascii.ETB -> print();
-      default -> {
-        return false;
-      }
+    if (code != 'O') {
+      return escapes.run(code);
     }
+    vocabulary.unknown(); // Until its letter and its addresses have come.
+    tek.divert(new NativeCommand(tek, this::obey));
     return true;
+  }
+
+  private void selectUserLine() {
+    tek.tube().setPen(Pens.of(LineStyle.USER, Pen.Beam.FOCUSED, tek.tube().pen().color()));
+  }
+
+  /** A raster cannot defocus. */
+  private void selectFocused(int code) {
+    tek.accept(Ascii.ESC);
+    tek.accept(code - ('h' - '`'));
   }
 
   private void readUserLine() {
@@ -118,17 +225,18 @@ final class HirezGraphics implements TekDialect {
   }
 
   private void obey(NativeCommand.Values command) {
-    switch (command.letter()) {
-      case 'D' -> chassis.change(HirezSetup.STORAGE, command.x1() != 0);
-      case 'C' -> drawArc(command);
-      case 'W' -> {
-        List<Effects.Writing> modes =
-            List.of(Effects.Writing.DRAW, Effects.Writing.INVERT, Effects.Writing.ERASE);
-        if (command.x1() < modes.size()) {
-          pages.use(pages.effects().with(modes.get(command.x1())));
-        }
-      }
-      default -> framer.obey(command);
+    Operations.Row<Consumer<NativeCommand.Values>> row =
+        natives.row("O" + command.letter()).orElseThrow();
+    int[] values = {command.x1(), command.y1(), command.x2(), command.y2()};
+    vocabulary.became(row.command(), Arrays.copyOf(values, row.command().argumentNames().size()));
+    row.operation().accept(command);
+  }
+
+  private void setWriteMode(int mode) {
+    List<Effects.Writing> modes =
+        List.of(Effects.Writing.DRAW, Effects.Writing.INVERT, Effects.Writing.ERASE);
+    if (mode < modes.size()) {
+      pages.use(pages.effects().with(modes.get(mode)));
     }
   }
 
@@ -147,20 +255,16 @@ final class HirezGraphics implements TekDialect {
 
   @Override
   public boolean sequence(String characters) {
-    switch (characters) {
-      case "[A" -> digitizer.use(Digitizer.Use.POINTS);
-      case "[C" -> digitizer.use(Digitizer.Use.DRAWING);
-      case "[E" -> digitizer.use(Digitizer.Use.NONE);
-      case "[>n" -> digitizer.report();
-      case "[U" -> {
-        memory.rewind();
-        tek.divert(this::upload);
-      }
-      default -> {
-        return false;
-      }
+    boolean known = sequences.row(characters).isPresent();
+    if (known) {
+      sequences.find(characters).orElseThrow().run();
     }
-    return true;
+    return known;
+  }
+
+  private void startUpload() {
+    memory.rewind();
+    tek.divert(this::upload);
   }
 
   /** The host chose the end points, and so the characters that come back. */

@@ -1,5 +1,10 @@
 package org.afterglow.emulation.internal.model.hirez;
 
+import static org.afterglow.emulation.internal.command.Command.control;
+import static org.afterglow.emulation.internal.command.Command.csi;
+import static org.afterglow.emulation.internal.command.Command.escape;
+import static org.afterglow.emulation.internal.model.hirez.HirezCommands.MANUAL;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -82,7 +87,7 @@ public final class HirezModel implements Machine {
         new DecMachine(
             core, new HirezKeyboard(core, edit, graphics, tests, () -> inGraphics), Set.of());
     Monitor monitor = new Monitor(core);
-    textMonitor = Interpreter.ofCharacters(chassis, monitor::show);
+    textMonitor = Interpreter.ofMonitor(chassis, monitor::show);
     graphicsMonitor =
         Interpreter.ofCharacters(chassis, ((IntConsumer) monitor::show).andThen(tek::accept));
     installCommands();
@@ -97,13 +102,24 @@ public final class HirezModel implements Machine {
 
   private void installCommands() {
     for (CommandTable table : List.of(core.commands(), core.vt52Commands())) {
-      table.escape("1", () -> setGraphics(true));
-      table.escape("5", edit::sendForHost);
-      table.control(Ascii.GS, this::enterByGs);
+      table.add(escape("1").named("Enter 4014 mode").in(MANUAL, "7.3.1"), () -> setGraphics(true));
+      table.add(escape("5").named("Transmit to host").in(MANUAL, "7.3.16"), edit::sendForHost);
+      table.add(
+          control(Ascii.GS).named("GS", "Enter 4014 vector mode").in(MANUAL, "7.3.20"),
+          this::enterByGs);
     }
-    core.commands().csi(">g", p -> graphicsVisible = p.get(0) != 0);
-    core.commands().csi("<g", p -> graphicsVisible = p.get(0) != 0);
-    core.commands().csi(">n", p -> graphics.digitizer().report());
+    core.commands()
+        .add(
+            csi(">g").named("Graph video").in(MANUAL, "7.3.19").taking("on"),
+            p -> graphicsVisible = p.get(0) != 0);
+    core.commands()
+        .add(
+            csi("<g").named("Graph video").in(MANUAL, "7.3.19").taking("on"),
+            p -> graphicsVisible = p.get(0) != 0);
+    core.commands()
+        .add(
+            csi(">n").named("Report the digitizer's position").in(MANUAL, "13.1.3"),
+            p -> graphics.digitizer().report());
   }
 
   private void enterByGs() {

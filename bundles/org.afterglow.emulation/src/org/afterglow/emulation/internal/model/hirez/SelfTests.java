@@ -1,5 +1,8 @@
 package org.afterglow.emulation.internal.model.hirez;
 
+import static org.afterglow.emulation.internal.command.Command.csi;
+import static org.afterglow.emulation.internal.command.Command.escape;
+
 import org.afterglow.emulation.internal.display.screen.Line;
 import org.afterglow.emulation.internal.language.dec.CharacterSet;
 import org.afterglow.emulation.internal.language.dec.DecCore;
@@ -18,8 +21,18 @@ final class SelfTests {
   SelfTests(DecCore core, HirezCommands commands) {
     this.core = core;
     this.commands = commands;
-    core.commands().csi("y", p -> run(p.get(0) == 2 ? p.get(1) : 0));
-    core.commands().escape("#9", this::startPattern);
+    core.commands()
+        .add(
+            csi("y")
+                .named("DECTST", "Self test")
+                .in(HirezCommands.MANUAL, "7.3.18")
+                .choosing("action", "2 run")
+                .taking("test"),
+            p -> run(p.get(0) == 2 ? p.get(1) : 0));
+    core.commands()
+        .add(
+            escape("#9").named("Test pattern").in(HirezCommands.MANUAL, "7.3.18"),
+            this::startPattern);
   }
 
   private void run(int test) {

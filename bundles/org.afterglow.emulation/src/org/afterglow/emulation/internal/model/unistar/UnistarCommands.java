@@ -1,8 +1,13 @@
 package org.afterglow.emulation.internal.model.unistar;
 
+import static org.afterglow.emulation.internal.command.Command.control;
+import static org.afterglow.emulation.internal.command.Command.csi;
+import static org.afterglow.emulation.internal.command.Command.escape;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.afterglow.emulation.internal.display.screen.Area;
 import org.afterglow.emulation.internal.display.screen.Editor;
 import org.afterglow.emulation.internal.display.screen.Window;
@@ -19,6 +24,8 @@ import org.afterglow.support.codes.Ascii;
 
 /** Where the Unistar's command tables depart from the VT100's (3.2, 3.4 and 3.5). */
 final class UnistarCommands {
+  static final String MANUAL = "Unistar 100 Users' Manual";
+
   private static final int MAX_TABS = 16;
   private static final Set<Integer> LEDS = Set.of(1, 2, 3, 4, 7, 8, 9, 10, 11);
   private static final int VERTICAL_EDITING = 7;
@@ -52,59 +59,143 @@ final class UnistarCommands {
     core.modes().offer(Mode.INSERT);
     core.modes().withdraw(Mode.WIDE, Mode.REVERSE_SCREEN, Mode.AUTO_REPEAT);
     for (CommandTable table : List.of(core.commands(), core.vt52Commands())) {
-      table.control(Ascii.ENQ, () -> {});
-      table.control(Ascii.XON, () -> core.modes().set(Mode.KEYBOARD_LOCKED, false));
-      table.control(Ascii.XOFF, () -> core.modes().set(Mode.KEYBOARD_LOCKED, true));
-      table.control(Ascii.SI, () -> core.typesetter().invoke(0));
-      table.control(Ascii.SO, () -> core.typesetter().invoke(1));
+      table.removeControl(Ascii.ENQ);
+      table.add(
+          control(Ascii.XON).named("XON", "Unlock the keyboard").in(MANUAL, "3.2"),
+          () -> core.modes().set(Mode.KEYBOARD_LOCKED, false));
+      table.add(
+          control(Ascii.XOFF).named("XOFF", "Lock the keyboard").in(MANUAL, "3.2"),
+          () -> core.modes().set(Mode.KEYBOARD_LOCKED, true));
+      table.add(
+          control(Ascii.SI).named("SI", "Shift in: use G0").in(MANUAL, "3.2"),
+          () -> core.typesetter().invoke(0));
+      table.add(
+          control(Ascii.SO).named("SO", "Shift out: use G1").in(MANUAL, "3.2"),
+          () -> core.typesetter().invoke(1));
       table.onCancel(() -> text.show(Ascii.DEL));
     }
     screen(core.commands());
+    modes(core.commands());
+    core.commands().remove("x", "y");
     editing(core.commands());
     vt52(core.vt52Commands());
   }
 
   private void screen(CommandTable table) {
-    table.csi("p", p -> partition(p.get(0, Partitions.LINES + 1) - 1));
-    table.csi("s", p -> select(p.get(0)));
-    table.csi("r", p -> setScrollArea(p.get(0, 1), p.get(1, Parameters.MAX_VALUE)));
-    table.escape("7", partitions::saveCursor);
-    table.escape("8", partitions::restoreCursor);
-    table.escape("D", () -> core.lineFeed(Ascii.LF));
-    table.escape("H", this::setTab);
-    table.escape("#3", () -> text.makeDouble(LineSize.DOUBLE_TOP));
-    table.escape("#4", () -> text.makeDouble(LineSize.DOUBLE_BOTTOM));
-    table.escape("#6", () -> text.makeDouble(LineSize.DOUBLE_WIDTH));
-    table.escape("#8", this::alignmentPattern);
-    table.csi("m", this::selectRendition);
-    table.csi("q", p -> p.forEach(this::light));
-    table.csi("h", p -> setModes(p, false, true));
-    table.csi("l", p -> setModes(p, false, false));
-    table.csi("?h", p -> setModes(p, true, true));
-    table.csi("?l", p -> setModes(p, true, false));
-    table.remove("x", "y");
+    table.add(
+        csi("p").named("PSR", "Partition screen").in(MANUAL, "3.4.1").taking("line=none"),
+        p -> partition(p.get(0, Partitions.LINES + 1) - 1));
+    table.add(
+        csi("s")
+            .named("SSPR", "Select partition")
+            .in(MANUAL, "3.4.3")
+            .choosing("partition", "0 upper", "1 lower"),
+        p -> select(p.get(0)));
+    table.add(
+        csi("r")
+            .named("SSCRL", "Set scroll area")
+            .in(MANUAL, "3.4.2")
+            .taking("top=1", "bottom=last"),
+        p -> setScrollArea(p.get(0, 1), p.get(1, Parameters.MAX_VALUE)));
+    table.add(
+        escape("7").named("CURSV", "Cursor save").in(MANUAL, "3.4.10"), partitions::saveCursor);
+    table.add(
+        escape("8").named("CURRS", "Cursor restore").in(MANUAL, "3.4.11"),
+        partitions::restoreCursor);
+    table.add(
+        escape("D").named("INDX", "Index").in(MANUAL, "3.4.13"), () -> core.lineFeed(Ascii.LF));
+    table.add(
+        escape("H").named("HTS", "Horizontal tabulation set").in(MANUAL, "3.4.24"), this::setTab);
+    table.add(
+        escape("#3").named("SDHL", "Double height, top half").in(MANUAL, "3.4.33"),
+        () -> text.makeDouble(LineSize.DOUBLE_TOP));
+    table.add(
+        escape("#4").named("SDHL", "Double height, bottom half").in(MANUAL, "3.4.33"),
+        () -> text.makeDouble(LineSize.DOUBLE_BOTTOM));
+    table.add(
+        escape("#6").named("SDWL", "Double width line").in(MANUAL, "3.4.35"),
+        () -> text.makeDouble(LineSize.DOUBLE_WIDTH));
+    table.add(
+        escape("#8").named("SAD", "Screen alignment display").in(MANUAL, "3.4.36"),
+        this::alignmentPattern);
+    table.add(
+        csi("m")
+            .named("SGR", "Select graphic rendition")
+            .in(MANUAL, "3.4.38")
+            .eachOf(
+                "attribute",
+                "0 plain",
+                "1 bold",
+                "4 underline",
+                "5 blink",
+                "7 reverse",
+                "99 overstrike"),
+        this::selectRendition);
+    table.add(
+        csi("q")
+            .named("LED", "LED control")
+            .in(MANUAL, "3.4.28")
+            .eachOf("light", "0 all off", "1-4 keyboard light on", "7-11 panel light on"),
+        p -> p.forEach(this::light));
+  }
+
+  private void modes(CommandTable table) {
+    Supplier<List<String>> ansi = () -> core.modes().choicesWith(false, List.of("7 edit upwards"));
+    Supplier<List<String>> dec =
+        () ->
+            core.modes().choicesWith(true, List.of("90 monitor", "91 erase only the scroll area"));
+    table.add(
+        csi("h").named("SM", "Set mode").in(MANUAL, "3.4.30").eachOf("mode", ansi),
+        p -> setModes(p, false, true));
+    table.add(
+        csi("l").named("RM", "Reset mode").in(MANUAL, "3.4.31").eachOf("mode", ansi),
+        p -> setModes(p, false, false));
+    table.add(
+        csi("?h").named("SM", "Set private mode").in(MANUAL, "3.4.30").eachOf("mode", dec),
+        p -> setModes(p, true, true));
+    table.add(
+        csi("?l").named("RM", "Reset private mode").in(MANUAL, "3.4.31").eachOf("mode", dec),
+        p -> setModes(p, true, false));
   }
 
   private void editing(CommandTable table) {
-    table.csi("@", p -> core.editor().shiftCharacters(p.count()));
-    table.csi("P", p -> core.editor().shiftCharacters(-p.count()));
-    table.csi("L", p -> shiftLines(p.count()));
-    table.csi("M", p -> shiftLines(-p.count()));
-    table.csi("J", Vt100Commands.erasing(this::erase));
+    table.add(
+        csi("@").named("ICH", "Insert character in line").in(MANUAL, "3.4.17").taking("count=1"),
+        p -> core.editor().shiftCharacters(p.count()));
+    table.add(
+        csi("P").named("DCH", "Delete character in line").in(MANUAL, "3.4.16").taking("count=1"),
+        p -> core.editor().shiftCharacters(-p.count()));
+    table.add(
+        csi("L").named("IL", "Insert line").in(MANUAL, "3.4.19").taking("count=1"),
+        p -> shiftLines(p.count()));
+    table.add(
+        csi("M").named("DL", "Delete line").in(MANUAL, "3.4.18").taking("count=1"),
+        p -> shiftLines(-p.count()));
+    table.add(
+        Vt100Commands.withExtent(csi("J").named("ED", "Erase in display").in(MANUAL, "3.4.21")),
+        Vt100Commands.erasing(this::erase));
   }
 
   private void vt52(CommandTable table) {
-    table.escape("F", () -> core.typesetter().designate(0, CharacterSet.SPECIAL_GRAPHICS));
-    table.escape("G", () -> core.typesetter().designate(0, CharacterSet.ASCII));
-    table.escape("J", () -> erase(Editor.Extent.TO_END));
-    table.escape("U", () -> shiftLines(-1));
-    table.escape("V", () -> shiftLines(1));
-    table.escape(
-        "W",
-        () -> {
-          erase(Editor.Extent.ALL);
-          core.window().home();
-        });
+    table.add(
+        escape("F").named("VENTGR", "Enter graphic character set").in(MANUAL, "3.5.8"),
+        () -> core.typesetter().designate(0, CharacterSet.SPECIAL_GRAPHICS));
+    table.add(
+        escape("G").named("VEXTGR", "Exit graphic character set").in(MANUAL, "3.5.9"),
+        () -> core.typesetter().designate(0, CharacterSet.ASCII));
+    table.add(
+        escape("J").named("VEREOS", "Erase to end of screen").in(MANUAL, "3.5.12"),
+        () -> erase(Editor.Extent.TO_END));
+    table.add(escape("U").named("VDL", "Delete line").in(MANUAL, "3.5.14"), () -> shiftLines(-1));
+    table.add(escape("V").named("VIL", "Insert line").in(MANUAL, "3.5.15"), () -> shiftLines(1));
+    table.add(
+        escape("W").named("VCLRH", "Clear screen and home cursor").in(MANUAL, "3.5.16"),
+        this::clearAndHome);
+  }
+
+  private void clearAndHome() {
+    erase(Editor.Extent.ALL);
+    core.window().home();
   }
 
   /** VDIRC counts from the partition, whatever the origin mode, and skips a value beyond it. */

@@ -1,5 +1,7 @@
 package org.afterglow.emulation.internal.model.unistar;
 
+import static org.afterglow.emulation.internal.command.Command.escape;
+
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -75,7 +77,7 @@ public final class UnistarModel implements Machine, Keyboard {
     Partitions partitions = new Partitions(core);
     text = new UnistarText(core, partitions);
     keys = new DecKeyboard(core);
-    monitor = Interpreter.ofCharacters(chassis, text::show);
+    monitor = Interpreter.ofMonitor(chassis, text::show);
     UnistarCommands commands =
         new UnistarCommands(core, partitions, text, () -> chassis.route(monitor));
     commands.install();
@@ -92,13 +94,18 @@ public final class UnistarModel implements Machine, Keyboard {
   }
 
   private void installAlternateSets(String intermediate, int index) {
-    Map.of("1", CharacterSet.ASCII, "2", CharacterSet.SPECIAL_GRAPHICS)
-        .forEach(
-            (name, set) ->
-                core.commands()
-                    .escape(
-                        intermediate + name,
-                        () -> core.typesetter().designate(index, loadRom() ? set.soft() : set)));
+    addAlternateSet(intermediate + "1", index, CharacterSet.ASCII, "alternate ROM");
+    addAlternateSet(
+        intermediate + "2", index, CharacterSet.SPECIAL_GRAPHICS, "alternate ROM graphics");
+  }
+
+  private void addAlternateSet(String code, int index, CharacterSet set, String name) {
+    core.commands()
+        .add(
+            escape(code)
+                .named("SCS", "Select G" + index + ": " + name)
+                .in(UnistarCommands.MANUAL, "3.4.37"),
+            () -> core.typesetter().designate(index, loadRom() ? set.soft() : set));
   }
 
   /** Read when it is first needed, by which time someone listens for an error. */

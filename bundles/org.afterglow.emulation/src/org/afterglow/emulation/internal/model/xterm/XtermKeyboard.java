@@ -1,5 +1,7 @@
 package org.afterglow.emulation.internal.model.xterm;
 
+import static org.afterglow.emulation.internal.command.Command.csi;
+
 import java.util.Map;
 import org.afterglow.emulation.Key;
 import org.afterglow.emulation.Modifiers;
@@ -43,7 +45,13 @@ final class XtermKeyboard implements Keyboard {
     this.mouse = mouse;
     modes = core.modes();
     dec = new DecKeyboard(core);
-    core.commands().csi(">m", this::setKeyModifierOption);
+    core.commands()
+        .add(
+            csi(">m")
+                .named("XTMODKEYS", "Set key modifier option")
+                .in(Ctlseqs.MANUAL, Ctlseqs.SEQUENCES)
+                .taking("option", "value"),
+            this::setKeyModifierOption);
   }
 
   /** XTMODKEYS; without parameters it resets every option. */
