@@ -11,7 +11,7 @@
       <property name="appName" value="%product"/>
       <property name="aboutText" value="%about"/>
       <property name="aboutImage" value="icons/afterglow.svg"/>
-      <property name="windowImages" value="icons/afterglow.svg"/>
+      <property name="windowImages" value="icons/afterglow16.svg,icons/afterglow32.svg,icons/afterglow.svg"/>
       <property name="preferenceCustomization" value="plugin_customization.ini"/>
       <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
       <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
@@ -22,6 +22,28 @@
   </extension>
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.afterglow.rcp.perspective" name="%product" class="org.afterglow.rcp.internal.Perspective"/>
+  </extension>
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="org.afterglow.rcp.perspective">
+      <view id="org.afterglow.ui.plot.view" relationship="stack" relative="org.eclipse.ui.editorss" visible="false"/>
+    </perspectiveExtension>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.afterglow.rcp.resetLayout" categoryId="org.afterglow.commands" name="%command.resetLayout"
+        defaultHandler="org.afterglow.rcp.internal.ResetLayoutHandler"/>
+    <command id="org.afterglow.rcp.manual" categoryId="org.afterglow.commands" name="%command.manual"
+        defaultHandler="org.afterglow.rcp.internal.help.ManualHandler"/>
+    <command id="org.afterglow.rcp.keys" categoryId="org.afterglow.commands" name="%command.keys"
+        defaultHandler="org.afterglow.rcp.internal.help.KeysHandler"/>
+  </extension>
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.eclipse.ui.window.preferences" class="org.afterglow.rcp.internal.PreferencesHandler">
+      <activeWhen>
+        <with variable="activeWorkbenchWindow">
+          <instanceof value="org.eclipse.ui.IWorkbenchWindow"/>
+        </with>
+      </activeWhen>
+    </handler>
   </extension>
   <extension point="org.eclipse.ui.views">
     <view id="org.eclipse.ui.views.ProgressView" name="%view.progress" class="org.eclipse.ui.ExtensionFactory:progressView"/>
@@ -48,17 +70,50 @@
         </command>
         <command commandId="org.eclipse.ui.file.print"/>
         <separator name="exit" visible="true"/>
+        <command commandId="org.eclipse.ui.file.restartWorkbench"/>
         <command commandId="org.eclipse.ui.file.exit"/>
+      </menu>
+      <menu id="edit" label="%menu.edit">
+        <command commandId="org.afterglow.ui.common.undo"/>
+        <separator name="clipboard" visible="true"/>
+        <command commandId="org.afterglow.ui.terminal.copy"/>
+        <command commandId="org.afterglow.ui.plot.copy"/>
+        <command commandId="org.afterglow.ui.terminal.paste"/>
+        <command commandId="org.afterglow.ui.terminal.selectAll"/>
+        <separator name="search" visible="true"/>
+        <command commandId="org.afterglow.ui.terminal.find"/>
+        <separator name="remove" visible="true"/>
+        <command commandId="org.afterglow.ui.terminal.clear"/>
+        <command commandId="org.afterglow.ui.plot.delete"/>
+      </menu>
+      <menu id="terminal" label="%menu.terminal">
+        <command commandId="org.afterglow.ui.terminal.splitRight"/>
+        <command commandId="org.afterglow.ui.terminal.splitDown"/>
+        <command commandId="org.afterglow.ui.terminal.rename"/>
+        <command commandId="org.afterglow.ui.terminal.close"/>
+        <separator name="tabs" visible="true"/>
+        <command commandId="org.afterglow.ui.terminal.nextTab"/>
+        <command commandId="org.afterglow.ui.terminal.previousTab"/>
+        <separator name="line" visible="true"/>
+        <command commandId="org.afterglow.ui.terminal.restart"/>
+        <command commandId="org.afterglow.ui.terminal.disconnect"/>
+        <command commandId="org.afterglow.ui.terminal.reset"/>
+        <separator name="settings" visible="true"/>
+        <command commandId="org.afterglow.ui.setup.setUp"/>
       </menu>
       <menu id="window" label="%menu.window">
         <command commandId="org.eclipse.ui.views.showView" label="%menu.plotView">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.afterglow.ui.plot.view"/>
         </command>
+        <command commandId="org.afterglow.rcp.resetLayout"/>
         <separator name="preferences" visible="true"/>
         <command commandId="org.eclipse.ui.window.preferences"/>
       </menu>
       <menu id="help" label="%menu.help">
+        <command commandId="org.afterglow.rcp.manual"/>
+        <command commandId="org.afterglow.rcp.keys"/>
         <command commandId="org.afterglow.ui.plot.sample"/>
+        <separator name="about" visible="true"/>
         <command commandId="org.eclipse.ui.help.aboutAction"/>
       </menu>
     </menuContribution>

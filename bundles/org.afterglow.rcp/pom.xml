@@ -9,4 +9,20 @@
   </parent>
   <artifactId>org.afterglow.rcp</artifactId>
   <packaging>eclipse-plugin</packaging>
+  <build>
+    <resources>
+      <!-- Help > Manual shows the user's pages. -->
+      <resource>
+        <directory>../../docs</directory>
+        <targetPath>manual</targetPath>
+        <includes>
+          <include>**/*.md</include>
+        </includes>
+        <excludes>
+          <exclude>architecture.md</exclude>
+          <exclude>*-design.md</exclude>
+        </excludes>
+      </resource>
+    </resources>
+  </build>
 </project>

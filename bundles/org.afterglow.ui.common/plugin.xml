@@ -6,5 +6,6 @@
   </extension>
   <extension point="org.eclipse.ui.commands">
     <category id="org.afterglow.commands" name="%afterglow"/>
+    <command id="org.afterglow.ui.common.undo" categoryId="org.afterglow.commands" name="%command.undo"/>
   </extension>
 </plugin>

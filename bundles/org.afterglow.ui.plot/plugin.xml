@@ -28,6 +28,9 @@
       <contentTypeBinding contentTypeId="org.afterglow.ui.plot.tektronix"/>
     </editor>
   </extension>
+  <extension point="org.eclipse.ui.elementFactories">
+    <factory id="org.afterglow.ui.plot.fileFactory" class="org.afterglow.ui.plot.internal.PlotFileFactory"/>
+  </extension>
   <extension point="org.eclipse.ui.exportWizards">
     <category id="org.afterglow.export" name="%category"/>
     <wizard id="org.afterglow.ui.plot.exportWizard" name="%wizard" category="org.afterglow.export" icon="icons/plot.svg"

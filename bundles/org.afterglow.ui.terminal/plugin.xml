@@ -18,6 +18,14 @@
         defaultHandler="org.afterglow.ui.terminal.internal.NewTerminalHandler">
       <commandParameter id="profile" name="%parameter.profile" optional="true"/>
     </command>
+    <command id="org.afterglow.ui.terminal.splitRight" categoryId="org.afterglow.commands" name="%command.splitRight"/>
+    <command id="org.afterglow.ui.terminal.splitDown" categoryId="org.afterglow.commands" name="%command.splitDown"/>
+    <command id="org.afterglow.ui.terminal.rename" categoryId="org.afterglow.commands" name="%command.rename"/>
+    <command id="org.afterglow.ui.terminal.close" categoryId="org.afterglow.commands" name="%command.close"/>
+    <command id="org.afterglow.ui.terminal.nextTab" categoryId="org.afterglow.commands" name="%command.nextTab"/>
+    <command id="org.afterglow.ui.terminal.previousTab" categoryId="org.afterglow.commands" name="%command.previousTab"/>
+    <command id="org.afterglow.ui.terminal.openFolder" categoryId="org.afterglow.commands" name="%command.openFolder"
+        defaultHandler="org.afterglow.ui.terminal.internal.OpenFolderHandler"/>
     <command id="org.afterglow.ui.terminal.pressKey" categoryId="org.afterglow.commands" name="%command.pressKey">
       <commandParameter id="key" name="%parameter.key" optional="false" values="org.afterglow.ui.terminal.internal.keys.SpecialKeys"/>
     </command>
@@ -49,9 +57,29 @@
     <command id="org.afterglow.ui.terminal.pageUp" categoryId="org.afterglow.commands" name="%command.pageUp"/>
     <command id="org.afterglow.ui.terminal.pageDown" categoryId="org.afterglow.commands" name="%command.pageDown"/>
   </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=additions">
+      <command commandId="org.afterglow.ui.terminal.openFolder" icon="icons/terminal.svg">
+        <visibleWhen checkEnabled="false">
+          <with variable="activeMenuSelection">
+            <count value="1"/>
+            <iterate>
+              <adapt type="org.eclipse.core.resources.IResource"/>
+            </iterate>
+          </with>
+        </visibleWhen>
+      </command>
+    </menuContribution>
+  </extension>
   <extension point="org.eclipse.ui.bindings">
     <key sequence="M1+M2+T" commandId="org.afterglow.ui.terminal.new" contextId="org.afterglow.ui.terminal.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+M2+N" commandId="org.afterglow.ui.terminal.connect" contextId="org.afterglow.ui.terminal.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+M2+D" commandId="org.afterglow.ui.terminal.splitRight" contextId="org.afterglow.ui.terminal.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+M2+S" commandId="org.afterglow.ui.terminal.splitDown" contextId="org.afterglow.ui.terminal.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+M2+W" commandId="org.afterglow.ui.terminal.close" contextId="org.afterglow.ui.terminal.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="CTRL+PAGE_DOWN" commandId="org.afterglow.ui.terminal.nextTab" contextId="org.afterglow.ui.terminal.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="CTRL+PAGE_UP" commandId="org.afterglow.ui.terminal.previousTab" contextId="org.afterglow.ui.terminal.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+M2+Z" commandId="org.afterglow.ui.common.undo" contextId="org.afterglow.ui.terminal.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+M2+C" commandId="org.afterglow.ui.terminal.copy" contextId="org.afterglow.ui.terminal.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+M2+V" commandId="org.afterglow.ui.terminal.paste" contextId="org.afterglow.ui.terminal.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M2+INSERT" commandId="org.afterglow.ui.terminal.paste" contextId="org.afterglow.ui.terminal.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>

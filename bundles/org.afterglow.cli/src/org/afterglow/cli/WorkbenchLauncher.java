@@ -1,6 +1,7 @@
 package org.afterglow.cli;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.channels.FileChannel;
@@ -8,6 +9,8 @@ import java.nio.channels.FileLock;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -15,6 +18,9 @@ import org.afterglow.support.launch.OpenRequest;
 
 /** Starts the workbench in this process, or hands a request to the one that has the workspace. */
 final class WorkbenchLauncher {
+  /** Equinox's statuses for restart and relaunch. */
+  private static final List<Object> RESTART_STATUSES = List.of(23, 24);
+
   private final Path workspace;
 
   WorkbenchLauncher(Path workspace) {
@@ -27,6 +33,27 @@ final class WorkbenchLauncher {
   }
 
   int open(OpenRequest request, Console console) throws Failure {
+    if (wantsRestartAfter(request, console)) {
+      startAgain();
+    }
+    return 0;
+  }
+
+  /** SWT's native code can be loaded only once in a process, so a restart takes a new one. */
+  private void startAgain() throws Failure {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), "org.afterglow.cli.Main"));
+    command.addAll(List.of("open", "--workspace", workspace.toString()));
+    try {
+      new ProcessBuilder(command).inheritIO().start();
+    } catch (IOException failure) {
+      throw Failure.input(command.get(0), failure);
+    }
+  }
+
+  private boolean wantsRestartAfter(OpenRequest request, Console console) throws Failure {
     try (FileChannel lockFile =
             FileChannel.open(
                 Files.createDirectories(workspace).resolve(".lock"),
@@ -36,7 +63,7 @@ final class WorkbenchLauncher {
       if (lock == null) {
         request.post(workspace);
         console.tell(Failure.TEXTS.get("open.handedOver", workspace));
-        return 0;
+        return false;
       }
       requireDisplay();
       // What an earlier run left unread must not start now.
@@ -58,8 +85,11 @@ final class WorkbenchLauncher {
     }
   }
 
-  /** Equinox gets a class loader of its own, so that it does not see this class path. */
-  private int launch() throws Failure {
+  /**
+   * Equinox gets a class loader of its own, so that it does not see this class path. True if it
+   * asks for a restart.
+   */
+  private boolean launch() throws Failure {
     System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", "warn");
     Logger.getLogger("").setLevel(Level.WARNING);
     String jar = System.getProperty("afterglow.launcher", "");
@@ -73,12 +103,13 @@ final class WorkbenchLauncher {
           launcher
               .getMethod("run", String[].class)
               .invoke(launcher.getConstructor().newInstance(), (Object) arguments);
-      if (!Integer.valueOf(0).equals(status)) {
+      boolean restart = RESTART_STATUSES.contains(status);
+      if (!restart && !Integer.valueOf(0).equals(status)) {
         throw Failure.input(
             "open",
             Failure.TEXTS.get("open.failed", workspace.resolve(".metadata").resolve(".log")));
       }
-      return 0;
+      return restart;
     } catch (IOException | ReflectiveOperationException broken) {
       throw Failure.input("open", Failure.TEXTS.get("open.noLauncher", jar));
     }

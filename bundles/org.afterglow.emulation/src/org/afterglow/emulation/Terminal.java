@@ -11,6 +11,7 @@ import org.afterglow.emulation.screen.CellSize;
 import org.afterglow.emulation.screen.Lines;
 import org.afterglow.emulation.screen.ScreenSnapshot;
 import org.afterglow.emulation.screen.ShellMark;
+import org.afterglow.emulation.screen.TextHistory;
 import org.afterglow.emulation.setup.Settings;
 import org.afterglow.emulation.trace.TraceEntry;
 import org.afterglow.emulation.trace.Tracing;
@@ -124,6 +125,8 @@ public interface Terminal {
 
   /** Gives each line that ends from now on to a log. The one before gets the unfinished line. */
   void logTo(Optional<TextLog> log);
+
+  TextHistory text();
 
   PlotHistory plots();
 

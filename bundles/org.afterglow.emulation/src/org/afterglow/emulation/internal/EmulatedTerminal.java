@@ -27,6 +27,7 @@ import org.afterglow.emulation.TerminalListener;
 import org.afterglow.emulation.TerminalModel;
 import org.afterglow.emulation.TerminalStatus;
 import org.afterglow.emulation.TextLog;
+import org.afterglow.emulation.internal.display.screen.EarlierText;
 import org.afterglow.emulation.internal.display.screen.ShellMarks;
 import org.afterglow.emulation.internal.machine.Chassis;
 import org.afterglow.emulation.internal.machine.PrintJob;
@@ -39,6 +40,7 @@ import org.afterglow.emulation.screen.CellSize;
 import org.afterglow.emulation.screen.Lines;
 import org.afterglow.emulation.screen.ScreenSnapshot;
 import org.afterglow.emulation.screen.ShellMark;
+import org.afterglow.emulation.screen.TextHistory;
 import org.afterglow.emulation.setup.Settings;
 import org.afterglow.emulation.trace.TraceEntry;
 import org.afterglow.emulation.trace.Tracing;
@@ -333,6 +335,11 @@ public final class EmulatedTerminal implements Terminal {
   @Override
   public void logTo(Optional<TextLog> log) {
     change(() -> intake.logTo(log));
+  }
+
+  @Override
+  public TextHistory text() {
+    return new EarlierText(chassis.screen(), this::read, this::change);
   }
 
   @Override

@@ -1,14 +1,8 @@
 package org.afterglow.rcp.internal;
 
 import java.util.Arrays;
-import org.afterglow.ui.terminal.TerminalViews;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.preference.PreferenceManager;
-import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.graphics.Rectangle;
-import org.eclipse.swt.widgets.Display;
-import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
@@ -36,9 +30,7 @@ final class Advisor extends WorkbenchAdvisor {
     return new WorkbenchWindowAdvisor(configurer) {
       @Override
       public void preWindowOpen() {
-        Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
-        configurer.setInitialSize(
-            new Point(Math.min(1560, screen.width), Math.min(760, screen.height)));
+        configurer.setInitialSize(Layout.firstSize());
         configurer.setShowCoolBar(false);
         configurer.setShowStatusLine(true);
         configurer.setShowProgressIndicator(true);
@@ -57,19 +49,8 @@ final class Advisor extends WorkbenchAdvisor {
     requests.serve();
   }
 
-  /**
-   * Terminals are not restored: the next command line says which to start. Their places are kept.
-   */
   @Override
-  public boolean preShutdown() {
+  public void postShutdown() {
     requests.close();
-    for (IWorkbenchWindow window : PlatformUI.getWorkbench().getWorkbenchWindows()) {
-      IWorkbenchPage page = window.getActivePage();
-      page.closeAllEditors(false);
-      Arrays.stream(page.getViewReferences())
-          .filter(view -> view.getId().equals(TerminalViews.ID))
-          .forEach(page::hideView);
-    }
-    return true;
   }
 }

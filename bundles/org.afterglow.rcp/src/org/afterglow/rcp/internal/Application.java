@@ -18,8 +18,10 @@ public final class Application implements IApplication {
         FrameworkUtil.getBundle(Application.class).getVersion().toString());
     Display display = PlatformUI.createDisplay();
     try {
-      PlatformUI.createAndRunWorkbench(display, new Advisor());
-      return EXIT_OK;
+      int outcome = PlatformUI.createAndRunWorkbench(display, new Advisor());
+      // Meant for the native launcher. Without one, it would be printed.
+      System.clearProperty(IApplicationContext.EXIT_DATA_PROPERTY);
+      return outcome == PlatformUI.RETURN_RESTART ? EXIT_RESTART : EXIT_OK;
     } finally {
       display.dispose();
     }

@@ -7,7 +7,10 @@ import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.eclipse.ui.IPlaceholderFolderLayout;
 
-/** Terminals on the left; the plot view on the right, under any plot files. */
+/**
+ * Terminals on the left. On the right, plot files and the plot views are tabs of the editor area,
+ * where {@code plugin.xml} puts the views.
+ */
 public final class Perspective implements IPerspectiveFactory {
   static final String ID = "org.afterglow.rcp.perspective";
 
@@ -16,12 +19,13 @@ public final class Perspective implements IPerspectiveFactory {
   public void createInitialLayout(IPageLayout layout) {
     layout.setEditorAreaVisible(false);
     IPlaceholderFolderLayout terminals =
-        layout.createPlaceholderFolder("terminals", IPageLayout.LEFT, 0.5f, layout.getEditorArea());
+        layout.createPlaceholderFolder(
+            "terminals",
+            IPageLayout.LEFT,
+            Layout.terminalShare(Layout.firstSize().x),
+            layout.getEditorArea());
     terminals.addPlaceholder(TerminalViews.ID);
     terminals.addPlaceholder(TerminalViews.ID + ":*");
-    layout
-        .createPlaceholderFolder("plots", IPageLayout.BOTTOM, 0.5f, layout.getEditorArea())
-        .addPlaceholder(Plots.VIEW_ID);
     layout.addShowViewShortcut(TerminalViews.ID);
     layout.addShowViewShortcut(Plots.VIEW_ID);
   }

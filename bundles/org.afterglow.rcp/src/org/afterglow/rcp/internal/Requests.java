@@ -17,6 +17,7 @@ import org.afterglow.ui.common.Services;
 import org.afterglow.ui.common.UiThread;
 import org.afterglow.ui.plot.Plots;
 import org.afterglow.ui.terminal.TerminalViews;
+import org.afterglow.ui.terminal.internal.OpenViews;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -33,9 +34,12 @@ final class Requests {
   private final Path workspace = Platform.getLocation().toPath();
   private Optional<FolderWatcher> watcher = Optional.empty();
 
+  private boolean hasRestoredTerminals;
+
   void serve() {
     IWorkbenchWindow window = PlatformUI.getWorkbench().getWorkbenchWindows()[0];
-    window.addPerspectiveListener(new EditorAreaHider());
+    new Layout(window).follow();
+    hasRestoredTerminals = OpenViews.restore(window.getActivePage());
     try {
       Shell shell = window.getShell();
       watcher =
@@ -50,6 +54,7 @@ final class Requests {
     if (!takeAll(window)) {
       carryOut(new OpenRequest(List.of(), "", List.of(), List.of(), "", ""), window);
     }
+    hasRestoredTerminals = false;
   }
 
   void close() {
@@ -67,17 +72,21 @@ final class Requests {
     }
   }
 
-  private static void carryOut(OpenRequest request, IWorkbenchWindow window) {
+  private void carryOut(OpenRequest request, IWorkbenchWindow window) {
     IWorkbenchPage page = window.getActivePage();
     try {
-      if (request.files().isEmpty()
+      if (hasRestoredTerminals && asksNothing(request)) {
+        return; // Otherwise each start would add a tab.
+      } else if (request.files().isEmpty()
           || !request.command().isEmpty()
           || !request.address().isEmpty()) {
         Profile profile = Services.profiles().defaultProfile();
         TerminalModel model =
             request.modelId().isEmpty() ? profile.model() : Models.require(request.modelId());
         Settings settings = profile.settings(model).withAll(request.assignments());
-        page.showView(Plots.VIEW_ID, null, IWorkbenchPage.VIEW_VISIBLE);
+        if (page.findViewReference(Plots.VIEW_ID) == null) {
+          page.showView(Plots.VIEW_ID, null, IWorkbenchPage.VIEW_VISIBLE);
+        }
         if (request.address().isEmpty()) {
           TerminalViews.open(page, profile, settings, request.command(), request.folder());
         } else {
@@ -93,6 +102,11 @@ final class Requests {
     } catch (InvalidSettingException | PartInitException failure) {
       tell(window, failure.getMessage());
     }
+  }
+
+  private static boolean asksNothing(OpenRequest request) {
+    return request.equals(
+        new OpenRequest(List.of(), "", List.of(), List.of(), "", request.folder()));
   }
 
   private static void tell(IWorkbenchWindow window, String cause) {

@@ -12,6 +12,7 @@ import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.commands.ActionHandler;
 import org.eclipse.jface.resource.ResourceLocator;
+import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchPartSite;
 import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.handlers.IHandlerService;
@@ -23,6 +24,9 @@ import org.eclipse.ui.statushandlers.StatusManager;
  * several parts of one kind keep separate enabled and checked states.
  */
 public final class CommandActions {
+  /** The workbench's own has Ctrl+Z, which a host needs. */
+  private static final String UNDO = "org.afterglow.ui.common.undo";
+
   private final IWorkbenchPartSite site;
   private final String bundleId;
 
@@ -38,6 +42,15 @@ public final class CommandActions {
 
   public IAction toggle(String name, Consumer<Boolean> run) {
     return create(name, IAction.AS_CHECK_BOX, action -> run.accept(action.isChecked()));
+  }
+
+  /** The part's handler for Undo. The label says what it takes back. */
+  public IAction undo(String label, Runnable run) {
+    IAction action = describe(UNDO, "undo", IAction.AS_PUSH_BUTTON, any -> run.run());
+    action.setText(label);
+    alsoHandle(UNDO, action);
+    alsoHandle(IWorkbenchCommandConstants.EDIT_UNDO, action);
+    return action;
   }
 
   /** Lets an action also serve one of the workbench's own commands, such as Copy. */

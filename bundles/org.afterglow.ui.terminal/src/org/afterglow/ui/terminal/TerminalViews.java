@@ -6,9 +6,10 @@ import org.afterglow.emulation.setup.Profile;
 import org.afterglow.emulation.setup.Settings;
 import org.afterglow.support.address.Address;
 import org.afterglow.support.address.InvalidAddressException;
-import org.afterglow.ui.terminal.internal.TerminalView;
 import org.afterglow.ui.terminal.internal.connect.Launch;
+import org.afterglow.ui.terminal.internal.connect.Launcher;
 import org.afterglow.ui.terminal.internal.connect.Recents;
+import org.afterglow.ui.terminal.internal.tabs.Tabs;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
@@ -16,7 +17,7 @@ import org.eclipse.ui.PartInitException;
 /** Opens terminal views. Call it on the UI thread. */
 public final class TerminalViews {
   /** The view's id. Further terminals have a secondary id too. */
-  public static final String ID = TerminalView.ID;
+  public static final String ID = Tabs.VIEW_ID;
 
   private TerminalViews() {}
 
@@ -34,7 +35,7 @@ public final class TerminalViews {
   public static IViewPart open(
       IWorkbenchPage page, Profile profile, Settings settings, List<String> command, String folder)
       throws PartInitException {
-    return TerminalView.open(page, Launch.of(profile, settings, command, folder));
+    return Launcher.open(page, Launch.of(profile, settings, command, folder));
   }
 
   /**
@@ -51,7 +52,7 @@ public final class TerminalViews {
       Address host = Address.parse(address).seenFrom(folder);
       Launch launch = Launch.of(profile, settings, List.of(), folder).to(host);
       Recents.add(launch);
-      return TerminalView.open(page, launch);
+      return Launcher.open(page, launch);
     } catch (InvalidAddressException invalid) {
       throw new InvalidSettingException(String.valueOf(invalid.getMessage()));
     }

@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import org.afterglow.ui.terminal.internal.canvas.ScreenSaver;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Shell;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 
@@ -125,12 +124,10 @@ class ClassicModelsTest extends WorkbenchCase {
     Session session = showing("hds201", "\016");
     assertEquals(0, widest(session, 0.9, 1));
     Ui.command("org.afterglow.ui.terminal.keypad");
-    Shell keypad =
-        Arrays.stream(Ui.shell().getShells()).filter(Shell::isVisible).findFirst().orElseThrow();
-    Ui.click(keypad, "STATUS");
-    Ui.click(keypad, "⍟");
+    Ui.click(session.controls(), "STATUS");
+    Ui.click(session.controls(), "⍟");
     awaitSent("O\bP");
-    keypad.close();
+    Ui.command("org.afterglow.ui.terminal.keypad");
     Ui.await("the status line", () -> widest(session, 0.9, 1) > 200);
   }
 

@@ -17,6 +17,7 @@ import org.afterglow.emulation.Clock;
 import org.afterglow.emulation.Models;
 import org.afterglow.emulation.setup.ConnectionSettings;
 import org.afterglow.emulation.setup.Profile;
+import org.afterglow.support.address.Address;
 import org.afterglow.ui.common.Services;
 import org.afterglow.ui.terminal.TerminalViews;
 import org.afterglow.ui.terminal.internal.TerminalView;
@@ -26,6 +27,7 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
@@ -312,18 +314,16 @@ class ConnectViewTest extends ServerCase {
   }
 
   @Test
-  void aRestoredViewKeepsItsConnectionAndWaitsForReconnect() throws Exception {
+  void aViewThatRelease01SavedKeepsItsConnectionAndWaitsForReconnect() throws Exception {
     Profile profile = Services.profiles().defaultProfile();
-    IViewPart first =
-        TerminalViews.connect(
-            Ui.page(),
-            profile,
-            profile.settings(Models.require("vt52")),
-            "local:echo $TERM >>runs?folder=.",
-            folder.toString());
-    awaitInFile("runs", "vt52");
+    IViewPart first = shell("xterm").view();
+    Files.writeString(folder.resolve("runs"), "vt52\n");
+    first.getSite().getService(MPart.class).getPersistedState().clear();
     XMLMemento memento = XMLMemento.createWriteRoot("view");
-    first.saveState(memento);
+    memento.putString("profile", profile.id());
+    memento.putString("model", "vt52");
+    memento.putString(
+        "address", Address.local("echo $TERM >>runs", folder.toString(), "").toString());
 
     TerminalView restored = new TerminalView();
     restored.init(first.getViewSite(), memento);

@@ -22,7 +22,6 @@ import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.contexts.IContextService;
@@ -61,12 +60,7 @@ class TerminalViewTest extends WorkbenchCase {
     Ui.xdotool("key ctrl+shift+j Scroll_Lock");
     session.awaitLabel("Screen held");
     Ui.command(COMMANDS + "keypad");
-    Shell keypad =
-        Arrays.stream(Ui.shell().getShells())
-            .filter(shell -> shell.getText().equals("Keypad"))
-            .findFirst()
-            .orElseThrow();
-    List.of("NO SCROLL", "PF4", ",").forEach(key -> Ui.click(keypad, key));
+    List.of("NO SCROLL", "PF4", ",").forEach(key -> Ui.click(session.controls(), key));
     session.awaitText("^S^Q^[OS^[Ol");
     assertTrue(session.rows().get(1).contains("^S"), "LINE FEED moved down a row");
   }

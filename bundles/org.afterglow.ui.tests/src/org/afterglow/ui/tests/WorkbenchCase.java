@@ -12,11 +12,15 @@ import org.afterglow.emulation.Models;
 import org.afterglow.emulation.setup.Profile;
 import org.afterglow.emulation.setup.Settings;
 import org.afterglow.ui.common.Services;
+import org.afterglow.ui.common.UiThread;
 import org.afterglow.ui.terminal.TerminalViews;
 import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Shell;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -30,11 +34,23 @@ abstract class WorkbenchCase {
   private final List<IStatus> logged = new CopyOnWriteArrayList<>();
   private final ILogListener log = (status, plugin) -> logged.add(status);
 
+  /** Most tests close terminals in which a program still runs. */
+  private final Listener agreeToClose =
+      event -> {
+        if (this.agreesToClose
+            && event.widget instanceof Shell dialog
+            && dialog.getText().equals("Close Terminal")) {
+          UiThread.post(dialog, () -> Ui.click(dialog, "Close"));
+        }
+      };
+
+  boolean agreesToClose = true;
+
   @TempDir Path folder;
 
   @BeforeEach
   final void startClean() throws IOException {
-
+    Display.getCurrent().addFilter(SWT.Show, agreeToClose);
     closeAll();
     InstanceScope.INSTANCE.getNode("org.afterglow.ui.plot").putBoolean("welcomed", true);
     Ui.shell().setBounds(0, 0, 1500, 800);
@@ -43,7 +59,9 @@ abstract class WorkbenchCase {
 
   @AfterEach
   final void endClean() throws IOException {
+    agreesToClose = true;
     closeAll();
+    Display.getCurrent().removeFilter(SWT.Show, agreeToClose);
     Platform.removeLogListener(log);
     assertEquals(List.of(), takeErrors());
   }

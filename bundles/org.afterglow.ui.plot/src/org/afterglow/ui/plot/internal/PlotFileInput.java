@@ -11,7 +11,6 @@ import org.afterglow.ui.common.Services;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPathEditorInput;
@@ -63,8 +62,8 @@ public record PlotFileInput(Path file, String modelId, List<String> assignments)
   }
 
   @Override
-  public @Nullable IPersistableElement getPersistable() {
-    return null;
+  public IPersistableElement getPersistable() {
+    return PlotFileFactory.persistable(this);
   }
 
   @Override

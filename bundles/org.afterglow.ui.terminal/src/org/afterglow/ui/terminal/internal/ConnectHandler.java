@@ -4,6 +4,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.afterglow.ui.terminal.internal.connect.ConnectDialog;
 import org.afterglow.ui.terminal.internal.connect.Launch;
+import org.afterglow.ui.terminal.internal.connect.Launcher;
 import org.afterglow.ui.terminal.internal.connect.Recent;
 import org.afterglow.ui.terminal.internal.connect.Recents;
 import org.eclipse.core.commands.AbstractHandler;
@@ -29,7 +30,7 @@ public final class ConnectHandler extends AbstractHandler {
     try {
       if (launch.isPresent()) {
         Recents.add(launch.get());
-        TerminalView.open(window.getActivePage(), launch.get());
+        Launcher.open(window.getActivePage(), launch.get());
       }
       return null;
     } catch (PartInitException failure) {

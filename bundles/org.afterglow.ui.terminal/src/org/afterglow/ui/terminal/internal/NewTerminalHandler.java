@@ -1,10 +1,9 @@
 package org.afterglow.ui.terminal.internal;
 
-import java.util.List;
 import java.util.Objects;
 import org.afterglow.emulation.setup.Profile;
 import org.afterglow.ui.common.Services;
-import org.afterglow.ui.terminal.internal.connect.Launch;
+import org.afterglow.ui.terminal.internal.connect.Launcher;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
@@ -23,9 +22,9 @@ public final class NewTerminalHandler extends AbstractHandler {
     Profile profile =
         Services.profiles().profileOrDefault(Objects.toString(event.getParameter(PROFILE), ""));
     try {
-      return TerminalView.open(
+      return Launcher.open(
           HandlerUtil.getActiveWorkbenchWindowChecked(event).getActivePage(),
-          Launch.of(profile, profile.settings(), List.of(), ""));
+          TerminalView.launchOf(profile));
     } catch (PartInitException failure) {
       throw new ExecutionException(failure.getMessage(), failure);
     }

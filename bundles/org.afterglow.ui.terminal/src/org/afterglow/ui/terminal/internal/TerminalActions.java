@@ -19,6 +19,7 @@ import org.afterglow.ui.terminal.internal.keys.Keypad;
 import org.afterglow.ui.terminal.internal.keys.SpecialKeys;
 import org.afterglow.ui.terminal.internal.selection.FindBar;
 import org.afterglow.ui.terminal.internal.selection.TextTransfers;
+import org.afterglow.ui.terminal.internal.tabs.Tabs;
 import org.afterglow.ui.terminal.internal.text.Position;
 import org.afterglow.ui.terminal.internal.text.Span;
 import org.eclipse.jface.action.IAction;
@@ -37,17 +38,20 @@ final class TerminalActions {
   private final Terminal terminal;
   private final ConnectionActions connections;
   private final IAction copy;
+  private final Clearing clearing;
+  private final IAction undo;
   private final IAction graphics;
   private final IAction spool;
   private final List<IAction> zooms;
   private final MenuManager contextMenu = new MenuManager();
 
   TerminalActions(
-      IViewSite site,
+      TerminalView view,
       TerminalCanvas canvas,
       TextTransfers transfers,
       FindBar findBar,
       ConnectionActions connections) {
+    IViewSite site = view.getViewSite();
     this.connections = connections;
     this.canvas = canvas;
     terminal = canvas.terminal();
@@ -56,7 +60,9 @@ final class TerminalActions {
     IAction paste = commands.push("paste", transfers::paste);
     IAction selectAll = commands.push("selectAll", this::selectAll);
     IAction find = commands.push("find", findBar::open);
-    IAction clear = commands.push("clear", terminal::clear);
+    clearing = new Clearing(terminal);
+    IAction clear = commands.push("clear", clearing::clear);
+    undo = commands.undo(Messages.get("undo.clear"), clearing::undo);
     IAction reset = commands.push("reset", terminal::reset);
 
     IAction saveScreen =
@@ -64,7 +70,7 @@ final class TerminalActions {
             "saveScreen",
             () -> save(canvas.screen().lines().first(), canvas.screen().lines().end()));
     IAction saveAll = commands.push("saveScrollback", () -> save(0, Long.MAX_VALUE));
-    IAction keypad = commands.push("keypad", new Keypad(canvas)::toggle);
+    IAction keypad = commands.toggle("keypad", new Keypad(canvas)::setShown);
     IAction setUp = commands.delegate(SET_UP, "setUp");
     IAction open = commands.delegate(NewTerminalHandler.COMMAND, "new");
     graphics = commands.toggle("graphics", terminal::setGraphics);
@@ -79,6 +85,7 @@ final class TerminalActions {
     site.getService(IHandlerService.class)
         .activateHandler(SpecialKeys.COMMAND, SpecialKeys.handler(terminal));
 
+    List<IAction> tab = tabActions(view, commands);
     MenuManager profiles = new MenuManager(Messages.get("menu.newFromProfile"));
     profiles.add(new ProfileMenu());
     Menus.fill(
@@ -87,7 +94,11 @@ final class TerminalActions {
     Menus.fill(
         site.getActionBars().getMenuManager(),
         List.of(
-            connections.all(), zooms, List.of(saveScreen, saveAll, spool), List.of(clear, reset)));
+            tab,
+            connections.all(),
+            zooms,
+            List.of(saveScreen, saveAll, spool),
+            List.of(clear, undo, reset)));
     site.getActionBars().getMenuManager().add(new Separator());
     site.getActionBars().getMenuManager().add(profiles);
     site.getActionBars().getMenuManager().add(connections.recentMenu());
@@ -96,8 +107,20 @@ final class TerminalActions {
         List.of(
             List.of(copy, paste, selectAll, find),
             List.of(saveScreen, saveAll),
-            List.of(clear, reset, setUp)));
+            tab,
+            List.of(clear, undo, reset, setUp)));
     canvas.control().addListener(SWT.Dispose, event -> contextMenu.dispose());
+  }
+
+  /** Gives those for the menus. */
+  private static List<IAction> tabActions(TerminalView view, CommandActions commands) {
+    commands.push("nextTab", () -> Tabs.step(view.getSite(), 1));
+    commands.push("previousTab", () -> Tabs.step(view.getSite(), -1));
+    commands.push("close", () -> view.getSite().getPage().hideView(view));
+    return List.of(
+        commands.push("splitRight", () -> view.split(Tabs.Place.RIGHT)),
+        commands.push("splitDown", () -> view.split(Tabs.Place.BELOW)),
+        commands.push("rename", view::rename));
   }
 
   Menu contextMenu() {
@@ -106,6 +129,7 @@ final class TerminalActions {
 
   void update(TerminalStatus status) {
     connections.update();
+    undo.setEnabled(clearing.canUndo());
     copy.setEnabled(!canvas.selection().isEmpty());
     graphics.setEnabled(
         status.is(TerminalStatus.Flag.HAS_GRAPHICS) && status.is(TerminalStatus.Flag.HAS_TEXT));

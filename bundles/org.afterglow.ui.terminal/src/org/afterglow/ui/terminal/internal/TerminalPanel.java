@@ -1,7 +1,6 @@
 package org.afterglow.ui.terminal.internal;
 
 import java.io.IOException;
-import java.util.function.Consumer;
 import org.afterglow.emulation.EmulationService;
 import org.afterglow.emulation.Notice;
 import org.afterglow.emulation.Terminal;
@@ -12,6 +11,7 @@ import org.afterglow.emulation.setup.Appearance;
 import org.afterglow.emulation.setup.Profile;
 import org.afterglow.emulation.setup.Setting;
 import org.afterglow.emulation.setup.Settings;
+import org.afterglow.ui.common.Chore;
 import org.afterglow.ui.common.FramePacer;
 import org.afterglow.ui.common.KeyCapture;
 import org.afterglow.ui.common.KeyTranslator;
@@ -29,6 +29,10 @@ import org.afterglow.ui.terminal.internal.keys.KeyClick;
 import org.afterglow.ui.terminal.internal.selection.FindBar;
 import org.afterglow.ui.terminal.internal.selection.MouseHandler;
 import org.afterglow.ui.terminal.internal.selection.TextTransfers;
+import org.afterglow.ui.terminal.internal.session.Activity;
+import org.afterglow.ui.terminal.internal.session.SavedTerminal;
+import org.afterglow.ui.terminal.internal.session.TerminalFiles;
+import org.afterglow.ui.terminal.internal.session.TerminalSaver;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.util.IPropertyChangeListener;
@@ -36,6 +40,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.IViewSite;
+import org.eclipse.ui.PlatformUI;
 
 /** Puts the view's controls together, and updates them from the terminal once a frame. */
 final class TerminalPanel implements TerminalListener {
@@ -51,16 +56,19 @@ final class TerminalPanel implements TerminalListener {
   private final TerminalActions actions;
   private final TextTransfers transfers;
   private final FramePacer frames;
-  private final Consumer<String> title;
+  private final TerminalView view;
+  private final Activity activity;
+  private final TerminalSaver saver;
   private final BellLimiter bell = new BellLimiter();
 
   TerminalPanel(
       Composite parent,
-      IViewSite site,
+      TerminalView view,
       Launch launch,
       boolean waitsForUser,
-      Consumer<String> title) {
-    this.title = title;
+      TerminalFiles files) {
+    this.view = view;
+    IViewSite site = view.getViewSite();
     EmulationService emulation = Services.emulation();
     terminal = emulation.open(launch.profileId(), launch.settings());
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
@@ -71,11 +79,18 @@ final class TerminalPanel implements TerminalListener {
     FindBar find = new FindBar(parent, canvas);
     status = new StatusStrip(parent);
     mainLine = new MainLine(terminal, launch, waitsForUser, notices);
+    activity = new Activity(terminal, mainLine, this::refresh);
+    saver =
+        new TerminalSaver(
+            files,
+            terminal,
+            () -> new SavedTerminal(view.chosenName(), launchNow()),
+            problem -> notice(new Notice(problem)));
     ports = new SidePorts(terminal, notices);
     transfers = new TextTransfers(canvas);
     actions =
         new TerminalActions(
-            site, canvas, transfers, find, new ConnectionActions(site, mainLine, ports));
+            view, canvas, transfers, find, new ConnectionActions(site, mainLine, ports));
     new MouseHandler(canvas, transfers, actions.contextMenu());
     new ScreenReaderText(canvas);
     KeyTranslator keys = new KeyTranslator(canvas.control());
@@ -89,6 +104,8 @@ final class TerminalPanel implements TerminalListener {
         event -> {
           JFaceResources.getFontRegistry().removeListener(fontChanged);
           terminal.removeListener(this);
+          activity.stop();
+          saver.end(PlatformUI.getWorkbench().isClosing());
           mainLine.close();
           ports.close();
           emulation.close(terminal);
@@ -96,13 +113,44 @@ final class TerminalPanel implements TerminalListener {
     Services.profiles().problems().stream()
         .limit(3)
         .forEach(problem -> messages.show(problem, problem));
-    // By then the view has its size, which the program should see from its start.
+  }
+
+  /** Starts once the view has its size, which the program should see from its start. */
+  void begin(boolean withEarlierText) {
+    if (withEarlierText) {
+      saver.expectText();
+    }
+    saver.changed();
     UiThread.post(
-        parent,
+        canvas.control(),
         () -> {
           canvas.fitTerminalNow();
-          mainLine.startUnlessWaiting();
+          if (withEarlierText) {
+            new Chore("Afterglow restore", 0, this::restore).request();
+          } else {
+            mainLine.startUnlessWaiting();
+          }
         });
+  }
+
+  private void restore() {
+    saver.restoreText();
+    UiThread.post(canvas.control(), mainLine::startUnlessWaiting);
+  }
+
+  /** What would bring this terminal back as it is now. Any thread may call it. */
+  Launch launchNow() {
+    return mainLine.launch().with(terminal.savedSettings()).movedTo(activity.folder());
+  }
+
+  Activity activity() {
+    return activity;
+  }
+
+  /** Shows and stores a change. Any thread may call it. */
+  void refresh() {
+    frames.request();
+    saver.changed();
   }
 
   Terminal terminal() {
@@ -144,7 +192,8 @@ final class TerminalPanel implements TerminalListener {
     ports.update();
     status.update(terminal.model(), mainLine.summary(), canvas.screen(), now);
     actions.update(now);
-    title.accept(now.title().isEmpty() ? mainLine.name() : now.title());
+    activity.update();
+    view.update();
     if (bell.isDue(now.bells())) {
       switch (canvas.screen().video().has(Video.Option.VISIBLE_BELL)
           ? Appearance.Bell.FLASH
@@ -158,7 +207,8 @@ final class TerminalPanel implements TerminalListener {
 
   @Override
   public void changed() {
-    frames.request();
+    refresh();
+    activity.stir();
   }
 
   @Override

@@ -32,6 +32,11 @@ public final class FrozenRow implements Row {
     line.stamp(source.time());
   }
 
+  /** A line with the same text, to put back on a screen. */
+  Line thawed() {
+    return new FrozenRow(line, Integer.MAX_VALUE).line;
+  }
+
   @Override
   public int columns() {
     return columns;

@@ -73,6 +73,19 @@ public final class Screen {
     return memory;
   }
 
+  /** The memory that is not the alternate one. */
+  DisplayMemory normalMemory() {
+    return alternate ? parked : memory;
+  }
+
+  Scrollback scrollback() {
+    return scrollback;
+  }
+
+  Bookmarks bookmarks() {
+    return bookmarks;
+  }
+
   /** The window that commands act on. */
   public Window window() {
     return window;

@@ -106,7 +106,7 @@ public final class TerminalCanvas {
     return frame.grid();
   }
 
-  void addFrameListener(Runnable listener) {
+  public void addFrameListener(Runnable listener) {
     frameListeners.add(listener);
   }
 

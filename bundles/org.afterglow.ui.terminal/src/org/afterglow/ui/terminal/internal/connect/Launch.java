@@ -1,5 +1,6 @@
 package org.afterglow.ui.terminal.internal.connect;
 
+import java.io.File;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import org.afterglow.emulation.setup.Profile;
 import org.afterglow.emulation.setup.Settings;
 import org.afterglow.support.address.Address;
 import org.afterglow.support.address.Scheme;
+import org.afterglow.support.files.UserPaths;
 
 /**
  * What a new terminal view starts with.
@@ -60,6 +62,41 @@ public record Launch(
         settings.get(ConnectionSettings.COMMAND),
         settings.get(ConnectionSettings.FOLDER),
         settings.get(ConnectionSettings.ENVIRONMENT));
+  }
+
+  /** Whether it starts the user's shell on this machine, and nothing else. */
+  public boolean isPlainShell() {
+    Address to = address(settings);
+    return command.isEmpty() && to.scheme() == Scheme.LOCAL && to.get("command").isEmpty();
+  }
+
+  /** Whether a second terminal can do the same: a shell here or elsewhere, not a port or a job. */
+  public boolean isLogin() {
+    return isPlainShell()
+        || List.of(Scheme.SSH, Scheme.TELNET).contains(address(settings).scheme());
+  }
+
+  /** With other settings, and no recording. */
+  public Launch with(Settings other) {
+    return new Launch(profileId, other, command, folder, address, "");
+  }
+
+  /** The same shell in another folder. Any other launch stays as it is. */
+  public Launch movedTo(String start) {
+    Address to = address(settings);
+    return start.isEmpty() || !isPlainShell()
+        ? this
+        : to(Address.local("", start, to.get("environment")));
+  }
+
+  /** A shell whose folder is gone starts in the nearest one above it. */
+  public Launch inFolderThatExists() {
+    File start = UserPaths.resolve("", address(settings).get("folder"));
+    File found = start;
+    while (!found.isDirectory() && found.getParentFile() != null) {
+      found = found.getParentFile();
+    }
+    return found.equals(start) ? this : movedTo(found.getPath());
   }
 
   /** The shell in a folder, whatever else the settings connect to. */

@@ -59,7 +59,7 @@ abstract class Link implements Connection.Listener {
     update();
   }
 
-  final Optional<Connection> connection() {
+  public final Optional<Connection> connection() {
     return connection;
   }
 

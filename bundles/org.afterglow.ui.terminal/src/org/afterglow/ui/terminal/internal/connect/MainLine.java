@@ -19,7 +19,7 @@ import org.afterglow.ui.common.FileChooser;
 public final class MainLine extends Link {
   private final Terminal terminal;
   private final Notices notices;
-  private Launch launch;
+  private volatile Launch launch;
   private String startedTerm = "";
   private boolean waitsForUser;
   private volatile boolean hasLeftovers;

@@ -62,6 +62,12 @@ public final class SpecialKeys implements IParameterValues {
         : Messages.get("key." + key.name());
   }
 
+  /** What the key is for. */
+  static String explanation(Key key) {
+    String kind = key.name().replaceFirst("^(P?F)\\d+$", "$1").replaceFirst("^KEYPAD_.*", "KEYPAD");
+    return Messages.get("tip." + kind, legend(key));
+  }
+
   @Override
   public Map<String, String> getParameterValues() {
     Map<String, String> values = new HashMap<>();
