@@ -88,6 +88,7 @@ final class Script {
       case "resize" -> terminal.resize(Integer.parseInt(words[0]), Integer.parseInt(words[1]));
       case "key" -> terminal.press(Key.valueOf(words[0]), modifiers(words));
       case "type" -> terminal.type(text(words[0]).codePointAt(0), modifiers(words));
+      case "stroke" -> terminal.stroke(stroke(words));
       case "paste" -> terminal.paste(text(argument));
       case "focus" -> terminal.focus(argument.equals("in"));
       case "point" ->
@@ -99,7 +100,9 @@ final class Script {
                   MouseInput.Button.valueOf(words[1]),
                   Integer.parseInt(words[2]) - 1,
                   Integer.parseInt(words[3]) - 1,
-                  modifiers(words)));
+                  modifiers(words),
+                  fraction(words, 4),
+                  fraction(words, 5)));
       default -> {
         if (!surround(parts[0], argument)) {
           check(step, parts[0], argument);
@@ -146,7 +149,17 @@ final class Script {
               step);
       case "sent" -> assertEquals(latin1(bytes(argument)), host.takeSent(), step);
       case "printed" -> assertEquals(latin1(bytes(argument)), latin1(terminal.printed()), step);
-      case "row", "cell", "dot", "glyph", "setting", "flag", "linesize", "format", "link" ->
+      case "row",
+          "cell",
+          "underline",
+          "ink",
+          "dot",
+          "glyph",
+          "setting",
+          "flag",
+          "linesize",
+          "format",
+          "link" ->
           assertEquals(
               text(argument), words[0] + (" " + observeAt(word, words[0])).stripTrailing(), step);
       default -> assertEquals(text(argument), observe(word), step);
@@ -250,10 +263,38 @@ final class Script {
       case "dot" -> Pictures.corner(terminal, where);
       case "linesize" -> rows.get(Integer.parseInt(where) - 1).size().name();
       default ->
-          style(
-              rows.get(Integer.parseInt(where.split(",")[0]) - 1)
-                  .style(Integer.parseInt(where.split(",")[1]) - 1));
+          observeCell(
+              what,
+              rows.get(Integer.parseInt(where.split(",")[0]) - 1),
+              Integer.parseInt(where.split(",")[1]) - 1);
     };
+  }
+
+  private String observeCell(String what, Row row, int column) {
+    return switch (what) {
+      case "underline" ->
+          row.underline(column).shape() + " " + color("color", row.underline(column).color());
+      case "ink" ->
+          String.format("#%06x", terminal.screen().palette().ink(row.style(column), false));
+      default -> style(row.style(column));
+    };
+  }
+
+  /** An action, then a character and its key cap, or a key's name and a dash. */
+  private static Keystroke stroke(String[] words) {
+    Keystroke.Action action = Keystroke.Action.valueOf(words[0]);
+    Modifiers held = modifiers(words);
+    return words[2].equals("-")
+        ? Keystroke.of(Key.valueOf(words[1]), held).as(action, held)
+        : new Keystroke(
+            action, Optional.empty(), words[1].codePointAt(0), words[2].codePointAt(0), held);
+  }
+
+  /** Where in its cell the mouse is, if the step says. */
+  private static double fraction(String[] words, int index) {
+    return index < words.length && words[index].matches("[-0-9.]+")
+        ? Double.parseDouble(words[index])
+        : 0;
   }
 
   private static String area(PlotArea area) {

@@ -89,5 +89,12 @@ public enum Key {
   TAB_SET,
   DELETE_CHARACTER,
   INSERT_LINE,
-  SEND
+  SEND,
+  /** The modifiers themselves, which only a {@link Keystroke} tells of. */
+  LEFT_SHIFT,
+  LEFT_CONTROL,
+  LEFT_ALT,
+  RIGHT_SHIFT,
+  RIGHT_CONTROL,
+  RIGHT_ALT
 }

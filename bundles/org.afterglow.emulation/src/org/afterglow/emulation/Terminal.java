@@ -66,6 +66,9 @@ public interface Terminal {
 
   void press(Key key, Modifiers modifiers);
 
+  /** In place of {@link #type} and {@link #press}, for a caller that also knows of releases. */
+  void stroke(Keystroke stroke);
+
   /** Sends text as if typed, without control characters other than tab and line ends. */
   void paste(String text);
 

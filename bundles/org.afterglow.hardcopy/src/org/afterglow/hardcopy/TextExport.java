@@ -1,9 +1,11 @@
 package org.afterglow.hardcopy;
 
 import java.util.List;
+import java.util.Locale;
 import org.afterglow.emulation.screen.Palette;
 import org.afterglow.emulation.screen.Row;
 import org.afterglow.emulation.screen.Style;
+import org.afterglow.emulation.screen.Underline;
 import org.afterglow.emulation.setup.SettingType;
 import org.afterglow.support.text.Markup;
 
@@ -38,10 +40,13 @@ public final class TextExport {
       int from = 0;
       while (from < end) {
         int to = from + 1;
-        while (to < end && row.style(to) == row.style(from)) {
+        while (to < end
+            && row.style(to) == row.style(from)
+            && row.underline(to).equals(row.underline(from))) {
           to++;
         }
-        html.append(span(Markup.escape(row.text(from, to)), row.style(from), palette));
+        html.append(
+            span(Markup.escape(row.text(from, to)), row.style(from), row.underline(from), palette));
         from = to;
       }
       html.append(row.isWrapped() ? "" : "\n");
@@ -49,7 +54,7 @@ public final class TextExport {
     return html.append("</pre>\n</body>\n</html>\n").toString();
   }
 
-  private static String span(String text, long style, Palette palette) {
+  private static String span(String text, long style, Underline underline, Palette palette) {
     if (style == Style.PLAIN) {
       return text;
     }
@@ -61,9 +66,22 @@ public final class TextExport {
         + (Style.has(style, Style.BOLD) ? ";font-weight:bold" : "")
         + (Style.has(style, Style.ITALIC) ? ";font-style:italic" : "")
         + (lines.isEmpty() ? "" : ";text-decoration:" + lines.strip())
+        + (Style.has(style, Style.UNDERLINE) ? decoration(underline, palette) : "")
         + "\">"
         + text
         + "</span>";
+  }
+
+  private static String decoration(Underline underline, Palette palette) {
+    String shape =
+        switch (underline.shape()) {
+          case SINGLE -> "";
+          case CURLY -> "wavy";
+          default -> underline.shape().name().toLowerCase(Locale.ROOT);
+        };
+    String color = new SettingType.Color().format(palette.underline(underline, 0));
+    return (shape.isEmpty() ? "" : ";text-decoration-style:" + shape)
+        + (underline.color() == Style.DEFAULT_COLOR ? "" : ";text-decoration-color:" + color);
   }
 
   private static String colors(long style, Palette palette) {

@@ -20,6 +20,7 @@ final class Assembly {
 
   Assembly(Chassis chassis) {
     this.chassis = chassis;
+    chassis.useCamera(() -> Snapshot.take(chassis, machine(), Long.MAX_VALUE));
     model = ModelRegistry.of(saved());
     machine = build(saved());
     machine.poweredOn();

@@ -17,6 +17,7 @@ import org.afterglow.emulation.GraphicsPrinter;
 import org.afterglow.emulation.Host;
 import org.afterglow.emulation.HostPath;
 import org.afterglow.emulation.Key;
+import org.afterglow.emulation.Keystroke;
 import org.afterglow.emulation.LineFormat;
 import org.afterglow.emulation.Modifiers;
 import org.afterglow.emulation.MouseInput;
@@ -238,6 +239,11 @@ public final class EmulatedTerminal implements Terminal {
   @Override
   public void press(Key key, Modifiers modifiers) {
     change(() -> assembly.machine().keyboard().press(key, modifiers));
+  }
+
+  @Override
+  public void stroke(Keystroke stroke) {
+    change(() -> assembly.machine().stroke(stroke));
   }
 
   @Override

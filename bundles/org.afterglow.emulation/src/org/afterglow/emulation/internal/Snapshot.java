@@ -34,7 +34,20 @@ record Snapshot(
     Optional<ScreenSnapshot.Glide> glide)
     implements ScreenSnapshot {
 
-  static Snapshot of(Chassis chassis, Machine machine, long wantedFirstLine) {
+  /**
+   * A picture that the host holds stands in for the screen, unless that has another size by now.
+   */
+  static ScreenSnapshot of(Chassis chassis, Machine machine, long wantedFirstLine) {
+    return chassis
+        .panel()
+        .heldPicture()
+        .filter(held -> wantedFirstLine >= held.liveLine())
+        .filter(held -> held.columns() == chassis.screen().columns())
+        .filter(held -> held.rows().size() == chassis.screen().rows())
+        .orElseGet(() -> take(chassis, machine, wantedFirstLine));
+  }
+
+  static Snapshot take(Chassis chassis, Machine machine, long wantedFirstLine) {
     Screen screen = chassis.screen();
     Panel panel = chassis.panel();
     long live = screen.firstMemoryLine() + screen.firstShown();

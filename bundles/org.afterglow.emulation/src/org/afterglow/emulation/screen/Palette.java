@@ -1,6 +1,7 @@
 package org.afterglow.emulation.screen;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import org.afterglow.emulation.setup.Appearance;
 import org.afterglow.emulation.setup.Settings;
@@ -11,6 +12,13 @@ public final class Palette {
   public static final int TEXT = 256;
   public static final int BACKGROUND = 257;
   public static final int CURSOR = 258;
+
+  /** The attributes to which a host can give a colour, for text that has none of its own. */
+  public static final List<Long> ATTRIBUTES =
+      List.of(Style.BOLD, Style.UNDERLINE, Style.BLINK, Style.REVERSE, Style.ITALIC);
+
+  /** The index, among a host's colours, of the first of them. */
+  public static final int FIRST_ATTRIBUTE = CURSOR + 1;
 
   private static final int BLUE = 4;
   private static final int BLUE_GROUND = 0x17439E;
@@ -23,7 +31,8 @@ public final class Palette {
     0x5C6470, 0xE0392F, 0x1F9C41, 0xB58300, 0x2F7BF0, 0xAE55D1, 0x1699A5, 0xFFFFFF
   };
 
-  private final int[] colors = new int[CURSOR + 1];
+  private final int[] colors = new int[FIRST_ATTRIBUTE + ATTRIBUTES.size()];
+  private final long coloredAttributes;
   private final double brightness;
 
   /**
@@ -50,6 +59,11 @@ public final class Palette {
       colors[index] = standard(index, isDark(colors[BACKGROUND]));
     }
     hostColors.forEach((index, rgb) -> colors[index] = rgb);
+    long colored = 0;
+    for (int i = 0; i < ATTRIBUTES.size(); i++) {
+      colored |= hostColors.containsKey(FIRST_ATTRIBUTE + i) ? ATTRIBUTES.get(i) : 0;
+    }
+    coloredAttributes = colored;
     brightness = settings.get(Appearance.BRIGHTNESS) / 100.0;
   }
 
@@ -90,6 +104,11 @@ public final class Palette {
     return Style.has(style, Style.DIM) ? mix(paper(style, reversedScreen), ink, 0.6) : ink;
   }
 
+  /** The colour of an underline, below a character in the given ink. */
+  public int underline(Underline underline, int ink) {
+    return underline.color() == Style.DEFAULT_COLOR ? ink : faded(resolve(underline.color()));
+  }
+
   /** The colour behind a cell's character. */
   public int paper(long style, boolean reversedScreen) {
     return Style.has(style, Style.REVERSE)
@@ -101,6 +120,10 @@ public final class Palette {
     int color = Style.foreground(style);
     if (color != Style.DEFAULT_COLOR) {
       return faded(resolve(color));
+    }
+    if (Style.has(style, coloredAttributes)) {
+      long attribute = Long.lowestOneBit(style & coloredAttributes);
+      return faded(colors[FIRST_ATTRIBUTE + ATTRIBUTES.indexOf(attribute)]);
     }
     if (reversedScreen) {
       return colors[BACKGROUND];
@@ -137,6 +160,7 @@ public final class Palette {
   public boolean equals(@Nullable Object other) {
     return other instanceof Palette palette
         && brightness == palette.brightness
+        && coloredAttributes == palette.coloredAttributes
         && Arrays.equals(colors, palette.colors);
   }
 

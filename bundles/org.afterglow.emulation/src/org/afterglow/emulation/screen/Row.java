@@ -46,6 +46,9 @@ public interface Row {
   /** See {@link Style}. */
   long style(int column);
 
+  /** The kind of underline that a position has, if its style has one. */
+  Underline underline(int column);
+
   /**
    * The text of a range of positions, with hidden characters as spaces; {@code to} is exclusive.
    */

@@ -1,8 +1,11 @@
 package org.afterglow.ui.common;
 
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.afterglow.emulation.Key;
+import org.afterglow.emulation.Keystroke;
 import org.afterglow.emulation.Modifiers;
 import org.afterglow.emulation.Terminal;
 import org.afterglow.emulation.TerminalStatus;
@@ -72,45 +75,111 @@ public final class KeyTranslator {
     }
   }
 
-  private int heldKey;
+  /** A key that is down, and the terminal that is to hear of its release. */
+  private record Held(Keystroke stroke, Terminal terminal) {}
+
+  private final Map<Key, Held> heldModifiers = new EnumMap<>(Key.class);
+  private final Map<Integer, Held> heldKeys = new HashMap<>();
+  private int lastKey;
   private char highSurrogate;
 
   /** Watches the control for key releases, by which a held key is known from one pressed twice. */
   public KeyTranslator(Control control) {
-    control.addListener(SWT.KeyUp, event -> heldKey = 0);
-    control.addListener(SWT.FocusOut, event -> heldKey = 0);
+    control.addListener(SWT.KeyUp, this::release);
+    control.addListener(SWT.FocusOut, event -> releaseAll());
   }
 
   public static Modifiers modifiers(Event event) {
-    return new Modifiers(
-        (event.stateMask & SWT.SHIFT) != 0,
-        (event.stateMask & SWT.ALT) != 0,
-        (event.stateMask & SWT.CTRL) != 0);
+    return modifiers(event.stateMask);
   }
 
-  /** False if the event was no keystroke for the terminal, such as Shift alone. */
+  private static Modifiers modifiers(int mask) {
+    return new Modifiers((mask & SWT.SHIFT) != 0, (mask & SWT.ALT) != 0, (mask & SWT.CTRL) != 0);
+  }
+
+  /** False if the event typed nothing, as Shift alone does not. */
   public boolean send(Event event, Terminal terminal) {
-    boolean repeated = event.keyCode != 0 && event.keyCode == heldKey;
-    heldKey = event.keyCode;
+    boolean repeated = event.keyCode != 0 && event.keyCode == lastKey;
+    lastKey = event.keyCode;
     if ((event.stateMask & SWT.COMMAND) != 0 || repeated && !repeats(event, terminal.status())) {
       return false;
     }
+    Optional<Keystroke> found = stroke(event);
+    if (found.isEmpty() || repeated && found.get().isModifier()) {
+      return false;
+    }
+    Keystroke stroke = found.get();
+    if (stroke.isModifier()) {
+      heldModifiers.put(stroke.key().orElseThrow(), new Held(stroke, terminal));
+    } else if (event.keyCode != 0) {
+      heldKeys.put(event.keyCode, new Held(stroke, terminal));
+    }
+    terminal.stroke(repeated ? stroke.as(Keystroke.Action.REPEAT, stroke.modifiers()) : stroke);
+    return stroke.isTyping();
+  }
+
+  private Optional<Keystroke> stroke(Event event) {
+    if (modifierKey(event).isPresent()) {
+      // An event has the modifiers as they were before it.
+      return modifierKey(event)
+          .map(key -> Keystroke.of(key, modifiers(event.stateMask | event.keyCode)));
+    }
     if (KEYS.containsKey(event.keyCode)) {
-      terminal.press(KEYS.get(event.keyCode), modifiers(event));
-      return true;
+      return Optional.of(Keystroke.of(KEYS.get(event.keyCode), modifiers(event)));
     }
     if (Character.isHighSurrogate(event.character)) {
       highSurrogate = event.character;
-      return false;
+      return Optional.empty();
     }
     int codePoint =
         Character.isLowSurrogate(event.character)
             ? Character.toCodePoint(highSurrogate, event.character)
             : unControlled(event);
-    if (codePoint != 0) {
-      terminal.type(codePoint, isComposed(event) ? Modifiers.NONE : modifiers(event));
+    int keyCap = isCharacterKey(event) ? event.keyCode : Character.toLowerCase(codePoint);
+    Modifiers held = isComposed(event) ? Modifiers.NONE : modifiers(event);
+    return codePoint == 0
+        ? Optional.empty()
+        : Optional.of(
+            new Keystroke(Keystroke.Action.PRESS, Optional.empty(), codePoint, keyCap, held));
+  }
+
+  private static Optional<Key> modifierKey(Event event) {
+    boolean right = event.keyLocation == SWT.RIGHT;
+    return switch (event.keyCode) {
+      case SWT.SHIFT -> Optional.of(right ? Key.RIGHT_SHIFT : Key.LEFT_SHIFT);
+      case SWT.CTRL -> Optional.of(right ? Key.RIGHT_CONTROL : Key.LEFT_CONTROL);
+      case SWT.ALT -> Optional.of(right ? Key.RIGHT_ALT : Key.LEFT_ALT);
+      default -> Optional.empty();
+    };
+  }
+
+  private void release(Event event) {
+    lastKey = 0;
+    Optional<Key> modifier = modifierKey(event);
+    Held held =
+        modifier.isPresent()
+            ? heldModifiers.remove(modifier.get())
+            : heldKeys.remove(event.keyCode);
+    if (held != null) {
+      release(held, modifiers(event.stateMask & ~(modifier.isPresent() ? event.keyCode : 0)));
     }
-    return codePoint != 0;
+  }
+
+  /** The releases will go to another control, and a program must not think the keys still down. */
+  private void releaseAll() {
+    lastKey = 0;
+    heldKeys.values().forEach(held -> release(held, Modifiers.NONE));
+    heldModifiers.values().forEach(held -> release(held, Modifiers.NONE));
+    heldKeys.clear();
+    heldModifiers.clear();
+  }
+
+  private static void release(Held held, Modifiers modifiers) {
+    held.terminal().stroke(held.stroke().as(Keystroke.Action.RELEASE, modifiers));
+  }
+
+  private static boolean isCharacterKey(Event event) {
+    return event.keyCode >= ' ' && event.keyCode <= Character.MAX_VALUE;
   }
 
   private static boolean repeats(Event event, TerminalStatus status) {
@@ -135,8 +204,8 @@ public final class KeyTranslator {
 
   /** The character that the key would type without Control; 0 if none. */
   private static int unControlled(Event event) {
-    boolean characterKey = event.keyCode >= ' ' && event.keyCode <= Character.MAX_VALUE;
-    if (event.character >= ' ' || !modifiers(event).control() || !characterKey) {
+
+    if (event.character >= ' ' || !modifiers(event).control() || !isCharacterKey(event)) {
       return event.character;
     }
     if (event.keyCode >= 'a' && event.keyCode <= 'z') {

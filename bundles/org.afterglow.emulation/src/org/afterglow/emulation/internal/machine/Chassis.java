@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.afterglow.emulation.Clock;
 import org.afterglow.emulation.Notice;
@@ -21,6 +22,7 @@ import org.afterglow.emulation.internal.messages.Messages;
 import org.afterglow.emulation.plot.PlotArea;
 import org.afterglow.emulation.screen.CellSize;
 import org.afterglow.emulation.screen.Palette;
+import org.afterglow.emulation.screen.ScreenSnapshot;
 import org.afterglow.emulation.screen.Style;
 import org.afterglow.emulation.setup.Appearance;
 import org.afterglow.emulation.setup.ConnectionSettings;
@@ -61,6 +63,8 @@ public final class Chassis {
   private Panel panel = new Panel();
   private Settings settings;
   private Interpreter input = (bytes, from, to) -> to;
+  private Optional<Area> sizeBeforeHost = Optional.empty();
+  private Optional<Supplier<ScreenSnapshot>> camera = Optional.empty();
   private boolean yielding;
   private boolean held;
   private boolean resetWanted;
@@ -134,6 +138,15 @@ public final class Chassis {
 
   public Panel panel() {
     return panel;
+  }
+
+  public void useCamera(Supplier<ScreenSnapshot> snapshots) {
+    camera = Optional.of(snapshots);
+  }
+
+  /** The screen as it is now, to hold in the panel. */
+  public Optional<ScreenSnapshot> picture() {
+    return camera.map(Supplier::get);
   }
 
   public SmoothScroll smoothScroll() {
@@ -266,7 +279,19 @@ public final class Chassis {
     }
   }
 
+  /** A size of the host's choice, which {@link #undoHostResize} takes back. */
+  public void resizeForHost(int columns, int rows) {
+    Area before = sizeBeforeHost.orElse(Area.of(screen.rows(), screen.columns()));
+    resize(columns, rows);
+    sizeBeforeHost = Optional.of(before);
+  }
+
+  public void undoHostResize() {
+    sizeBeforeHost.ifPresent(size -> resize(size.columns(), size.rows()));
+  }
+
   public void resize(int columns, int rows) {
+    sizeBeforeHost = Optional.empty();
     if (columns != screen.columns() || rows != screen.rows()) {
       screen.resize(columns, rows);
       tellSize();

@@ -117,8 +117,12 @@ public final class HostLine {
 
   /** Sends a report. */
   public void reply(String text) {
+    reply(text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  public void reply(byte[] bytes) {
     if (!local) {
-      send(text.getBytes(StandardCharsets.UTF_8));
+      send(bytes);
     }
   }
 

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.afterglow.emulation.GraphicsPlane;
+import org.afterglow.emulation.Keystroke;
 import org.afterglow.emulation.Port;
 import org.afterglow.emulation.TerminalStatus;
 import org.afterglow.emulation.internal.display.screen.Line;
@@ -19,6 +20,17 @@ import org.afterglow.emulation.setup.Settings;
  */
 public interface Machine {
   Keyboard keyboard();
+
+  /** Only a model whose host can ask for more needs more than the key or the character. */
+  default void stroke(Keystroke stroke) {
+    if (stroke.isTyping()) {
+      stroke
+          .key()
+          .ifPresentOrElse(
+              key -> keyboard().press(key, stroke.modifiers()),
+              () -> keyboard().type(stroke.character(), stroke.modifiers()));
+    }
+  }
 
   /** Obeys the chassis's settings; {@code changed} tells which of them are new. */
   void configure(Predicate<Setting<?>> changed);

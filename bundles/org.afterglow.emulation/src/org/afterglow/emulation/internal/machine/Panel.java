@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.afterglow.emulation.screen.Glyph;
+import org.afterglow.emulation.screen.ScreenSnapshot;
 import org.afterglow.emulation.screen.Video;
 import org.afterglow.emulation.setup.Appearance;
 import org.afterglow.emulation.setup.Settings;
@@ -22,6 +23,7 @@ public final class Panel {
   private boolean cursorVisible = true;
   private boolean cursorBlinkForced;
   private boolean reversed;
+  private Optional<ScreenSnapshot> heldPicture = Optional.empty();
   private Optional<CursorStyle> cursorStyle = Optional.empty();
 
   /** The lit programmable LEDs; the caller may change the set. */
@@ -51,7 +53,20 @@ public final class Panel {
   }
 
   public void setTitle(String text) {
-    title = text.replaceAll("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]", "");
+    title = withoutControls(text);
+  }
+
+  public static String withoutControls(String text) {
+    return text.replaceAll("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]", "");
+  }
+
+  /** What views show in place of the screen, while a host draws the next picture. */
+  public Optional<ScreenSnapshot> heldPicture() {
+    return heldPicture;
+  }
+
+  public void holdPicture(Optional<ScreenSnapshot> picture) {
+    heldPicture = picture;
   }
 
   public boolean isCursorVisible() {

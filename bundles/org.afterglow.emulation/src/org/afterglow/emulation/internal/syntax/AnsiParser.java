@@ -1,7 +1,5 @@
 package org.afterglow.emulation.internal.syntax;
 
-import java.io.ByteArrayOutputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import org.afterglow.emulation.internal.command.Trace;
 import org.afterglow.emulation.internal.command.Vocabulary;
@@ -14,7 +12,8 @@ import org.afterglow.support.codes.Ascii;
  * parsers. It departs from the diagram in these ways:
  *
  * <ul>
- *   <li>There are no 8-bit controls: bit 7 is parity, or the input is UTF-8.
+ *   <li>In UTF-8, a byte is an 8-bit control only outside a character, and only if the host has
+ *       chosen such controls. Even so, DCS starts a string that has an entry, and ST ends any.
  *   <li>A colon separates subparameters, and BEL also ends an OSC string.
  *   <li>The header of a DCS shares the states of a control sequence.
  *   <li>SOS, PM and APC strings, and a DCS that has no entry, share a state that swallows them.
@@ -26,6 +25,10 @@ public final class AnsiParser implements Interpreter {
 
   /** Keeps the scrolling that one run can cause short, for smooth scroll's sake. */
   private static final int MAX_RUN = 160;
+
+  private static final int DCS = 0x90;
+  private static final int ST = 0x9C;
+  private static final int LAST_C1 = 0x9F;
 
   private enum State {
     GROUND,
@@ -48,21 +51,30 @@ public final class AnsiParser implements Interpreter {
   private final Utf8Decoder utf8;
   private final int byteMask;
   private final Parameters parameters = new Parameters();
-  private final ByteArrayOutputStream string = new ByteArrayOutputStream();
+  private final Encoding encoding;
+  private final OscString string;
   private State state = State.GROUND;
   private Optional<DcsReader> reader = Optional.empty();
   private boolean inDcsHeader;
   private boolean afterString;
   private int key;
 
-  public AnsiParser(Chassis chassis, CommandTable commands, TextSink text, boolean unicode) {
+  /** Whether the header began with a byte that may be no DCS, but text in another encoding. */
+  private boolean doubtful;
+
+  /** How many bytes of a UTF-8 character in a string are still to come. */
+  private int missing;
+
+  public AnsiParser(Chassis chassis, CommandTable commands, TextSink text, Encoding encoding) {
+    this.encoding = encoding;
+    string = new OscString(commands, encoding);
     this.chassis = chassis;
     this.commands = commands;
     this.text = text;
     vocabulary = commands.vocabulary();
     trace = vocabulary.trace();
     utf8 = new Utf8Decoder(text, vocabulary);
-    byteMask = unicode ? 0xFF : 0x7F;
+    byteMask = encoding.byteMask();
   }
 
   @Override
@@ -100,7 +112,7 @@ public final class AnsiParser implements Interpreter {
 
   private void ground(int code) {
     if (code > Ascii.DEL) {
-      utf8.accept(code);
+      upperHalf(code);
       return;
     }
     utf8.interrupt();
@@ -108,8 +120,31 @@ public final class AnsiParser implements Interpreter {
       enterEscape();
     } else if (code < ' ') {
       commands.runControl(code);
+      text.interrupt();
     } else {
       vocabulary.unknown();
+    }
+  }
+
+  private void upperHalf(int code) {
+    if (code <= LAST_C1 && !utf8.isInCharacter()) {
+      eightBitControl(code);
+    } else if (encoding.isUtf8()) {
+      utf8.accept(code);
+    } else {
+      vocabulary.text(code);
+      text.printUpper(code);
+    }
+  }
+
+  private void eightBitControl(int code) {
+    boolean expected = !encoding.isUtf8() || encoding.hasEightBitControls();
+    if (expected || code == DCS) {
+      enterEscape();
+      escape(code - Encoding.C1_OFFSET);
+      doubtful = !expected;
+    } else {
+      utf8.accept(code);
     }
   }
 
@@ -124,14 +159,26 @@ public final class AnsiParser implements Interpreter {
     }
     int code = bytes[from] & byteMask;
     trace.leave(1);
-    reader.orElseThrow().end(code != Ascii.ESC);
+    reader.orElseThrow().end(code != Ascii.ESC && code != ST);
     reader = Optional.empty();
     vocabulary.begin();
     return inSequence(code, from);
   }
 
-  private static boolean endsString(int code) {
-    return code <= Ascii.ESC && (code == Ascii.ESC || code == Ascii.CAN || code == Ascii.SUB);
+  private boolean endsString(int code) {
+    return isTerminator(code)
+        || code <= Ascii.ESC && (code == Ascii.ESC || code == Ascii.CAN || code == Ascii.SUB);
+  }
+
+  /** Sees every byte of a string, to tell an 8-bit ST from the same byte inside a character. */
+  private boolean isTerminator(int code) {
+    if (code <= Ascii.DEL || !encoding.isUtf8()) {
+      missing = 0;
+      return code == ST;
+    }
+    boolean between = missing == 0;
+    missing = code >= 0xC0 ? Utf8Decoder.bytesAfter(code) : Math.max(0, missing - 1);
+    return between && code == ST;
   }
 
   /** Gives the index of the next byte. */
@@ -143,18 +190,10 @@ public final class AnsiParser implements Interpreter {
       oscString(code);
     } else if (code == Ascii.ESC) {
       enterEscape();
-    } else if (state == State.IGNORED_STRING) {
-      trace.more();
-    } else if (code == Ascii.DEL || inDcsHeader && code < ' ') {
-      return at + 1;
-    } else if (inDcsHeader && code > Ascii.DEL) {
-      ignoreString();
-    } else if (code < ' ') {
-      embeddedControl(code);
-    } else if (code > Ascii.DEL) {
-      state = State.GROUND;
-      vocabulary.begin();
-      ground(code);
+    } else if (state.compareTo(State.DCS_PASSTHROUGH) >= 0) {
+      endOrSwallow(code);
+    } else if (!isPrintable(code)) {
+      interruption(code);
     } else if (state == State.ESCAPE || state == State.ESCAPE_INTERMEDIATE) {
       escape(code);
     } else {
@@ -163,11 +202,35 @@ public final class AnsiParser implements Interpreter {
     return at + 1;
   }
 
+  private void endOrSwallow(int code) {
+    if (isTerminator(code)) {
+      state = State.GROUND;
+      commands.runTerminator();
+    } else {
+      trace.more();
+    }
+  }
+
+  /** A control, DEL or a byte of the upper half, inside a sequence or a string's header. */
+  private void interruption(int code) {
+    if (doubtful || code > Ascii.DEL && !inDcsHeader) {
+      state = State.GROUND;
+      vocabulary.begin();
+      ground(code);
+    } else if (code > Ascii.DEL) {
+      ignoreString();
+    } else if (code < ' ' && !inDcsHeader) {
+      embeddedControl(code);
+    }
+  }
+
   private void enterEscape() {
     vocabulary.begin();
     afterString = state.compareTo(State.OSC_STRING) >= 0;
     state = State.ESCAPE;
     inDcsHeader = false;
+    doubtful = false;
+    missing = 0;
     key = 0;
   }
 
@@ -199,7 +262,7 @@ public final class AnsiParser implements Interpreter {
       }
       case ']' -> {
         state = State.OSC_STRING;
-        string.reset();
+        string.start();
       }
       case 'X', '^', '_' -> ignoreString();
       default -> {
@@ -209,6 +272,7 @@ public final class AnsiParser implements Interpreter {
         } else {
           commands.runEscape(key);
         }
+        text.interrupt();
       }
     }
   }
@@ -228,7 +292,7 @@ public final class AnsiParser implements Interpreter {
 
   private void finishSequence(int wholeKey) {
     boolean wellFormed = state != State.CSI_IGNORE;
-    state = inDcsHeader ? State.IGNORED_STRING : State.GROUND;
+    state = inDcsHeader && !doubtful ? State.IGNORED_STRING : State.GROUND;
     if (!wellFormed) {
       vocabulary.unknown();
     } else if (inDcsHeader) {
@@ -237,6 +301,7 @@ public final class AnsiParser implements Interpreter {
     } else {
       commands.runCsi(wholeKey, parameters);
     }
+    text.interrupt();
   }
 
   private void parameter(int code) {
@@ -255,18 +320,16 @@ public final class AnsiParser implements Interpreter {
   }
 
   private void oscString(int code) {
-    if (code == Ascii.BEL || code == Ascii.ESC) {
+    if (isTerminator(code) || code == Ascii.BEL || code == Ascii.ESC) {
       trace.leave(code == Ascii.ESC ? 1 : 0);
       afterString = true;
       state = code == Ascii.ESC ? State.ESCAPE : State.GROUND;
       key = 0;
-      if (string.size() <= MAX_STRING_BYTES) {
-        commands.runOsc(string.toString(StandardCharsets.UTF_8));
-      } else {
-        vocabulary.unknown();
-      }
-    } else if (code >= ' ' && string.size() <= MAX_STRING_BYTES) {
-      string.write(code);
+      string.finish(code == Ascii.BEL ? "\007" : "\033\\");
+      text.interrupt();
+    } else if (!string.add(code)) {
+      state = State.GROUND;
+      vocabulary.unknown();
     }
   }
 }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -34,6 +35,8 @@ public final class CommandTable {
 
   private record Row<T>(Command command, T operation) {}
 
+  private record Limit(int bytes, Runnable exceeded) {}
+
   private static final int PLAIN_KEYS = 0x80;
   private static final Command NOTHING = Command.of("");
   private static final Command PASSED = Command.of("");
@@ -59,7 +62,9 @@ public final class CommandTable {
   private final Map<Integer, Row<BooleanSupplier>> escapedControls = new HashMap<>();
   private final Map<String, Row<Consumer<String>>> systemCommands = new HashMap<>();
   private final Map<Integer, Row<Function<Parameters, DcsReader>>> strings = new HashMap<>();
+  private final Map<String, Limit> limits = new HashMap<>();
   private Runnable cancelled = IDLE;
+  private String terminator = "";
 
   public CommandTable(Vocabulary vocabulary) {
     this.vocabulary = vocabulary;
@@ -141,6 +146,23 @@ public final class CommandTable {
     }
   }
 
+  /** A short DCS whose operation also gets the header's numbers. */
+  public void addNumberedString(Command command, BiConsumer<Parameters, String> operation) {
+    addStream(command, numbers -> new ShortString(trace, text -> operation.accept(numbers, text)));
+  }
+
+  /** An OSC that may be longer than others. Beyond that length, {@code exceeded} runs instead. */
+  public void addLongString(
+      Command command, int bytes, Consumer<String> operation, Runnable exceeded) {
+    addString(command, operation);
+    limits.put(command.code(), new Limit(bytes, exceeded));
+  }
+
+  /** What ended the OSC that is being carried out, and so should end its answer. */
+  public String terminator() {
+    return terminator;
+  }
+
   /** A DCS of any length. The operation gets the header's numbers, and gives the data a reader. */
   public void addStream(Command command, Function<Parameters, DcsReader> operation) {
     declare(command, Command.Form.DCS, Command.Form.DCS);
@@ -219,7 +241,23 @@ public final class CommandTable {
     return markedSequences.getOrDefault(key, NO_SEQUENCE);
   }
 
-  void runOsc(String text) {
+  /** The most bytes of the OSC that starts so. */
+  int limitOf(String start) {
+    return limit(start).bytes();
+  }
+
+  void dropOsc(String start) {
+    vocabulary.unknown();
+    limit(start).exceeded().run();
+  }
+
+  private Limit limit(String start) {
+    return limits.getOrDefault(
+        start.split(";", 2)[0], new Limit(AnsiParser.MAX_STRING_BYTES, IDLE));
+  }
+
+  void runOsc(String text, String ending) {
+    terminator = ending;
     String[] parts = text.split(";", 2);
     if (!systemCommands.containsKey(parts[0])) {
       vocabulary.unknown();

@@ -6,4 +6,10 @@ public interface TextSink {
   void print(byte[] ascii, int from, int to);
 
   void print(int codePoint);
+
+  /** A byte from 0xA0 on, where the input is not UTF-8. */
+  void printUpper(int code);
+
+  /** Something other than text has been carried out. */
+  void interrupt();
 }

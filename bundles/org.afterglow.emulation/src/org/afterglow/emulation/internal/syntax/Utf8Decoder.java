@@ -19,6 +19,14 @@ final class Utf8Decoder {
     this.sink = sink;
   }
 
+  static int bytesAfter(int lead) {
+    return lead < 0xE0 ? 1 : lead < 0xF0 ? 2 : 3;
+  }
+
+  boolean isInCharacter() {
+    return missing > 0;
+  }
+
   /** Takes a byte of 0x80 or more. C1 controls are dropped. */
   void accept(int code) {
     if (missing > 0 && code >= lowest && code <= highest) {
@@ -50,7 +58,7 @@ final class Utf8Decoder {
       print(REPLACEMENT);
       return;
     }
-    missing = lead < 0xE0 ? 1 : lead < 0xF0 ? 2 : 3;
+    missing = bytesAfter(lead);
     codePoint = lead & 0x3F >> missing;
     // These bounds on the second byte rule out overlong forms, surrogates and values past U+10FFFF.
     lowest = lead == 0xE0 ? 0xA0 : lead == 0xF0 ? 0x90 : 0x80;

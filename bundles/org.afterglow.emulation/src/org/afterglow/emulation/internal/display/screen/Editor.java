@@ -61,13 +61,13 @@ public final class Editor {
   }
 
   /** ECH. */
-  public void eraseCharacters(int count) {
+  public void eraseCharacters(int count, long spared) {
     Window window = screen.window();
     erase(
         window.line(),
         window.column(),
         Math.min(window.column() + count, window.bounds().right() + 1),
-        0);
+        spared);
     window.setWrapPending(false);
   }
 
@@ -105,15 +105,17 @@ public final class Editor {
     screen.window().place(screen.window().row(), screen.window().column());
   }
 
-  /** SU, or SD for a negative count. The cursor stays. */
+  /** SU, or SD for a negative count. The cursor stays, and so does a wrap that is pending. */
   public void scroll(int count) {
     Window window = screen.window();
+    boolean wrapPending = window.isWrapPending();
     if (count > 0) {
       screen.scrollUp(window.margins(), count, blank.getAsLong());
     } else {
       screen.memory().scrollDown(window.margins(), -count, blank.getAsLong());
     }
     window.place(window.row(), window.column());
+    window.setWrapPending(wrapPending && window.column() == window.rightEdge());
   }
 
   /** DECSWL, DECDWL, DECDHL. Doubling loses the right half of the line. */

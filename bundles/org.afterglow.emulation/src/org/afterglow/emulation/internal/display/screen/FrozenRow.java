@@ -7,6 +7,7 @@ import org.afterglow.emulation.screen.ImageSpan;
 import org.afterglow.emulation.screen.LineSize;
 import org.afterglow.emulation.screen.Row;
 import org.afterglow.emulation.screen.Style;
+import org.afterglow.emulation.screen.Underline;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** A copy of a line, for readers on other threads. */
@@ -90,6 +91,11 @@ public final class FrozenRow implements Row {
   public long style(int column) {
     long style = line.style(column);
     return Style.has(style, Style.PROTECTED) ? style | protectedLook : style;
+  }
+
+  @Override
+  public Underline underline(int column) {
+    return line.extras(column).underline();
   }
 
   @Override

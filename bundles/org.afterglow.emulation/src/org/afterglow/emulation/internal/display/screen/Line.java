@@ -2,6 +2,7 @@ package org.afterglow.emulation.internal.display.screen;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.LongUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.afterglow.emulation.screen.ImageSpan;
@@ -25,7 +26,7 @@ public final class Line {
   public static final int WIDE_TAIL = -1;
 
   /** The most UTF-16 units of combining marks on one character. */
-  private static final int MAX_MARKS = 16;
+  private static final int MAX_MARKS = 32;
 
   private static final long[] NO_STYLES = {};
   private static final List<ImageSpan> NO_IMAGES = List.of();
@@ -204,6 +205,14 @@ public final class Line {
       claim(from, to);
       codes.fill(from, to, code);
       setStyles(from, to, style);
+    }
+  }
+
+  /** Changes the styles of cells, and leaves their characters. */
+  public void restyle(int from, int to, LongUnaryOperator change) {
+    extend(from < to ? to : 0);
+    for (int column = from; column < to; column++) {
+      setStyles(column, column + 1, change.applyAsLong(style(column)));
     }
   }
 

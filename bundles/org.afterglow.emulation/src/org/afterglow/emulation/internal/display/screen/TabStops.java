@@ -52,13 +52,13 @@ public final class TabStops {
     }
   }
 
-  /** CBT. */
+  /** CBT. The left margin stops it only in origin mode. */
   public void back(Window window, int count) {
     int column = window.column();
     for (int i = 0; i < count && column > 0; i++) {
       column = Math.max(0, stops.previousSetBit(column - 1));
     }
-    window.left(window.column() - column);
+    window.place(window.row(), Math.max(column, window.addressable().left()));
   }
 
   /** The stops up to a column, numbered from 1 as set-up shows them. */

@@ -2,6 +2,7 @@ package org.afterglow.emulation.internal.display.screen;
 
 import java.util.Arrays;
 import org.afterglow.emulation.screen.Style;
+import org.afterglow.emulation.screen.Underline;
 import org.afterglow.support.codes.Ascii;
 
 /** Puts characters at the cursor. The wrap waits for the character after the last column. */
@@ -12,6 +13,7 @@ public final class TextWriter {
   private Extras extras = Extras.NONE;
   private boolean autoWrap;
   private boolean inserting;
+  private boolean clustering;
 
   /** {@code newLine} takes the cursor to the start of the next line when text wraps. */
   public TextWriter(Screen screen, Runnable newLine) {
@@ -34,6 +36,21 @@ public final class TextWriter {
 
   public void setExtras(Extras next) {
     extras = next.equals(Extras.NONE) ? Extras.NONE : next;
+  }
+
+  public Underline underline() {
+    return extras.underline();
+  }
+
+  public void setUnderline(Underline next) {
+    if (next != extras.underline()) {
+      setExtras(extras.withUnderline(next));
+    }
+  }
+
+  /** Whether a cell takes a whole grapheme cluster, and not only the marks that have no width. */
+  public void setClustering(boolean on) {
+    clustering = on;
   }
 
   /** The style of erased cells: plain, on the current background. */
@@ -69,13 +86,57 @@ public final class TextWriter {
   public void write(int codePoint) {
     Window window = screen.window();
     int width = CharacterWidth.of(codePoint);
-    if (width == 0) {
-      int base = window.isWrapPending() ? window.column() : window.column() - 1;
-      if (base >= 0) {
-        window.line().addMark(base, codePoint);
-      }
+    int before = window.isWrapPending() ? window.column() : window.column() - 1;
+    if (clustering && codePoint > Ascii.DEL && before >= 0 && joins(window, before, codePoint)) {
       return;
     }
+    if (width > 0) {
+      put(window, codePoint, width);
+    } else if (before >= 0) {
+      window.line().addMark(before, codePoint);
+    }
+  }
+
+  /** Adds a character to the cluster that ends in a column, if it belongs there. */
+  private boolean joins(Window window, int end, int codePoint) {
+    Line line = window.line();
+    int start = line.code(end) == Line.WIDE_TAIL ? end - 1 : end;
+    int first = line.code(start);
+    if (first == Line.UNWRITTEN || !Graphemes.continues(first, line.marks(start), codePoint)) {
+      return false;
+    }
+    line.addMark(start, codePoint);
+    boolean hasRoom = !window.isWrapPending() || autoWrap && window.leftEdge() < start;
+    if (start == end && hasRoom && Graphemes.widens(first, codePoint)) {
+      widen(window, start);
+    }
+    return true;
+  }
+
+  /** Writes a narrow cluster again, in two cells, which may be on the next line. */
+  private void widen(Window window, int column) {
+    Line line = window.line();
+    int first = line.code(column);
+    long ownStyle = style;
+    Extras ownExtras = extras;
+    style = line.style(column);
+    extras = line.extras(column);
+    if (inserting) {
+      line.shift(column, Math.max(column, window.rightEdge()) + 1, -1, blank());
+    } else {
+      line.fill(column, column + 1, Line.UNWRITTEN, blank());
+    }
+    window.place(window.row(), column);
+    put(window, first, 2);
+    int tail = window.isWrapPending() ? window.column() : window.column() - 1;
+    if (tail >= 0 && window.line().code(tail) == Line.WIDE_TAIL) {
+      window.line().setExtras(tail, tail + 1, extras.withMarks(""));
+    }
+    style = ownStyle;
+    extras = ownExtras;
+  }
+
+  private void put(Window window, int codePoint, int width) {
     if (autoWrap && (window.isWrapPending() || window.column() + width - 1 > window.rightEdge())) {
       wrap(window);
     }

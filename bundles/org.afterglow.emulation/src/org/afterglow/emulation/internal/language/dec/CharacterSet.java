@@ -15,6 +15,10 @@ public record CharacterSet(String glyphs, long style) {
 
   public static final CharacterSet UNITED_KINGDOM = ASCII.replacing("#", "£");
 
+  /** The upper half of ISO 8859-1. */
+  public static final CharacterSet LATIN_1 =
+      ASCII.from(' ', new String(IntStream.rangeClosed(0xA0, 0xFF).toArray(), 0, 96));
+
   public static final CharacterSet SPECIAL_GRAPHICS =
       ASCII.from('_', " ◆▒␉␌␍␊°±␤␋┘┐┌└┼⎺⎻─⎼⎽├┤┴┬│≤≥π≠£·");
 

@@ -15,7 +15,9 @@ import org.afterglow.emulation.internal.machine.Chassis;
 import org.afterglow.emulation.internal.machine.Interpreter;
 import org.afterglow.emulation.internal.syntax.AnsiParser;
 import org.afterglow.emulation.internal.syntax.CommandTable;
+import org.afterglow.emulation.internal.syntax.Encoding;
 import org.afterglow.emulation.screen.Style;
+import org.afterglow.emulation.screen.Underline;
 import org.afterglow.support.codes.Ascii;
 
 /**
@@ -28,6 +30,7 @@ public final class DecCore {
       boolean wrapPending,
       boolean origin,
       long style,
+      Underline underline,
       Typesetter.State sets) {}
 
   private final Chassis chassis;
@@ -40,6 +43,7 @@ public final class DecCore {
   private final Editor editor;
   private final Typesetter typesetter;
   private final Printer printer;
+  private final Encoding encoding;
   private Interpreter ansi;
   private Interpreter vt52;
   private Supplier<CharacterSet> national = this::poundOrNot;
@@ -57,7 +61,8 @@ public final class DecCore {
     editor = new Editor(screen, writer::blank);
     typesetter = new Typesetter(writer);
     printer = new Printer(chassis, modes);
-    ansi = new AnsiParser(chassis, commands, typesetter, unicode);
+    encoding = new Encoding(unicode);
+    ansi = new AnsiParser(chassis, commands, typesetter, encoding);
     vt52 = new Vt52Parser(chassis, vt52Commands, typesetter::printCode);
     modes.onChange(Mode.AUTO_WRAP, writer::setAutoWrap);
     modes.onChange(Mode.INSERT, writer::setInserting);
@@ -125,8 +130,17 @@ public final class DecCore {
     return modes.is(Mode.ANSI) ? ansi : vt52;
   }
 
+  public Encoding encoding() {
+    return encoding;
+  }
+
   public void reply(String text) {
-    chassis.line().reply(text);
+    chassis.line().reply(encoding.sequence(text));
+  }
+
+  /** Replies with a device control string. */
+  public void replyString(String content) {
+    reply("\033P" + content + "\033\\");
   }
 
   /** Actions for when the operator has changed a setting. */
@@ -153,10 +167,10 @@ public final class DecCore {
     window().reverseIndex(writer.blank());
   }
 
-  /** NEL. */
+  /** NEL. Outside the side margins it scrolls nothing. */
   public void nextLine() {
-    window().carriageReturn();
     index();
+    window().carriageReturn();
   }
 
   /** Goes on in the next line. */
@@ -191,6 +205,7 @@ public final class DecCore {
             window.isWrapPending(),
             modes.is(Mode.ORIGIN),
             writer.style(),
+            writer.underline(),
             typesetter.state()));
   }
 
@@ -202,14 +217,18 @@ public final class DecCore {
       return;
     }
     SavedCursor cursor = saved.get(screen.isAlternate());
-    modes.set(Mode.ORIGIN, cursor.origin());
-    Area area = window().addressable();
-    window()
-        .address(
-            Math.max(0, cursor.row() - area.top()), Math.max(0, cursor.column() - area.left()));
-    window().setWrapPending(cursor.wrapPending() && window().column() == window().rightEdge());
+    returnTo(cursor.row(), cursor.column(), cursor.origin(), cursor.wrapPending());
     writer.setStyle(cursor.style());
+    writer.setUnderline(cursor.underline());
     typesetter.restore(cursor.sets());
+  }
+
+  /** Puts the cursor back at a place in memory, as far as the margins now allow. */
+  public void returnTo(int row, int column, boolean origin, boolean wrapPending) {
+    modes.set(Mode.ORIGIN, origin);
+    Area area = window().addressable();
+    window().address(Math.max(0, row - area.top()), Math.max(0, column - area.left()));
+    window().setWrapPending(wrapPending && window().column() == window().rightEdge());
   }
 
   public boolean hasSavedCursor() {
@@ -222,6 +241,7 @@ public final class DecCore {
 
   public void resetRendition() {
     writer.setStyle(Style.PLAIN);
+    writer.setUnderline(Underline.PLAIN);
     typesetter.reset(nationalSet());
   }
 
@@ -248,7 +268,7 @@ public final class DecCore {
       resetMargins();
       editor.eraseInWindow(Editor.Extent.ALL, 0);
       window().home();
-      chassis.resize(wide ? DecSetup.WIDE_COLUMNS : Chassis.STANDARD_COLUMNS, screen.rows());
+      chassis.resizeForHost(wide ? DecSetup.WIDE_COLUMNS : Chassis.STANDARD_COLUMNS, screen.rows());
       window().home();
     } else {
       modes.record(Mode.WIDE, false);

@@ -58,7 +58,11 @@ public final class DecKeyboard implements Keyboard {
     return chassis.settings().get(DecSetup.FUNCTION_KEYS).getOrDefault(key.name(), "");
   }
 
-  public void send(String codes) {
+  public void send(String text) {
+    send(core.encoding().text(text));
+  }
+
+  public void send(byte[] codes) {
     if (!modes.is(Mode.KEYBOARD_LOCKED)) {
       chassis.line().transmit(codes);
     }

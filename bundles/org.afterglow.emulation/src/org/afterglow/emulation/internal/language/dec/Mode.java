@@ -29,8 +29,12 @@ public enum Mode {
   CURSOR_VISIBLE("?25", "DECTCEM, visible cursor"),
   GRAPHICS("?38", "DECTEK, Tektronix mode"),
   ALLOW_WIDE("?40", "allow 132 columns"),
+  TAB_WRAP("?41", "a tab wraps after the last column"),
+  NATIONAL_SETS("?42", "DECNRCM, national character sets"),
+  REVERSE_WRAP("?45", "reverse wrap"),
   ALTERNATE("?47", "alternate screen"),
   APPLICATION_KEYPAD("?66", "DECNKM, application keypad"),
+  BACKARROW("?67", "DECBKM, Backspace sends BS"),
   SIDE_MARGINS("?69", "DECLRMM, left and right margins"),
   SIXEL_DISPLAY("?80", "DECSDM, sixel images at the corner, without scrolling"),
   PRIVATE_REGISTERS("?1070", "colour registers anew for each image"),
@@ -39,13 +43,18 @@ public enum Mode {
   MOUSE_DRAGS("?1002", "report mouse drags"),
   MOUSE_MOVES("?1003", "report mouse moves"),
   FOCUS_REPORTS("?1004", "report focus"),
+  MOUSE_UTF8("?1005", "UTF-8 mouse reports"),
   MOUSE_SGR("?1006", "SGR mouse reports"),
   WHEEL_ARROWS("?1007", "wheel sends arrows"),
+  MOUSE_DECIMAL("?1015", "urxvt mouse reports"),
+  MOUSE_PIXELS("?1016", "SGR mouse reports in pixels"),
   EIGHT_BIT_META("?1034", "Meta sets bit 7"),
   ALTERNATE_CLEARED("?1047", "alternate screen, cleared on exit"),
   SAVED_CURSOR("?1048", "saved cursor"),
   ALTERNATE_WITH_CURSOR("?1049", "alternate screen with saved cursor"),
-  BRACKETED_PASTE("?2004", "bracketed paste");
+  BRACKETED_PASTE("?2004", "bracketed paste"),
+  SYNCHRONIZED("?2026", "synchronized output"),
+  GRAPHEMES("?2027", "grapheme clusters");
 
   private final boolean privateMode;
   private final int number;

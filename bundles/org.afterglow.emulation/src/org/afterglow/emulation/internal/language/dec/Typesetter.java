@@ -4,17 +4,19 @@ import java.util.Arrays;
 import java.util.List;
 import org.afterglow.emulation.internal.display.screen.TextWriter;
 import org.afterglow.emulation.internal.syntax.TextSink;
+import org.afterglow.support.codes.Ascii;
 
 /** Passes text through the designated character sets to the screen. */
 public final class Typesetter implements TextSink {
-  /** The sets G0 to G3, and which of them is in use. */
-  public record State(List<CharacterSet> sets, int invoked) {}
+  /** The sets G0 to G3, and which of them are in use for the lower and the upper half. */
+  public record State(List<CharacterSet> sets, int invoked, int upper) {}
 
   private static final int SET_COUNT = 4;
 
   private final TextWriter writer;
   private final CharacterSet[] sets = new CharacterSet[SET_COUNT];
   private int invoked;
+  private int upper = 2;
   private int shiftedOnce = -1;
   private int lastPrinted;
 
@@ -27,6 +29,7 @@ public final class Typesetter implements TextSink {
   public void reset(CharacterSet set) {
     Arrays.fill(sets, set);
     invoked = 0;
+    upper = 2;
     shiftedOnce = -1;
   }
 
@@ -40,18 +43,28 @@ public final class Typesetter implements TextSink {
     invoked = index;
   }
 
+  /** LS1R, LS2R and LS3R. */
+  public void invokeUpper(int index) {
+    upper = index;
+  }
+
+  public boolean isShiftedOnce(int index) {
+    return shiftedOnce == index;
+  }
+
   /** SS2 and SS3. */
   public void shiftOnce(int index) {
     shiftedOnce = index;
   }
 
   public State state() {
-    return new State(List.of(sets), invoked);
+    return new State(List.of(sets), invoked, upper);
   }
 
   public void restore(State state) {
     state.sets().toArray(sets);
     invoked = state.invoked();
+    upper = state.upper();
   }
 
   @Override
@@ -82,7 +95,24 @@ public final class Typesetter implements TextSink {
     writer.write(codePoint);
   }
 
-  /** REP. */
+  @Override
+  public void printUpper(int code) {
+    print(character(code));
+  }
+
+  @Override
+  public void interrupt() {
+    lastPrinted = 0;
+  }
+
+  /** What a code shows in the sets that are in use. Until one is designated, Latin-1 is on top. */
+  public int character(int code) {
+    CharacterSet set = sets[code <= Ascii.DEL ? invoked : upper];
+    boolean inSet = code <= 0xFF && (code & Ascii.DEL) >= ' ' && set != CharacterSet.ASCII;
+    return inSet ? set.map(code & Ascii.DEL) : code;
+  }
+
+  /** REP, which must follow its character at once. */
   public void repeat(int count) {
     if (lastPrinted != 0) {
       writer.repeat(lastPrinted, count);

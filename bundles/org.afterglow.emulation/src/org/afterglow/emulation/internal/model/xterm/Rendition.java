@@ -1,15 +1,17 @@
 package org.afterglow.emulation.internal.model.xterm;
 
 import static org.afterglow.emulation.internal.command.Command.csi;
-import static org.afterglow.emulation.internal.model.xterm.Ctlseqs.MANUAL;
-import static org.afterglow.emulation.internal.model.xterm.Ctlseqs.SEQUENCES;
+import static org.afterglow.emulation.internal.language.vt420.Ctlseqs.MANUAL;
+import static org.afterglow.emulation.internal.language.vt420.Ctlseqs.SEQUENCES;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.afterglow.emulation.internal.command.Command;
 import org.afterglow.emulation.internal.command.Notation;
+import org.afterglow.emulation.internal.display.screen.TextWriter;
 import org.afterglow.emulation.internal.syntax.Parameters;
 import org.afterglow.emulation.screen.Style;
+import org.afterglow.emulation.screen.Underline;
 import org.afterglow.emulation.trace.Argument;
 
 /** xterm's SGR: attributes on and off, and 16, 256 or direct colours. */
@@ -44,6 +46,7 @@ final class Rendition {
               "48 extended background colour",
               "49 default background colour",
               "58 underline colour",
+              "59 default underline colour",
               "90-97 bright text colour",
               "100-107 bright background colour");
 
@@ -54,24 +57,99 @@ final class Rendition {
   private static final int INDEXED = 5;
   private static final int INVALID = -1;
 
+  /** The numbers that set an attribute, in the order in which xterm reports them. */
+  private static final int[] ATTRIBUTES = {1, 4, 5, 7, 8, 2, 3, 9};
+
+  private static final Underline.Shape[] SHAPES = Underline.Shape.values();
+
   private Rendition() {}
 
-  static long apply(long start, Parameters parameters) {
-    long style = start;
+  static void apply(TextWriter writer, Parameters parameters) {
+    long style = writer.style();
+    Underline underline = writer.underline();
     int at = 0;
     while (at < parameters.size()) {
       int code = parameters.get(at);
       int end = end(parameters, at);
-      if (isColor(code)) {
+      if (code == UNDERLINE_COLOR) {
+        underline = colored(underline, color(parameters, at + 1, end));
+      } else if (isColor(code)) {
         style = colored(style, code, color(parameters, at + 1, end));
-      } else if (code == 4 && end > at + 1 && parameters.get(at + 1) == 0) {
-        style &= ~Style.UNDERLINE;
+      } else if (code == 4 && end > at + 1) {
+        int shape = parameters.get(at + 1);
+        style = simple(style, shape == 0 ? 24 : 4);
+        underline = shaped(underline, shape >= 1 && shape <= SHAPES.length ? shape - 1 : 0);
       } else {
         style = simple(style, code);
+        underline = simple(underline, code);
       }
       at = end;
     }
-    return style;
+    writer.setStyle(style);
+    writer.setUnderline(underline);
+  }
+
+  /** The attribute that a number sets; 0 if none. */
+  static long attribute(int code) {
+    return code < 30 ? simple(Style.PLAIN, code) : 0;
+  }
+
+  /** The parameters with which SGR would select a rendition. */
+  static String format(long style, Underline underline) {
+    StringBuilder codes = new StringBuilder("0");
+    for (int code : ATTRIBUTES) {
+      if (Style.has(style, attribute(code))) {
+        codes.append(';').append(code == 4 ? format(underline.shape()) : code);
+      }
+    }
+    return codes
+        + format(FOREGROUND, Style.foreground(style))
+        + format(BACKGROUND, Style.background(style))
+        + format(UNDERLINE_COLOR, underline.color());
+  }
+
+  private static String format(Underline.Shape shape) {
+    return switch (shape) {
+      case SINGLE -> "4";
+      case DOUBLE -> "21";
+      default -> "4:" + (shape.ordinal() + 1);
+    };
+  }
+
+  private static String format(int code, int color) {
+    int value = Style.value(color);
+    if (color == Style.DEFAULT_COLOR) {
+      return "";
+    }
+    if (!Style.isIndexed(color)) {
+      return ";" + code + ":2::" + (value >> 16) + ":" + (value >> 8 & 0xFF) + ":" + (value & 0xFF);
+    }
+    // The basic colours count from 30 and 40, and the bright ones from 90 and 100.
+    return code != UNDERLINE_COLOR && value < 16
+        ? ";" + (code - 8 + value % 8 + value / 8 * 60)
+        : ";" + code + ":5:" + value;
+  }
+
+  private static Underline simple(Underline underline, int code) {
+    return switch (code) {
+      case 0 -> Underline.PLAIN;
+      case 4, 24 -> shaped(underline, Underline.Shape.SINGLE.ordinal());
+      case 21 -> shaped(underline, Underline.Shape.DOUBLE.ordinal());
+      case 59 -> colored(underline, Style.DEFAULT_COLOR);
+      default -> underline;
+    };
+  }
+
+  private static Underline shaped(Underline underline, int shape) {
+    return underline.shape() == SHAPES[shape]
+        ? underline
+        : new Underline(SHAPES[shape], underline.color());
+  }
+
+  private static Underline colored(Underline underline, int color) {
+    return color == INVALID || color == underline.color()
+        ? underline
+        : new Underline(underline.shape(), color);
   }
 
   /** Each attribute, with the numbers that belong to it. */
@@ -130,7 +208,7 @@ final class Rendition {
   }
 
   private static long colored(long style, int code, int color) {
-    if (color == INVALID || code == UNDERLINE_COLOR) {
+    if (color == INVALID) {
       return style;
     }
     return code == FOREGROUND

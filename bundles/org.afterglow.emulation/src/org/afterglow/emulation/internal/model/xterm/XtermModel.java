@@ -2,8 +2,8 @@ package org.afterglow.emulation.internal.model.xterm;
 
 import static org.afterglow.emulation.internal.command.Command.control;
 import static org.afterglow.emulation.internal.command.Command.escape;
-import static org.afterglow.emulation.internal.model.xterm.Ctlseqs.MANUAL;
-import static org.afterglow.emulation.internal.model.xterm.Ctlseqs.TEKTRONIX;
+import static org.afterglow.emulation.internal.language.vt420.Ctlseqs.MANUAL;
+import static org.afterglow.emulation.internal.language.vt420.Ctlseqs.TEKTRONIX;
 
 import java.util.EnumSet;
 import java.util.List;
@@ -11,16 +11,20 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.afterglow.emulation.Keystroke;
 import org.afterglow.emulation.Port;
 import org.afterglow.emulation.TerminalStatus;
+import org.afterglow.emulation.internal.display.screen.Editor;
 import org.afterglow.emulation.internal.language.dec.DecCore;
 import org.afterglow.emulation.internal.language.dec.DecMachine;
+import org.afterglow.emulation.internal.language.dec.DecSetup;
 import org.afterglow.emulation.internal.language.dec.Mode;
 import org.afterglow.emulation.internal.language.dec.Vt100Commands;
 import org.afterglow.emulation.internal.language.dec.Vt102Commands;
 import org.afterglow.emulation.internal.language.sixel.SixelGraphics;
 import org.afterglow.emulation.internal.language.tek.TekDialect;
 import org.afterglow.emulation.internal.language.tek.TekMode;
+import org.afterglow.emulation.internal.language.vt420.Vt420Commands;
 import org.afterglow.emulation.internal.machine.Chassis;
 import org.afterglow.emulation.internal.machine.Keyboard;
 import org.afterglow.emulation.internal.machine.Machine;
@@ -32,13 +36,15 @@ import org.afterglow.emulation.setup.Setting;
 import org.afterglow.emulation.setup.Settings;
 import org.afterglow.support.codes.Ascii;
 
-/** A VT102 with xterm's additions, joined to a 4014. */
+/** A VT420 with xterm's additions, joined to a 4014. */
 public final class XtermModel implements Machine {
+  static final String TERM = "xterm-256color";
+
   public static final ModelDefinition XTERM =
       new ModelDefinition(
           "xterm",
           XtermSetup.TEXTS.get("model.xterm"),
-          any -> "xterm-256color",
+          any -> TERM,
           EnumSet.allOf(ModelDefinition.Trait.class),
           XtermSetup.all(),
           new ModelDefinition.Wiring(List.of(Port.PRINTER), Map.of()),
@@ -52,6 +58,7 @@ public final class XtermModel implements Machine {
   private final DecMachine text;
   private final TekMode tek;
   private final MouseReporter mouse;
+  private final XtermKeyboard keys;
   private final Keyboard keyboard;
 
   /** A host that leaves graphics with CAN comes back with GS; otherwise a stray GS does nothing. */
@@ -62,14 +69,23 @@ public final class XtermModel implements Machine {
     core = new DecCore(chassis, true);
     Vt100Commands.install(core);
     Vt102Commands.install(core);
+    Vt420Commands vt420 = new Vt420Commands(core);
     XtermCommands.install(core);
-    XtermModes.install(core);
-    WindowCommands.install(core);
+    XtermModes.install(core, vt420.conformance());
+    new ModeReports(core, vt420.conformance());
+    new Wrapping(core, vt420.conformance());
+    new SynchronizedOutput(core, vt420.conformance());
+    new WindowCommands(core, vt420.conformance());
+    new ColorCommands(core, vt420.conformance());
+    new RenditionStack(core, vt420);
+    new Clipboard(core);
     ShellCommands.install(core);
     SixelGraphics.install(core);
-    mouse = new MouseReporter(core);
+    mouse = new MouseReporter(core, vt420.locator());
+    keys = new XtermKeyboard(core, vt420, mouse);
+    new Capabilities(core, keys::codes);
     tek = new TekMode(chassis, this::leaveGraphics, TekDialect.NONE);
-    keyboard = tek.around(new XtermKeyboard(core, mouse), BUTTON_CODES);
+    keyboard = tek.around(keys, BUTTON_CODES);
     text = new DecMachine(core, keyboard, Set.of());
     installGraphicsEntries();
     configure(setting -> true);
@@ -134,9 +150,29 @@ public final class XtermModel implements Machine {
   }
 
   @Override
+  public void stroke(Keystroke stroke) {
+    keys.during(stroke, () -> Machine.super.stroke(stroke));
+  }
+
+  @Override
   public void configure(Predicate<Setting<?>> changed) {
     text.configure(changed);
     tek.configure(changed);
+    if (changed.test(XtermSetup.GRAPHEMES)) {
+      core.modes().set(Mode.GRAPHEMES, chassis.settings().get(XtermSetup.GRAPHEMES));
+    }
+    if (changed.test(DecSetup.BACKSPACE)) {
+      keys.followBackspaceSetting();
+    }
+  }
+
+  /** A reset also erases the alternate screen, and ends a size that the host chose. */
+  @Override
+  public void poweredOn() {
+    chassis.screen().useAlternate(true);
+    core.editor().eraseInWindow(Editor.Extent.ALL, 0);
+    chassis.screen().useAlternate(false);
+    chassis.undoHostResize();
   }
 
   @Override

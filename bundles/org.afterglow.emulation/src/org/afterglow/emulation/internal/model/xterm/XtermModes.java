@@ -1,27 +1,23 @@
 package org.afterglow.emulation.internal.model.xterm;
 
 import static org.afterglow.emulation.internal.command.Command.csi;
-import static org.afterglow.emulation.internal.model.xterm.Ctlseqs.MANUAL;
-import static org.afterglow.emulation.internal.model.xterm.Ctlseqs.SEQUENCES;
+import static org.afterglow.emulation.internal.language.vt420.Ctlseqs.MANUAL;
+import static org.afterglow.emulation.internal.language.vt420.Ctlseqs.SEQUENCES;
 
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.afterglow.emulation.internal.display.screen.Area;
 import org.afterglow.emulation.internal.display.screen.Editor;
 import org.afterglow.emulation.internal.display.screen.Screen;
-import org.afterglow.emulation.internal.display.screen.Window;
 import org.afterglow.emulation.internal.language.dec.DecCore;
 import org.afterglow.emulation.internal.language.dec.Mode;
 import org.afterglow.emulation.internal.language.dec.Modes;
+import org.afterglow.emulation.internal.language.vt420.Conformance;
 import org.afterglow.emulation.internal.machine.Panel;
 import org.afterglow.emulation.internal.syntax.CommandTable;
 import org.afterglow.emulation.setup.Appearance;
-import org.afterglow.support.codes.Ascii;
 
-/** xterm's modes: the alternate screen, the cursor's look, side margins, and the soft reset. */
+/** xterm's modes: the alternate screen, the cursor's look, and those that others only read. */
 final class XtermModes {
   private static final List<Mode> ALTERNATES =
       List.of(Mode.ALTERNATE, Mode.ALTERNATE_CLEARED, Mode.ALTERNATE_WITH_CURSOR);
@@ -29,7 +25,7 @@ final class XtermModes {
   private final DecCore core;
   private final Modes modes;
   private final Screen screen;
-  private final Map<Mode, Boolean> saved = new EnumMap<>(Mode.class);
+
   private Area boundsOnEntry;
 
   private XtermModes(DecCore core) {
@@ -39,10 +35,10 @@ final class XtermModes {
     boundsOnEntry = screen.window().bounds();
   }
 
-  static void install(DecCore core) {
+  static void install(DecCore core, Conformance conformance) {
     XtermModes xterm = new XtermModes(core);
     xterm.effects();
-    xterm.commands();
+    xterm.commands(conformance);
   }
 
   private void effects() {
@@ -53,7 +49,7 @@ final class XtermModes {
         Mode.ALLOW_WIDE,
         Mode.ALTERNATE,
         Mode.APPLICATION_KEYPAD,
-        Mode.SIDE_MARGINS,
+        Mode.GRAPHEMES,
         Mode.FOCUS_REPORTS,
         Mode.WHEEL_ARROWS,
         Mode.EIGHT_BIT_META,
@@ -67,18 +63,15 @@ final class XtermModes {
     modes.onChange(Mode.SMOOTH_SCROLL, on -> {});
     modes.onChange(Mode.CURSOR_BLINK, panel::forceCursorBlink);
     modes.onChange(Mode.CURSOR_VISIBLE, panel::setCursorVisible);
-    modes.onChange(Mode.SIDE_MARGINS, this::allowSideMargins);
+    modes.onChange(Mode.GRAPHEMES, core.writer()::setClustering);
     modes.onChange(Mode.ALTERNATE, this::useAlternate);
     modes.onChange(Mode.ALTERNATE_CLEARED, this::useAlternateClearedOnExit);
     modes.onChange(Mode.ALTERNATE_WITH_CURSOR, this::useAlternateWithCursor);
     modes.onChange(Mode.SAVED_CURSOR, this::saveOrRestoreCursor);
   }
 
-  private void commands() {
+  private void commands(Conformance conformance) {
     CommandTable table = core.commands();
-    Supplier<List<String>> privateModes = () -> modes.choices(true);
-    table.add(
-        csi("!p").named("DECSTR", "Soft terminal reset").in(MANUAL, SEQUENCES), p -> softReset());
     table.add(
         csi(" q")
             .named("DECSCUSR", "Set cursor style")
@@ -93,43 +86,8 @@ final class XtermModes {
                 "5 blinking bar",
                 "6 steady bar"),
         p -> selectCursor(p.get(0)));
-    table.add(
-        csi("$p").named("DECRQM", "Request mode").in(MANUAL, SEQUENCES).taking("mode"),
-        p -> report(false, p.get(0)));
-    table.add(
-        csi("?$p").named("DECRQM", "Request private mode").in(MANUAL, SEQUENCES).taking("mode"),
-        p -> report(true, p.get(0)));
-    table.add(
-        csi("?s")
-            .named("XTSAVE", "Save private modes")
-            .in(MANUAL, SEQUENCES)
-            .eachOf("mode", privateModes),
-        p -> p.forEach(this::save));
-    table.add(
-        csi("?r")
-            .named("XTRESTORE", "Restore private modes")
-            .in(MANUAL, SEQUENCES)
-            .eachOf("mode", privateModes),
-        p -> p.forEach(this::restore));
-  }
-
-  private void save(int number) {
-    modes.find(true, number).ifPresent(mode -> saved.put(mode, modes.is(mode)));
-  }
-
-  private void restore(int number) {
-    modes
-        .find(true, number)
-        .filter(saved::containsKey)
-        .ifPresent(mode -> modes.set(mode, saved.get(mode)));
-  }
-
-  private void allowSideMargins(boolean allowed) {
-    if (!allowed) {
-      Window window = core.window();
-      window.setMargins(
-          window.margins().withColumns(window.bounds().left(), window.bounds().right()));
-    }
+    conformance.reportAs(" q", this::cursorNumber);
+    conformance.onSoftReset(() -> selectCursor(0));
   }
 
   private void useAlternate(boolean on) {
@@ -169,27 +127,6 @@ final class XtermModes {
     }
   }
 
-  /** DECSTR leaves the text and the cursor where they are. */
-  private void softReset() {
-    for (Mode mode :
-        List.of(
-            Mode.INSERT,
-            Mode.KEYBOARD_LOCKED,
-            Mode.APPLICATION_CURSOR,
-            Mode.APPLICATION_KEYPAD,
-            Mode.SIDE_MARGINS)) {
-      modes.set(mode, false);
-    }
-    modes.set(Mode.CURSOR_VISIBLE, true);
-    modes.set(Mode.AUTO_WRAP, true);
-    modes.record(Mode.ORIGIN, false);
-    core.window().setConfined(false);
-    core.resetMargins();
-    core.resetRendition();
-    core.forgetSavedCursor();
-    selectCursor(0);
-  }
-
   /** DECSCUSR: odd numbers blink, and 0 gives the user's cursor back. */
   private void selectCursor(int number) {
     Appearance.CursorShape[] shapes = Appearance.CursorShape.values();
@@ -203,9 +140,8 @@ final class XtermModes {
     }
   }
 
-  /** DECRQM: 1 set, 2 reset, 0 unknown. */
-  private void report(boolean isPrivate, int number) {
-    int state = modes.find(isPrivate, number).map(mode -> modes.is(mode) ? 1 : 2).orElse(0);
-    core.reply(Ascii.CSI + (isPrivate ? "?" : "") + number + ";" + state + "$y");
+  private String cursorNumber() {
+    Panel.CursorStyle style = core.chassis().panel().cursorStyle(core.chassis().settings());
+    return Integer.toString(2 * style.shape().ordinal() + (style.blinking() ? 1 : 2));
   }
 }

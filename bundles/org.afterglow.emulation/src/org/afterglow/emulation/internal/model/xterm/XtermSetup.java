@@ -20,6 +20,11 @@ final class XtermSetup {
   private static final Declarations LINE = new Declarations(TEXTS, DecSetup.ANSWERBACK.group());
   static final Setting<Boolean> CLIPBOARD = LINE.toggle("host.clipboard", false);
 
+  static final Setting<Boolean> RESIZE = LINE.toggle("host.resize", false);
+
+  private static final Declarations SCREEN = new Declarations(TEXTS, DecSetup.AUTO_WRAP.group());
+  static final Setting<Boolean> GRAPHEMES = SCREEN.toggle("graphemes", false);
+
   private static final Declarations GRAPH = new Declarations(TEXTS, TekSetup.TERMINATOR.group());
   static final Setting<Boolean> AUTO_GRAPHICS = GRAPH.toggle("tek.autoenter", true);
 
@@ -32,6 +37,7 @@ final class XtermSetup {
                 DecSetup.REVERSE_SCREEN,
                 DecSetup.AUTO_WRAP,
                 DecSetup.NEW_LINE,
+                GRAPHEMES,
                 DecSetup.BACKSPACE,
                 DecSetup.AUTO_REPEAT,
                 ALT_SENDS_ESCAPE,
@@ -40,7 +46,8 @@ final class XtermSetup {
                 DecSetup.ANSWERBACK,
                 DecSetup.XON_XOFF.withDefault(false),
                 DecSetup.LOCAL_ECHO,
-                CLIPBOARD));
+                CLIPBOARD,
+                RESIZE));
     all.addAll(TekSetup.all(TekSetup.Terminator.NONE));
     all.add(AUTO_GRAPHICS);
     all.addAll(SixelSetup.ALL);

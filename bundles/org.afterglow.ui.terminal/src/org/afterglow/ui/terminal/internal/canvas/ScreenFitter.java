@@ -74,13 +74,10 @@ final class ScreenFitter {
       resizer.schedule();
       settled = false;
     }
-    // A host may switch even a resizable screen to 132 columns.
+    // A host may make even a resizable screen larger than the view.
     scaling =
         !terminal.model().isResizable()
-            || settled
-                && wanted.x > 0
-                && screen.columns() > wanted.x
-                && terminal.screen().columns() > wanted.x;
+            || settled && wanted.x > 0 && overflows(screen) && overflows(terminal.screen());
     if (!scaling) {
       return CellGrid.natural(chosen);
     }
@@ -92,6 +89,10 @@ final class ScreenFitter {
     int points = Math.max(4, chosen.points() * grid.cellHeight() / chosen.height());
     scaled = renewed(scaled, Fonts.family(settings), points);
     return grid;
+  }
+
+  private boolean overflows(ScreenSnapshot screen) {
+    return screen.columns() > wanted.x || screen.rows().size() > wanted.y;
   }
 
   /** True if the terminal should have a new size. */

@@ -6,6 +6,7 @@ import org.afterglow.emulation.screen.Palette;
 import org.afterglow.emulation.screen.Row;
 import org.afterglow.emulation.screen.ScreenSnapshot;
 import org.afterglow.emulation.screen.Style;
+import org.afterglow.emulation.screen.Underline;
 import org.afterglow.emulation.screen.Video;
 import org.afterglow.emulation.setup.Appearance;
 import org.afterglow.ui.common.Colors;
@@ -189,6 +190,11 @@ public record Frame(
         return cursor.contains(column, 0)
             ? palette.paper(row.style(column), reversed)
             : palette.ink(row.style(column), reversed);
+      }
+
+      @Override
+      public int underline(Underline underline, int ink) {
+        return palette.underline(underline, ink);
       }
 
       @Override

@@ -7,6 +7,7 @@ import org.afterglow.emulation.screen.LineSize;
 import org.afterglow.emulation.screen.Palette;
 import org.afterglow.emulation.screen.Row;
 import org.afterglow.emulation.screen.Style;
+import org.afterglow.emulation.screen.Underline;
 import org.afterglow.emulation.screen.Video;
 import org.afterglow.ui.common.Colors;
 import org.eclipse.swt.graphics.GC;
@@ -21,6 +22,9 @@ final class RowPainter implements AutoCloseable {
     int ink(int column);
 
     int paper(int column);
+
+    /** The colour of an underline, below a character in the given ink. */
+    int underline(Underline underline, int ink);
   }
 
   /** Positions of one style and one paper; {@code to} is exclusive. */
@@ -96,7 +100,10 @@ final class RowPainter implements AutoCloseable {
   private static int runEnd(Row row, int from, Colouring colouring) {
     int paper = colouring.paper(from);
     int to = from + 1;
-    while (to < row.columns() && row.style(to) == row.style(from) && colouring.paper(to) == paper) {
+    while (to < row.columns()
+        && row.style(to) == row.style(from)
+        && row.underline(to).equals(row.underline(from))
+        && colouring.paper(to) == paper) {
       to++;
     }
     return to;
@@ -132,11 +139,14 @@ final class RowPainter implements AutoCloseable {
       column = Math.max(end, column + 1);
     }
     Rectangle box = cells(row, from, to, y);
-    gc.setBackground(Colors.of(ink));
     if (Style.has(style, Style.UNDERLINE)) {
-      gc.fillRectangle(box.x, box.y + underlineOffset(box.height, thickness), box.width, thickness);
+      Underline underline = row.underline(from);
+      gc.setBackground(Colors.of(colouring.underline(underline, ink)));
+      int top = box.y + underlineOffset(box.height, thickness);
+      Underlines.draw(gc, underline.shape(), new Rectangle(box.x, top, box.width, thickness), grid);
     }
     if (Style.has(style, Style.CROSSED_OUT)) {
+      gc.setBackground(Colors.of(ink));
       gc.fillRectangle(box.x, box.y + box.height * 11 / 20, box.width, thickness);
     }
   }

@@ -11,6 +11,7 @@ import org.afterglow.emulation.screen.Row;
 import org.afterglow.emulation.screen.ScreenSnapshot;
 import org.afterglow.ui.common.KeyTranslator;
 import org.afterglow.ui.terminal.internal.canvas.TerminalCanvas;
+import org.afterglow.ui.terminal.internal.paint.CellGrid;
 import org.afterglow.ui.terminal.internal.text.Paragraph;
 import org.afterglow.ui.terminal.internal.text.Position;
 import org.afterglow.ui.terminal.internal.text.Span;
@@ -205,7 +206,14 @@ public final class MouseHandler {
   private void report(MouseInput.Action action, MouseInput.Button button, Event event) {
     Position cell = cellAt(event, 0);
     int row = (int) Math.max(0, cell.line() - canvas.screen().liveLine());
+    CellGrid grid = canvas.grid();
+    int index = (int) (cell.line() - canvas.screen().lines().first());
+    double width = grid.positionWidth(canvas.screen().rows().get(index));
+    // From the middle of the pointer's pixel, so that no rounding gives the one before it.
+    double across = (event.x + 0.5 - grid.left()) / width - cell.column();
+    double down = (event.y + 0.5 - grid.y(index)) / grid.cellHeight();
     terminal.mouse(
-        new MouseInput(action, button, row, cell.column(), KeyTranslator.modifiers(event)));
+        new MouseInput(
+            action, button, row, cell.column(), KeyTranslator.modifiers(event), across, down));
   }
 }
