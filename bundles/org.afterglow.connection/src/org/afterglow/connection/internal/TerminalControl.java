@@ -11,6 +11,7 @@ import org.afterglow.connection.Connection;
 import org.afterglow.connection.Question;
 import org.afterglow.connection.internal.spi.Operator;
 import org.afterglow.emulation.Terminal;
+import org.afterglow.emulation.setup.ConnectionSettings;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.widgets.Composite;
@@ -106,6 +107,11 @@ final class TerminalControl implements ITerminalControl, Operator {
                 .toList(),
             question.choices(),
             question.offersToRemember()));
+  }
+
+  @Override
+  public boolean sendsCrLf() {
+    return terminal.settings().get(ConnectionSettings.LINE_SEND) == ConnectionSettings.LineEnd.CRLF;
   }
 
   @Override

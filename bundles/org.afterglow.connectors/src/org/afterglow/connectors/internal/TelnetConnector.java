@@ -32,7 +32,7 @@ public final class TelnetConnector extends ThreadedConnector {
             number("timeout", Network.TIMEOUT_SECONDS),
             telnet::newSocket));
     line = Optional.of(telnet);
-    call.connected(telnet.toHost());
+    call.connected(telnet.toHost(call.operator()::sendsCrLf));
     telnet.relay();
     return Messages.get("closedByHost", getSettingsSummary());
   }

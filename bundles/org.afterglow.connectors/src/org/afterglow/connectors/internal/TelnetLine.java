@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.net.Socket;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.apache.commons.net.telnet.EchoOptionHandler;
 import org.apache.commons.net.telnet.InvalidTelnetOptionException;
 import org.apache.commons.net.telnet.SimpleOptionHandler;
@@ -112,9 +113,15 @@ final class TelnetLine extends TelnetClient {
     send(command(TelnetCommand.BREAK));
   }
 
-  /** The library's stream is for lines of text: it sends a line feed with the key after Return. */
-  OutputStream toHost() {
+  /**
+   * The library's stream is for lines of text: it sends a line feed with the key after Return. Here
+   * a NUL follows each CR (RFC 854), since a server drops the LF of a plain CR LF, which would
+   * damage data. Only while that is the chosen line end does it go as it is.
+   */
+  OutputStream toHost(BooleanSupplier sendsCrLf) {
     return new OutputStream() {
+      private boolean awaitsLineFeed;
+
       @Override
       public void write(int code) throws IOException {
         write(new byte[] {(byte) code}, 0, 1);
@@ -126,9 +133,14 @@ final class TelnetLine extends TelnetClient {
         boolean binary = getLocalOptionState(TelnetOption.BINARY);
         ByteArrayOutputStream encoded = new ByteArrayOutputStream();
         for (int i = offset; i < offset + length; i++) {
+          if (awaitsLineFeed && bytes[i] != '\n') {
+            encoded.write(0);
+          }
           escape(bytes[i] & 0xFF, encoded);
-          if (bytes[i] == '\r' && !binary) {
-            encoded.write(0); // RFC 854. A server would drop the LF of a plain CR LF.
+          boolean isReturn = bytes[i] == '\r' && !binary;
+          awaitsLineFeed = isReturn && sendsCrLf.getAsBoolean();
+          if (isReturn && !awaitsLineFeed) {
+            encoded.write(0);
           }
         }
         send(encoded);

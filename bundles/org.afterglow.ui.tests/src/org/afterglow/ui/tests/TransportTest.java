@@ -222,6 +222,10 @@ class TransportTest extends ServerCase {
     assertEquals(
         List.of("a", "b"),
         plain.terminal().screen().rows().stream().map(Row::text).limit(2).toList());
+    plain.terminal().configure(plain.terminal().settings().with("line.send", "crlf"));
+    plain.terminal().paste("\n");
+    plain.send("\rc");
+    awaitInFile("wire", "b\r\n\r\0c");
   }
 
   @Test

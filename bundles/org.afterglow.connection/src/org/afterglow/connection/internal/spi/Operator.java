@@ -10,6 +10,11 @@ public interface Operator {
 
   default void warn(String message) {}
 
+  /** Whether they have chosen to end their lines with CR LF. */
+  default boolean sendsCrLf() {
+    return false;
+  }
+
   /** Waits for the answer. There is none if the connection is closed first. */
   default Optional<Question.Answer> ask(Question question) {
     return Optional.empty();
