@@ -57,6 +57,9 @@ public interface Connection {
   /** What is connected, in a few words. */
   String summary();
 
+  /** Which client makes the connection, where there is a choice, as with SSH; else empty. */
+  String means();
+
   /** The connector's last message: what it waits for, why it failed, or how the program ended. */
   String message();
 

@@ -245,6 +245,11 @@ public final class ConnectorDriver implements Connection {
   }
 
   @Override
+  public String means() {
+    return adapter(HostLink.class).map(HostLink::means).map(TerminalControl::plain).orElse("");
+  }
+
+  @Override
   public String message() {
     return control.message();
   }

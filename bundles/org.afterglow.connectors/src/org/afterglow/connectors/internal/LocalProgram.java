@@ -69,7 +69,7 @@ final class LocalProgram {
       return arguments;
     }
     if (!commandLine.isEmpty()) {
-      return List.of(shell(), WINDOWS ? "/c" : "-c", commandLine);
+      return Programs.inShell(commandLine);
     }
     // On macOS a desktop program inherits no profile, so its terminals start login shells.
     return MAC ? List.of(shell(), "-l") : List.of(shell());

@@ -10,62 +10,61 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.afterglow.support.files.IoErrors;
 
 /** Reaching a host, and words for why that failed. */
 public final class Network {
   public static final int TIMEOUT_SECONDS = 20;
 
-  /** Connects to one of a host's addresses. */
-  @FunctionalInterface
-  public interface Attempt<T> {
-    T connect(InetSocketAddress address) throws IOException;
-  }
-
   private Network() {}
 
-  /**
-   * Tries each address of the host in turn: {@code localhost} often has one that nothing listens
-   * on.
-   */
-  public static <T> T connect(String host, int port, Attempt<T> attempt) throws IOException {
-    InetAddress[] addresses;
+  /** Connects a socket that the call will close. */
+  static Socket open(Call call, String host, int port, int seconds, Supplier<Socket> sockets)
+      throws IOException {
+    return open(call, host, port, seconds, any -> true, sockets);
+  }
+
+  /** Tries each wanted address in turn: {@code localhost} often has one that nothing listens on. */
+  public static Socket open(
+      Call call,
+      String host,
+      int port,
+      int seconds,
+      Predicate<InetAddress> wanted,
+      Supplier<Socket> sockets)
+      throws IOException {
+    List<InetAddress> addresses;
     try {
-      addresses = InetAddress.getAllByName(host);
+      addresses = Stream.of(InetAddress.getAllByName(host)).filter(wanted).toList();
     } catch (UnknownHostException unknown) {
       throw new IOException(Messages.get("noHost", host));
     }
     List<IOException> failures = new ArrayList<>();
     for (InetAddress address : addresses) {
       try {
-        return attempt.connect(new InetSocketAddress(address, port));
+        return connect(call.keep(sockets.get()), new InetSocketAddress(address, port), seconds);
       } catch (IOException failure) {
         failures.add(failure);
       }
     }
-    throw failures.get(0);
+    throw failures.isEmpty() ? new IOException(Messages.get("noAddress", host)) : failures.get(0);
   }
 
-  /** Connects a socket that the call will close. */
-  static Socket open(Call call, String host, int port, int seconds, Supplier<Socket> sockets)
+  private static Socket connect(Socket socket, InetSocketAddress address, int seconds)
       throws IOException {
-    return connect(
-        host,
-        port,
-        address -> {
-          Socket socket = call.keep(sockets.get());
-          // Or a byte would go missing: Telnet's Synch, after Ctrl+C, has an urgent one.
-          socket.setOOBInline(true);
-          try {
-            socket.connect(address, seconds * 1000);
-          } catch (SocketTimeoutException silence) {
-            throw timedOut(seconds);
-          }
-          socket.setTcpNoDelay(true);
-          socket.setKeepAlive(true);
-          return socket;
-        });
+    // Or a byte would go missing: Telnet's Synch, after Ctrl+C, has an urgent one.
+    socket.setOOBInline(true);
+    try {
+      socket.connect(address, seconds * 1000);
+    } catch (SocketTimeoutException silence) {
+      throw timedOut(seconds);
+    }
+    socket.setTcpNoDelay(true);
+    socket.setKeepAlive(true);
+    return socket;
   }
 
   public static IOException timedOut(int seconds) {

@@ -27,6 +27,11 @@ public final class Programs {
         .findFirst();
   }
 
+  /** The command that gives a command line to the user's shell. */
+  public static List<String> inShell(String commandLine) {
+    return List.of(LocalProgram.shell(), LocalProgram.WINDOWS ? "/c" : "-c", commandLine);
+  }
+
   /**
    * The command in a form that Unix can execute, from any folder. A script without a {@code #!}
    * line is given to the shell.

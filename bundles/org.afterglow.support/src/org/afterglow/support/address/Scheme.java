@@ -20,6 +20,7 @@ public enum Scheme {
       Parameter.of("user", Type.USER),
       Parameter.of("key", Type.FILE),
       Parameter.of("command", Type.TEXT),
+      Parameter.of("client", Type.CHOICE, "builtin", "openssh"),
       timeout()),
   TELNET(
       1,

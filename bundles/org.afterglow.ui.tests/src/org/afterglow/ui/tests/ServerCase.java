@@ -40,6 +40,31 @@ abstract class ServerCase extends WorkbenchCase {
     System.setProperty("user.home", folder.toString());
     Files.createDirectory(folder.resolve(".ssh"));
     sshConfig("");
+    // OpenSSH takes the home folder from the password file.
+    Files.createDirectory(folder.resolve("bin"));
+    int id = (Integer) Files.getAttribute(folder, "unix:uid");
+    write(
+        "bin/passwd",
+        "%s:x:%d:%2$d::%s:/bin/sh\n".formatted(System.getProperty("user.name"), id, folder));
+    for (String name : List.of("ssh", "klist")) {
+      program(
+          name,
+          "exec env -u SSH_AUTH_SOCK -u SSH_ASKPASS -u DISPLAY -u KRB5CCNAME LD_PRELOAD=libnss_wrapper.so NSS_WRAPPER_GROUP=/etc/group"
+              + " NSS_WRAPPER_PASSWD=%1$s/bin/passwd KRB5_CONFIG=%1$s/krb5.conf HOME=%1$s "
+                  .formatted(folder)
+              + name);
+    }
+    useOpenSsh(true);
+  }
+
+  /** A script in the folder's {@code bin}, which adds its arguments to a command line. */
+  final void program(String name, String commandLine) throws IOException {
+    write("bin/" + name, "#!/bin/sh\n" + commandLine + " \"$@\"\n");
+    assertTrue(folder.resolve("bin/" + name).toFile().setExecutable(true));
+  }
+
+  final void useOpenSsh(boolean installed) {
+    System.setProperty("afterglow.ssh", installed ? folder.resolve("bin/ssh").toString() : "none");
   }
 
   @AfterEach
@@ -49,6 +74,7 @@ abstract class ServerCase extends WorkbenchCase {
     }
     killServers();
     System.setProperty("user.home", realHome);
+    System.clearProperty("afterglow.ssh");
   }
 
   final void killServers() {
@@ -118,16 +144,20 @@ abstract class ServerCase extends WorkbenchCase {
    * hosts.
    */
   final void sshConfig(String text) throws IOException {
-    write(".ssh/config", text + "\nHost *\nIdentityAgent none\nGlobalKnownHostsFile none\n");
+    write(
+        ".ssh/config",
+        text + "\nHost *\nIdentityAgent none\nGlobalKnownHostsFile none\nHashKnownHosts no\n");
   }
 
   /** Starts a server, and waits for the text that says it is ready. */
   final void serve(String commandLine, String ready) throws IOException {
+    // Each server has a file of its own, which stays open; the newest has the name.
+    Files.deleteIfExists(folder.resolve("server.log"));
     servers.add(
         new ProcessBuilder("sh", "-c", "exec " + commandLine)
             .directory(folder.toFile())
             .redirectErrorStream(true)
-            .redirectOutput(folder.resolve("server.log").toFile())
+            .redirectOutput(ProcessBuilder.Redirect.appendTo(folder.resolve("server.log").toFile()))
             .start());
     awaitInFile("server.log", ready);
   }
@@ -178,14 +208,14 @@ abstract class ServerCase extends WorkbenchCase {
         for step in auth account session; do
           echo $step required $(ls /usr/lib/*/pam_wrapper/pam_matrix.so) passdb=$PWD/passdb $(cat pam_options 2>/dev/null)
         done >pam/sshd
-        if [ $(id -u) = 0 ]; then chmod -R a+rwX .; fi
+        if [ $(id -u) = 0 ]; then chown $user host_*; find . -name .ssh -prune -o ! -perm 600 -exec chmod a+rwX {} +; fi
         """
                     .formatted(PASSWORD))
             .strip();
     serve(
         asNobody
             + " env LD_PRELOAD='libnss_wrapper.so libpam_wrapper.so' NSS_WRAPPER_PASSWD=$PWD/passwd NSS_WRAPPER_GROUP=$PWD/group"
-            + " PAM_WRAPPER=1 PAM_WRAPPER_SERVICE_DIR=$PWD/pam /usr/sbin/sshd -D -e -f $PWD/sshd_config",
+            + " KRB5_CONFIG=$PWD/krb5.conf KRB5RCACHETYPE=none PAM_WRAPPER=1 PAM_WRAPPER_SERVICE_DIR=$PWD/pam /usr/sbin/sshd -D -e -f $PWD/sshd_config",
         "Server listening");
   }
 

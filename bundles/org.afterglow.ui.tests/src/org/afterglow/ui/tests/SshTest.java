@@ -1,5 +1,6 @@
 package org.afterglow.ui.tests;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
@@ -9,9 +10,11 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.afterglow.connection.Question;
 import org.afterglow.emulation.Key;
 import org.afterglow.emulation.Modifiers;
@@ -30,6 +33,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Logging in to OpenSSH's sshd. */
 class SshTest extends ServerCase {
   private static final String GREET = "echo welcome $SSH_ORIGINAL_COMMAND; read line; exit 3";
+  private static final String STORE = ".eclipse/org.eclipse.equinox.security/secure_storage";
 
   private String fingerprint(String type) throws Exception {
     return outside("ssh-keygen -l -f host_" + type + ".pub").split(" ")[1];
@@ -55,14 +59,14 @@ class SshTest extends ServerCase {
         .terminal()
         .configure(session.terminal().settings().with(ConnectionSettings.ADDRESS, sshUrl()));
     Ui.click(session.controls(), "Start Again");
-    session.awaitLabel(fingerprint("ecdsa"));
+    session.awaitLabel(fingerprint("ed25519"));
     Ui.click(session.controls(), "Trust and Remember");
     session.awaitLabel("Log in as tester@127.0.0.1:" + port);
     session.enter("typed at the wrong place");
     typePassword(session.controls(), "wrong", true);
     session.awaitLabel("was not accepted");
     typePassword(session.controls(), PASSWORD, true);
-    chooseMasterPassword(session);
+    chooseMasterPassword(session, () -> {});
     assertEquals("welcome", session.text().strip());
     assertSame(session.canvas(), Display.getCurrent().getFocusControl());
     session.enter("");
@@ -71,13 +75,55 @@ class SshTest extends ServerCase {
     Ui.click(session.controls(), "Reconnect");
     session.awaitText("welcome\n\nwelcome");
     outside("ssh-keygen -F '[127.0.0.1]:" + port + "' -f .ssh/known_hosts");
-    assertTrue(
-        read(".eclipse/org.eclipse.equinox.security/secure_storage").contains("tester@127.0.0.1"));
+    assertTrue(read(STORE).contains("tester@127.0.0.1"));
     outside("! grep -r '" + PASSWORD + "' .eclipse .ssh '" + Platform.getLocation() + "'");
   }
 
+  private void remember(String url, Runnable meanwhile) throws Exception {
+    Session session = connect("xterm", url);
+    typePassword(session.controls(), PASSWORD, true);
+    chooseMasterPassword(session, meanwhile);
+  }
+
+  private void saveAsAnotherProgram(String name) {
+    assertDoesNotThrow(
+        () ->
+            Files.writeString(
+                folder.resolve(STORE),
+                "/other/" + name + "=\\t,c2VjcmV0\n",
+                StandardOpenOption.APPEND));
+  }
+
+  @Test
+  void aPasswordGoesOnlyToItsHostsKeyAndRememberingErasesNothing() throws Exception {
+    sshd(GREET);
+    trustHost();
+    String first = sshUrl();
+    remember(first, () -> {});
+    saveAsAnotherProgram("between");
+
+    // The same name and port now show another key, which is trusted as well.
+    outside("echo \"second $(cat host_ecdsa.pub)\" >>.ssh/known_hosts");
+    sshConfig("HostKeyAlias second");
+    AtomicBoolean once = new AtomicBoolean(true);
+    remember(
+        first,
+        () -> {
+          if (once.getAndSet(false)) {
+            saveAsAnotherProgram("during");
+          }
+        });
+    assertEquals(2, read("server.log").split("Accepted ").length - 1);
+    assertTrue(
+        read(STORE).contains("/other/between=") && read(STORE).contains("/other/during="),
+        read(STORE));
+    probe("xterm", first).awaitText("welcome");
+    sshConfig("");
+    probe("xterm", first).awaitText("welcome");
+  }
+
   /** It is asked for twice, each time in a modal dialog. */
-  private static void chooseMasterPassword(Session session) {
+  private static void chooseMasterPassword(Session session, Runnable meanwhile) {
     Display display = Display.getCurrent();
     List<Shell> answered = new ArrayList<>();
     Listener answer =
@@ -86,6 +132,7 @@ class SshTest extends ServerCase {
             answered.add(dialog);
             display.asyncExec(
                 () -> {
+                  meanwhile.run();
                   Ui.all(dialog, Text.class).get(0).setText("master");
                   Ui.click(dialog, "OK");
                 });
@@ -168,8 +215,8 @@ class SshTest extends ServerCase {
   @Test
   void aKeyThatTheServerDoesNotKnowIsNeverUnlockedAndABadOneIsNamed() throws Exception {
     outside(
-        "ssh-keygen -q -t ed25519 -a 2 -N other -f .ssh/id_ed25519; echo nonsense >.ssh/id_ecdsa");
-    authorize(".ssh/id_rsa", "-t rsa -b 2048 -N ''");
+        "ssh-keygen -q -t rsa -b 2048 -a 2 -N other -f .ssh/id_rsa; echo nonsense >.ssh/id_ecdsa");
+    authorize(".ssh/id_ed25519", "-t ed25519 -N ''");
     sshd(GREET);
     trustHost();
     Probe probe = probe("xterm", sshUrl());
@@ -195,13 +242,27 @@ class SshTest extends ServerCase {
   }
 
   @Test
+  void afterAnAgentThatDeclinesComesThePassword() throws Exception {
+    authorize("held", "-t ed25519 -N ''");
+    serve("env SSH_ASKPASS=false SSH_ASKPASS_REQUIRE=force ssh-agent -D -a agent", "Agent pid");
+    outside("SSH_AUTH_SOCK=agent ssh-add -c held");
+    sshd(GREET);
+    trustHost();
+    sshConfig("IdentityAgent ~/agent");
+    Probe probe = probe("xterm", sshUrl());
+    probe.answer("Log in as", 0, PASSWORD);
+    probe.awaitText("welcome");
+    assertTrue(probe.warnings().get(0).startsWith("The agent declined to sign"));
+  }
+
+  @Test
   void aChangedOrRevokedHostKeyIsRefusedWithoutAQuestion() throws Exception {
     sshd(GREET);
     outside("ssh-keygen -q -t ed25519 -N '' -f other");
     String name = "[127.0.0.1]:" + port + " ";
     String known = "a damaged line\n|1|%%|%% ssh-rsa !!\n" + name + read("other.pub");
     write(".ssh/known_hosts", known);
-    sshConfig("StrictHostKeyChecking no");
+    sshConfig("StrictHostKeyChecking accept-new");
     Probe changed = probe("xterm", sshUrl());
     changed.awaitEnd("its host key has changed");
     changed.awaitEnd(
@@ -218,6 +279,12 @@ class SshTest extends ServerCase {
     sshConfig("StrictHostKeyChecking yes");
     probe("xterm", sshUrl()).awaitEnd("is unknown");
     assertFalse(read("server.log").contains("userauth-request"));
+
+    write(".ssh/known_hosts", known);
+    sshConfig("StrictHostKeyChecking no");
+    Probe unchecked = probe("xterm", sshUrl());
+    unchecked.awaitEnd("accepted no key");
+    assertTrue(unchecked.warnings().get(0).contains("its host key has changed"));
   }
 
   @Test
@@ -230,7 +297,7 @@ class SshTest extends ServerCase {
     for (int choice : new int[] {1, 0}) {
       assertEquals(old, Files.readString(file, StandardCharsets.UTF_16LE));
       Probe probe = probe("xterm", sshUrl());
-      probe.answer(fingerprint("ecdsa"), choice);
+      probe.answer(fingerprint("ed25519"), choice);
       probe.awaitText("welcome");
     }
     assertTrue(
@@ -273,18 +340,41 @@ class SshTest extends ServerCase {
   }
 
   @Test
-  void aJumpHostIsUsedAndABadConfigIsNamed() throws Exception {
-    String url = host("ssh", GREET);
-    sshConfig(
-        "Host inner\nProxyJump "
-            + url
-            + "\nHostName 127.0.0.1\nUser tester\nPort "
-            + port
-            + "\nHost bad\nPort ssh\nHost piped\nProxyCommand nc %h %p");
-    probe("xterm", "ssh://inner?command=uptime").awaitText("welcome uptime");
+  void aJumpOpensNoListenerAndCarriesALongPaste() throws Exception {
+    host("ssh", "stty raw -echo; echo ready; exec cat");
+    sshConfig("Host inner\nProxyJump gate\nHost *\nHostName 127.0.0.1\nUser tester\nPort " + port);
+    String listeners = "ss -Hltnp | grep pid=" + ProcessHandle.current().pid() + ", || true";
+    String before = outside(listeners);
+    Probe probe = probe("xterm", "ssh://inner");
+    probe.awaitText("ready");
     awaitInFile("server.log", "direct-tcpip");
-    probe("xterm", "ssh://bad").awaitEnd("config, line 7: Port must be a number");
-    probe("xterm", "ssh://piped").awaitEnd("ProxyCommand");
+    assertEquals(before, outside(listeners));
+    String paste = "0123456789".repeat(500_000) + "end";
+    probe.send(paste);
+    probe.awaitText("end");
+    assertTrue(probe.text().endsWith(paste));
+  }
+
+  @Test
+  void aBadConfigIsNamedByItsLine() throws Exception {
+    sshConfig("Host bad\nPort 2x\nHostName 127.0.0.1");
+    probe("xterm", "ssh://bad").awaitEnd("config line 2: Bad port");
+    useOpenSsh(false);
+    probe("xterm", "ssh://bad").awaitEnd("config, line 2: Port cannot be \"2x\"");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"builtin", "openssh"})
+  void theHostLearnsTheSizeInPixels(String client) throws Exception {
+    String size =
+        "perl -e 'ioctl(STDIN, 0x5413, $s = \"x\" x 8); print join(\" \", unpack(\"S4\", $s)), \"\\n\"'";
+    Probe probe =
+        probe(
+            "xterm",
+            host("ssh", "while :; do " + size + "; sleep 0.1; done") + "?client=" + client);
+    probe.awaitText("24 80 800 480");
+    probe.terminal().resize(100, 30);
+    probe.awaitText("30 100 1000 600");
   }
 
   @Test

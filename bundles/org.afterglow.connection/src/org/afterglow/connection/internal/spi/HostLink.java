@@ -11,6 +11,11 @@ public interface HostLink {
     return false;
   }
 
+  /** Which client or program makes the connection, where there is a choice; else empty. */
+  default String means() {
+    return "";
+  }
+
   /** Sends a BREAK. False if the protocol has none. */
   default boolean sendBreak() throws IOException, InterruptedException {
     return false;

@@ -1,30 +1,30 @@
 package org.afterglow.connectors.internal.ssh;
 
 import java.io.EOFException;
+import java.io.File;
 import java.io.IOException;
 import java.io.StreamCorruptedException;
 import java.net.UnixDomainSocketAddress;
 import java.nio.ByteBuffer;
 import java.nio.channels.SocketChannel;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.security.PublicKey;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.afterglow.connectors.internal.Call;
+import org.apache.sshd.agent.SshAgentConstants;
 import org.apache.sshd.agent.common.AbstractAgentProxy;
 import org.apache.sshd.client.auth.pubkey.KeyAgentIdentity;
 import org.apache.sshd.client.auth.pubkey.PublicKeyIdentity;
 import org.apache.sshd.common.util.buffer.Buffer;
+import org.apache.sshd.common.util.buffer.BufferException;
 import org.apache.sshd.common.util.buffer.ByteArrayBuffer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** The user's ssh-agent. The library speaks its protocol, but needs native code for its socket. */
 final class Agent extends AbstractAgentProxy {
   private static final int MAX_REPLY_BYTES = 256 * 1024;
+  private static final String WINDOWS_PIPE = "\\\\.\\pipe\\openssh-ssh-agent";
 
   private final SocketChannel socket;
 
@@ -34,26 +34,53 @@ final class Agent extends AbstractAgentProxy {
   }
 
   /** The keys that the agent holds; none if there is no agent. */
-  static List<PublicKeyIdentity> keys(SshConfig config, Call call) {
-    try {
-      Optional<Path> path =
-          config.value("IdentityAgent").isEmpty()
-                  || config.is("IdentityAgent", SSH_AUTHSOCKET_ENV_NAME)
-              ? Optional.ofNullable(System.getenv(SSH_AUTHSOCKET_ENV_NAME)).map(Path::of)
-              : config.files("IdentityAgent").stream().findFirst();
-      List<PublicKeyIdentity> keys = new ArrayList<>();
-      if (path.isPresent()) {
-        Agent agent =
-            call.keep(new Agent(SocketChannel.open(UnixDomainSocketAddress.of(path.get()))));
-        for (Map.Entry<PublicKey, String> key : agent.getIdentities()) {
-          keys.add(new KeyAgentIdentity(agent, Objects.requireNonNull(key).getKey(), ""));
-        }
-      }
-      return keys;
-    } catch (IOException | InvalidPathException noAgent) {
-      return List
-          .of(); // The variable often outlives its agent, and OpenSSH is silent about that too.
+  static List<PublicKeyIdentity> keys(SshConfig config, Call call) throws IOException {
+    Optional<Path> path = socket(config);
+    if (path.isEmpty()) {
+      return List.of();
     }
+    Agent agent;
+    List<byte[]> blobs;
+    try {
+      agent = call.keep(new Agent(SocketChannel.open(UnixDomainSocketAddress.of(path.get()))));
+      blobs = agent.list();
+    } catch (IOException | BufferException noAgent) {
+      // The variable often outlives its agent, and OpenSSH is silent about that too.
+      return List.of();
+    }
+    List<PublicKeyIdentity> keys = new ArrayList<>();
+    for (byte[] blob : blobs) {
+      if (config.is("IdentitiesOnly", "yes") && !KeyBlobs.type(blob).contains("-cert-")
+          || Identities.isUsable(KeyBlobs.type(blob), config.gaps())) {
+        KeyBlobs.key(blob).ifPresent(key -> keys.add(new KeyAgentIdentity(agent, key, "")));
+      }
+    }
+    return keys;
+  }
+
+  private static Optional<Path> socket(SshConfig config) throws IOException {
+    String named = config.value("IdentityAgent").orElse("");
+    if (File.separatorChar != '/' && !named.isEmpty() && new File(WINDOWS_PIPE).exists()) {
+      config.gaps().minor(Messages.get("need.agent"));
+    }
+    if (!named.matches("\\$\\w+|" + SSH_AUTHSOCKET_ENV_NAME)) {
+      return config.files("IdentityAgent").stream().findFirst();
+    }
+    String value = System.getenv().getOrDefault(named.replace("$", ""), "");
+    return value.isEmpty() ? Optional.empty() : Optional.of(config.path(value));
+  }
+
+  /** The library's own list fails as a whole at one key that it does not know. */
+  private List<byte[]> list() throws IOException {
+    Buffer reply = request(prepare(createBuffer(SshAgentConstants.SSH2_AGENTC_REQUEST_IDENTITIES)));
+    List<byte[]> blobs = new ArrayList<>();
+    if (reply.getByte() == SshAgentConstants.SSH2_AGENT_IDENTITIES_ANSWER) {
+      for (int count = reply.getInt(); count > 0; count--) {
+        blobs.add(reply.getBytes());
+        reply.getString();
+      }
+    }
+    return blobs;
   }
 
   @Override

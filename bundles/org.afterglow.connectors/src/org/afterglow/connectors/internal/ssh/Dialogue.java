@@ -2,6 +2,7 @@ package org.afterglow.connectors.internal.ssh;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.afterglow.connection.Question;
@@ -25,14 +26,19 @@ final class Dialogue implements UserInteraction {
   private final Secret password;
   private volatile String banner = "";
 
-  Dialogue(@NonNull Call call, String account) {
+  /** A password is filed under the host's key too: a name may mean another host by another way. */
+  Dialogue(@NonNull Call call, @NonNull SshConfig config, Supplier<@NonNull String> fingerprint) {
     this.call = call;
-    this.account = account;
-    password = new Secret(call, "password " + account);
+    account = config.account();
+    password = new Secret(call, config, () -> "password " + account + " " + fingerprint.get());
   }
 
-  Secret password() {
-    return password;
+  boolean triedPassword() {
+    return password.wasTried();
+  }
+
+  void worked() {
+    password.worked();
   }
 
   /** What the server said before the login, as plain lines. */

@@ -13,7 +13,6 @@ import java.security.PublicKey;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.StreamSupport;
@@ -22,8 +21,6 @@ import org.afterglow.connectors.internal.Network;
 import org.afterglow.support.files.IoErrors;
 import org.apache.sshd.common.NamedResource;
 import org.apache.sshd.common.config.keys.FilePasswordProvider;
-import org.apache.sshd.common.config.keys.PublicKeyEntry;
-import org.apache.sshd.common.config.keys.PublicKeyEntryResolver;
 import org.apache.sshd.common.session.SessionContext;
 import org.apache.sshd.common.util.buffer.Buffer;
 import org.apache.sshd.common.util.buffer.BufferException;
@@ -37,39 +34,55 @@ final class KeyFile {
       "openssh-key-v1\0".getBytes(StandardCharsets.US_ASCII);
 
   private final Path file;
+  private final SshConfig config;
   private final Call call;
   private final List<String> lines;
+  private final Optional<byte[]> publicBlob;
   private Optional<KeyPair> unlocked = Optional.empty();
 
-  private KeyFile(Path file, Call call) throws IOException {
+  private KeyFile(Path file, SshConfig config, Call call) throws IOException {
     this.file = file;
+    this.config = config;
     this.call = call;
-    lines = SshFiles.lines(file).stream().filter(line -> !line.isEmpty()).toList();
+    // A public half alone names a key of the agent.
+    boolean hasPublicHalf = Files.isReadable(publicHalf(file));
+    lines = linesOf(Files.exists(file) || !hasPublicHalf ? file : publicHalf(file));
+    Optional<byte[]> own = blobIn(lines);
+    publicBlob = own.isEmpty() && hasPublicHalf ? blobIn(linesOf(publicHalf(file))) : own;
   }
 
-  /**
-   * Nothing, and a warning, if it cannot be read. The name of a public key stands for its private
-   * one.
-   */
-  static Optional<KeyFile> read(Path named, Call call) {
-    Path beside = Path.of(named.toString().replaceFirst("\\.pub$", ""));
-    Path file = Files.isRegularFile(beside) ? beside : named;
+  /** Nothing, and a warning, if it cannot be read. */
+  static Optional<KeyFile> read(Path file, SshConfig config, Call call) {
     try {
-      return Optional.of(new KeyFile(file, call));
+      return Optional.of(new KeyFile(file, config, call));
     } catch (IOException failure) {
       call.operator().warn(Messages.get("key.unusable", file, IoErrors.cause(failure)));
       return Optional.empty();
     }
   }
 
-  /** The public half, where it can be had without the passphrase. */
-  Optional<PublicKey> visiblePublicKey() {
+  private static List<String> linesOf(Path file) throws IOException {
+    return SshFiles.lines(file).stream().filter(line -> !line.isEmpty()).toList();
+  }
+
+  static Path publicHalf(Path file) {
+    return Path.of(file + ".pub");
+  }
+
+  /** The private key that lies beside a public one, or else the same file. */
+  static Path privateHalf(Path file) {
+    Path beside = Path.of(file.toString().replaceFirst("\\.pub$", ""));
+    return Files.isRegularFile(beside) ? beside : file;
+  }
+
+  Path path() {
+    return file;
+  }
+
+  private static Optional<byte[]> blobIn(List<String> lines) {
     try {
       if (lines.size() == 1) {
-        PublicKeyEntry entry = PublicKeyEntry.parsePublicKeyEntry(lines.get(0));
-        return entry == null
-            ? Optional.empty()
-            : Optional.of(entry.resolvePublicKey(null, Map.of(), PublicKeyEntryResolver.FAILING));
+        return Optional.of(Base64.getDecoder().decode(lines.get(0).split("\\h+")[1]));
       }
       byte[] body =
           Base64.getDecoder()
@@ -87,14 +100,27 @@ final class KeyFile {
       header.getString();
       header.getBytes();
       header.getInt();
-      return Optional.of(header.getPublicKey());
-    } catch (IOException
-        | GeneralSecurityException
-        | IllegalArgumentException
-        | BufferException
-        | IndexOutOfBoundsException notThere) {
+      return Optional.of(header.getBytes());
+    } catch (IllegalArgumentException | BufferException | IndexOutOfBoundsException notThere) {
       return Optional.empty();
     }
+  }
+
+  /** Empty if it cannot be had without the passphrase. */
+  String type() {
+    return publicBlob.map(KeyBlobs::type).orElse("");
+  }
+
+  /** The public half, where it can be had without the passphrase. */
+  Optional<PublicKey> visiblePublicKey() {
+    return publicBlob.flatMap(KeyBlobs::key);
+  }
+
+  /** Like OpenSSH, this minds only the user's own files. */
+  private boolean isOpenToOthers() throws IOException {
+    return lines.size() > 1
+        && SshFiles.permissions(file).stream().anyMatch(right -> !right.name().startsWith("OWNER"))
+        && Files.getOwner(file).getName().equals(config.localUser());
   }
 
   /** Both halves; nothing if the user skips the key or it is unusable, which a warning explains. */
@@ -103,6 +129,9 @@ final class KeyFile {
       Passphrase passphrase = new Passphrase();
       try (InputStream text =
           new ByteArrayInputStream(String.join("\n", lines).getBytes(StandardCharsets.UTF_8))) {
+        if (isOpenToOthers()) {
+          throw new IOException(Messages.get("key.open"));
+        }
         Iterable<KeyPair> pairs =
             SecurityUtils.loadKeyPairIdentities(
                 null, NamedResource.ofName(file.toString()), text, passphrase);
@@ -139,7 +168,7 @@ final class KeyFile {
   /** The library calls it again after each wrong passphrase, until it has no more. */
   @NonNullByDefault({})
   private final class Passphrase implements FilePasswordProvider {
-    private final Secret secret = new Secret(call, "passphrase " + file);
+    private final Secret secret = new Secret(call, config, () -> "passphrase " + file);
     private boolean wrong;
 
     @Override

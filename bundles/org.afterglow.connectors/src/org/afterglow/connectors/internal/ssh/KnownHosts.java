@@ -1,22 +1,15 @@
 package org.afterglow.connectors.internal.ssh;
 
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.security.PublicKey;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.afterglow.connection.Question;
 import org.afterglow.connectors.internal.Call;
 import org.afterglow.support.files.IoErrors;
-import org.afterglow.support.text.TextDecoder;
-import org.apache.sshd.client.config.hosts.KnownHostHashValue;
 import org.apache.sshd.common.config.keys.KeyUtils;
 import org.apache.sshd.common.config.keys.PublicKeyEntry;
 
@@ -26,114 +19,176 @@ import org.apache.sshd.common.config.keys.PublicKeyEntry;
  * one.
  */
 final class KnownHosts {
-  private record Entry(Path file, int line, boolean revoked, PublicKeyEntry key) {}
-
-  private static final Pattern LINE =
-      Pattern.compile("(?:(@revoked)\\h+)?([^#@\\h]\\H*)\\h+(\\H+)\\h+(\\H+).*");
+  private static final String STRICT = "StrictHostKeyChecking";
+  private static final String REVOKED_KEYS = "RevokedHostKeys";
+  private static final String REVOKED = "@revoked";
+  private static final String AUTHORITY = "@cert-authority";
 
   private final SshConfig config;
   private final Call call;
   private final String host;
   private final List<Path> ownFiles;
-  private final List<Entry> entries = new ArrayList<>();
+  private final List<HostEntry> entries = new ArrayList<>();
+
+  /**
+   * Lines that name the host without its port. They vouch for a key, but do not speak against one.
+   */
+  private final List<HostEntry> portless = new ArrayList<>();
+
+  private final List<String> revokedKeys;
 
   /** The key is checked again at each renewal of the session's keys. */
-  private Optional<PublicKeyEntry> accepted = Optional.empty();
+  private volatile String accepted = "";
+
+  private volatile boolean suspect;
 
   KnownHosts(SshConfig config, Call call) throws IOException {
     this.config = config;
     this.call = call;
     host = config.knownAs();
-    ownFiles = config.files("UserKnownHostsFile", "known_hosts", "known_hosts2");
+    ownFiles = config.files("UserKnownHostsFile");
     List<Path> files = new ArrayList<>(ownFiles);
-    files.addAll(config.files("GlobalKnownHostsFile", "/etc/ssh/ssh_known_hosts"));
+    files.addAll(config.files("GlobalKnownHostsFile"));
+    boolean aliased = config.value("HostKeyAlias").isPresent();
     for (Path file : files) {
-      List<String> lines = SshFiles.linesIfAny(file);
-      for (int i = 0; i < lines.size(); i++) {
-        parse(file, i + 1, lines.get(i)).ifPresent(entries::add);
+      for (HostEntry entry : read(file)) {
+        if (entry.names(host)) {
+          entries.add(entry);
+        } else if (!aliased && entry.names(config.hostName())) {
+          portless.add(entry);
+        }
       }
     }
+    if (!marked(entries, AUTHORITY).isEmpty() || !marked(portless, AUTHORITY).isEmpty()) {
+      config.gaps().useful(AUTHORITY);
+    }
+    revokedKeys = readRevokedKeys();
   }
 
-  private Optional<Entry> parse(Path file, int number, String line) {
-    Matcher fields = LINE.matcher(line);
+  private List<HostEntry> read(Path file) throws IOException {
     try {
-      return fields.matches() && namesHost(fields.group(2))
-          ? Optional.of(
-              new Entry(
-                  file,
-                  number,
-                  fields.group(1) != null,
-                  PublicKeyEntry.parsePublicKeyEntry(fields.group(3) + " " + fields.group(4))))
-          : Optional.empty();
-    } catch (IllegalArgumentException malformed) {
-      return Optional.empty(); // OpenSSH skips such a line too.
+      return HostEntry.read(file);
+    } catch (IOException unreadable) {
+      config.gaps().minor(file.toString());
+      throw unreadable;
     }
   }
 
-  private boolean namesHost(String field) {
-    return field.startsWith("|")
-        ? KnownHostHashValue.parse(field).isHostMatch(host, 0)
-        : SshFiles.matches(host, List.of(field.split(",")));
+  /** While this list cannot be read, no host is trusted. */
+  private List<String> readRevokedKeys() throws IOException {
+    if (config.value(REVOKED_KEYS).filter(name -> name.matches("~.*|.*[%$].*")).isPresent()) {
+      config.gaps().minor(REVOKED_KEYS); // Only newer versions expand the name.
+    }
+    List<String> words = new ArrayList<>();
+    for (Path file : config.files(REVOKED_KEYS)) {
+      if (!Files.exists(file)) {
+        throw new IOException(Messages.get("host.noRevocations", file));
+      }
+      for (String line : SshFiles.linesIfAny(file)) {
+        if (!line.matches("|#.*|\\S+\\h+AAAA\\S+(\\h.*)?")) {
+          throw config.gaps().vital(REVOKED_KEYS); // It is a key revocation list, or damaged.
+        } else if (!line.startsWith("#")) {
+          words.addAll(List.of(line.split("\\h+")));
+        }
+      }
+    }
+    return words;
+  }
+
+  private static List<HostEntry> marked(List<HostEntry> lines, String marker) {
+    return lines.stream().filter(entry -> entry.marker().equals(marker)).toList();
+  }
+
+  private static Optional<HostEntry> holding(List<HostEntry> lines, String marker, PublicKey key) {
+    return marked(lines, marker).stream().filter(entry -> entry.holds(key)).findFirst();
   }
 
   /** Whether a key for this signature algorithm is on file. */
   boolean knows(String algorithm) {
-    return entries.stream()
-        .anyMatch(
-            entry ->
-                !entry.revoked()
-                    && entry.key().getKeyType().equals(KeyUtils.getCanonicalKeyType(algorithm)));
+    return marked(entries, "").stream()
+        .anyMatch(entry -> entry.keyType().equals(KeyUtils.getCanonicalKeyType(algorithm)));
+  }
+
+  /** The fingerprint of the key that the host has been accepted with. */
+  String fingerprint() {
+    return accepted;
+  }
+
+  /** Whether the host was let through with a changed or revoked key. It must get no password. */
+  boolean isSuspect() {
+    return suspect;
   }
 
   /** Returns if the key is trusted, which may mean asking; otherwise says why it is not. */
-  void verify(PublicKey offered) throws IOException {
-    PublicKeyEntry key = PublicKeyEntry.parsePublicKeyEntry(PublicKeyEntry.toString(offered));
-    String fingerprint = KeyUtils.getFingerPrint(offered);
-    for (Entry entry : entries) {
-      if (entry.revoked() && entry.key().equals(key)) {
-        throw refusal("host.revoked", offered, entry);
-      }
-    }
-    List<Entry> known = entries.stream().filter(entry -> !entry.revoked()).toList();
-    if (accepted.equals(Optional.of(key))
-        || known.stream().anyMatch(entry -> entry.key().equals(key))) {
+  void verify(PublicKey key) throws IOException {
+    String fingerprint = KeyUtils.getFingerPrint(key);
+    String type = KeyUtils.getKeyType(key);
+    if (accepted.equals(fingerprint)) {
       return;
+    } else if (revokedKeys.contains(PublicKeyEntry.toString(key).split(" ")[1])) {
+      throw new IOException(
+          Messages.get("host.listed", type, fingerprint, config.files(REVOKED_KEYS).get(0)));
+    } else if (!Algorithms.isLongEnough(key, config)) {
+      throw new IOException(Messages.get("host.short", config.number("RequiredRSASize")));
     }
-    if (!known.isEmpty()) {
-      throw refusal(
+    Optional<HostEntry> revoked = holding(entries, REVOKED, key);
+    List<HostEntry> known = marked(entries, "");
+    if (revoked.isPresent()) {
+      object("host.revoked", key, revoked.get());
+    } else if (known.isEmpty()) {
+      meet(key, type, fingerprint);
+    } else if (holding(entries, "", key).isEmpty()) {
+      object(
           "host.changed",
-          offered,
+          key,
           known.stream()
-              .filter(entry -> entry.key().getKeyType().equals(key.getKeyType()))
+              .filter(entry -> entry.keyType().equals(type))
               .findFirst()
               .orElse(known.get(0)));
     }
-    if (config.is("StrictHostKeyChecking", "yes", "true")) {
-      throw new IOException(Messages.get("host.strict", key.getKeyType(), fingerprint));
-    }
-    if (config.is("StrictHostKeyChecking", "accept-new", "no", "off", "false")
-        || userWantsItRemembered(key.getKeyType(), fingerprint)) {
-      ownFiles.stream().findFirst().ifPresent(file -> remember(file, offered));
-    }
-    accepted = Optional.of(key);
+    accepted = accepted.isEmpty() ? fingerprint : accepted;
   }
 
-  private static IOException refusal(String reason, PublicKey offered, Entry entry) {
-    return new IOException(
+  private void object(String reason, PublicKey key, HostEntry entry) throws IOException {
+    String text =
         Messages.get(
             reason,
-            KeyUtils.getKeyType(offered),
-            KeyUtils.getFingerPrint(offered),
+            KeyUtils.getKeyType(key),
+            KeyUtils.getFingerPrint(key),
             entry.file(),
-            entry.line()));
+            entry.line());
+    if (!config.is(STRICT, "no") || !accepted.isEmpty()) {
+      throw new IOException(text);
+    }
+    suspect = true;
+    call.operator().warn(Messages.get("host.unchecked", host, text));
+  }
+
+  private void meet(PublicKey key, String type, String fingerprint) throws IOException {
+    if (holding(portless, "", key).isPresent() && holding(portless, REVOKED, key).isEmpty()) {
+      return;
+    }
+    boolean asks = config.is(STRICT, "ask");
+    if (config.is(STRICT, "yes")
+        || asks && config.is("BatchMode", "yes")
+        || ownFiles.isEmpty()
+        || !accepted.isEmpty()) {
+      throw new IOException(Messages.get("host.strict", type, fingerprint));
+    }
+    if (!asks || userWantsItRemembered(type, fingerprint)) {
+      try {
+        HostEntry.append(ownFiles.get(0), host, config.is("HashKnownHosts", "yes"), key);
+      } catch (IOException failure) {
+        call.operator()
+            .warn(Messages.get("host.unsaved", ownFiles.get(0), IoErrors.cause(failure)));
+      }
+    }
   }
 
   private boolean userWantsItRemembered(String type, String fingerprint) throws IOException {
-    String file = ownFiles.isEmpty() ? "known_hosts" : ownFiles.get(0).toString();
     Question question =
         new Question(
-            Messages.get("host.unknown", host, file, type, fingerprint),
+            Messages.get("host.unknown", host, ownFiles.get(0), type, fingerprint),
             List.of(),
             List.of(Messages.get("host.trust"), Messages.get("host.once")),
             false);
@@ -142,29 +197,5 @@ final class KnownHosts {
             .orElseThrow(() -> new IOException(Messages.get("cancelled")))
             .choice()
         == 0;
-  }
-
-  /** Adds a line in the file's own encoding, and leaves the others as they are. */
-  private void remember(Path file, PublicKey key) {
-    try {
-      Path folder = file.getParent();
-      if (!Files.isDirectory(folder)) {
-        Files.createDirectories(folder);
-        if (folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-          Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
-        }
-      }
-      byte[] old = Files.exists(file) ? SshFiles.bytes(file) : new byte[0];
-      Charset charset = TextDecoder.charsetOf(old, () -> {});
-      String separator = old.length == 0 || new String(old, charset).endsWith("\n") ? "" : "\n";
-      Files.writeString(
-          file,
-          separator + host + " " + PublicKeyEntry.toString(key) + "\n",
-          charset,
-          StandardOpenOption.CREATE,
-          StandardOpenOption.APPEND);
-    } catch (IOException failure) {
-      call.operator().warn(Messages.get("host.unsaved", file, IoErrors.cause(failure)));
-    }
   }
 }

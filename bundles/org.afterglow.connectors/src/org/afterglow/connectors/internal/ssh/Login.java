@@ -1,105 +1,179 @@
 package org.afterglow.connectors.internal.ssh;
 
 import java.io.IOException;
-import java.io.InterruptedIOException;
+import java.net.Inet4Address;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.Proxy;
+import java.net.Socket;
 import java.security.PublicKey;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.BooleanSupplier;
 import org.afterglow.connectors.internal.Call;
 import org.afterglow.connectors.internal.Network;
 import org.afterglow.emulation.Clock;
+import org.apache.sshd.client.ClientBuilder;
 import org.apache.sshd.client.SshClient;
-import org.apache.sshd.client.auth.UserAuthFactory;
-import org.apache.sshd.client.auth.keyboard.UserAuthKeyboardInteractiveFactory;
-import org.apache.sshd.client.auth.password.UserAuthPasswordFactory;
-import org.apache.sshd.client.auth.pubkey.UserAuthPublicKey;
-import org.apache.sshd.client.auth.pubkey.UserAuthPublicKeyFactory;
+import org.apache.sshd.client.channel.ChannelDirectTcpip;
 import org.apache.sshd.client.config.hosts.HostConfigEntryResolver;
 import org.apache.sshd.client.future.AuthFuture;
-import org.apache.sshd.client.future.ConnectFuture;
 import org.apache.sshd.client.session.ClientSession;
 import org.apache.sshd.common.SshConstants;
 import org.apache.sshd.common.SshException;
-import org.apache.sshd.common.future.WaitableFuture;
-import org.apache.sshd.common.io.nio2.Nio2ServiceFactoryFactory;
+import org.apache.sshd.common.io.IoConnector;
 import org.apache.sshd.common.keyprovider.KeyIdentityProvider;
 import org.apache.sshd.common.session.Session;
 import org.apache.sshd.common.session.SessionListener;
+import org.apache.sshd.common.session.helpers.AbstractSession;
+import org.apache.sshd.common.util.net.SshdSocketAddress;
 import org.apache.sshd.core.CoreModuleProperties;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** The session with one server: reaches it, checks its key and logs in. */
+/** The built-in client's session with one server: reaches it, checks its key and logs in. */
 final class Login {
   private static final int POLL_MILLIS = 100;
-  private static final int KEEP_ALIVE_SECONDS = 30;
-  private static final int KEEP_ALIVE_COUNT = 3;
+  private static final int MAX_JUMPS = 8;
 
   private final SshConfig config;
   private final Call call;
-  private final Dialogue dialogue;
   private final KnownHosts knownHosts;
+  private final Methods methods;
+  private final SshClient client;
   private final AtomicReference<String> fault = new AtomicReference<>("");
+  private Optional<Login> gateway = Optional.empty();
+  private Optional<Wire> wire = Optional.empty();
   private volatile boolean hasShownKey;
 
-  Login(SshConfig config, Call call) throws IOException {
+  private Login(SshConfig config, Optional<OpenSsh> openSsh, Call call) throws IOException {
     this.config = config;
     this.call = call;
-    dialogue = new Dialogue(call, config.account());
+    config.checkKeywords();
     knownHosts = new KnownHosts(config, call);
+    methods = new Methods(config, knownHosts, openSsh, call);
+    client = call.keep(ClientBuilder.builder().factory(WiredClient::new).build());
+    configure();
   }
 
-  /** Logs in at a host and port that lead to the server. The call closes the session. */
-  ClientSession open(String host, int port) throws IOException {
-    SshClient client = call.keep(SshClient.setUpDefaultClient());
-    configure(client);
+  /** Prepares each host on the way, so that a gap shows before any of them is called. */
+  static Login plan(Target target, Optional<OpenSsh> openSsh, Gaps gaps, Call call)
+      throws IOException {
+    Login last = new Login(configOf(target, openSsh, gaps, call), openSsh, call);
+    Login login = last;
+    for (int count = 0; login.config.jump().isPresent(); count++) {
+      if (count == MAX_JUMPS) {
+        throw new IOException(Messages.get("config.jumps"));
+      }
+      Target jump = login.config.jump().orElseThrow();
+      Login before = new Login(configOf(jump, openSsh, gaps, call), openSsh, call);
+      login.gateway = Optional.of(before);
+      login = before;
+    }
+    return last;
+  }
+
+  private static SshConfig configOf(Target target, Optional<OpenSsh> openSsh, Gaps gaps, Call call)
+      throws IOException {
+    return openSsh.isPresent()
+        ? openSsh.get().configOf(target, call, gaps)
+        : new ConfigReader(target, call, gaps).read();
+  }
+
+  SshConfig config() {
+    return config;
+  }
+
+  /** Logs in. The call closes the session. */
+  ClientSession open() throws IOException {
+    try {
+      return authenticate(gateway.isPresent() ? gateway.get().tunnelTo(config) : dial());
+    } catch (Gaps.Handover handover) {
+      abandon();
+      throw handover;
+    }
+  }
+
+  private void abandon() {
+    wire.ifPresent(open -> open.close(true));
+    client.close(true);
+    gateway.ifPresent(Login::abandon);
+  }
+
+  private Wire.Ends dial() throws IOException {
+    Socket socket =
+        Network.open(
+            call,
+            config.hostName(),
+            config.port(),
+            config.timeoutSeconds(),
+            this::isOfWantedFamily,
+            () -> new Socket(Proxy.NO_PROXY));
+    socket.setKeepAlive(config.is("TCPKeepAlive", "yes"));
+    return new Wire.Ends(socket.getInputStream(), socket.getOutputStream(), socket);
+  }
+
+  private boolean isOfWantedFamily(InetAddress address) {
+    return !config.is("AddressFamily", address instanceof Inet4Address ? "inet6" : "inet");
+  }
+
+  private Wire.Ends tunnelTo(SshConfig next) throws IOException {
+    try {
+      ChannelDirectTcpip channel =
+          open()
+              .createDirectTcpipChannel(
+                  new SshdSocketAddress(SshdSocketAddress.LOCALHOST_IPV4, 0),
+                  new SshdSocketAddress(next.hostName(), next.port()));
+      channel.open().verify(Duration.ofSeconds(next.timeoutSeconds()));
+      return new Wire.Ends(
+          channel.getInvertedOut(), channel.getInvertedIn(), () -> channel.close(true));
+    } catch (Gaps.Handover handover) {
+      throw handover;
+    } catch (IOException failure) {
+      throw new IOException(Messages.get("viaJump", config.hostName(), Network.cause(failure)));
+    }
+  }
+
+  private ClientSession authenticate(Wire.Ends ends) throws IOException {
     client.start();
-    ClientSession session = Network.connect(host, port, address -> connect(client, address));
+    InetSocketAddress server = InetSocketAddress.createUnresolved(config.hostName(), config.port());
+    Wire opened = new Wire(ends, server, client.getSessionFactory());
+    wire = Optional.of(opened);
+    call.keep(() -> opened.close(true));
+    opened.begin();
+    if (!(AbstractSession.getSession(opened, true) instanceof ClientSession session)) {
+      throw new IOException(Messages.get("closedEarly"));
+    }
+    session.setUsername(config.user());
     AuthFuture login = session.auth();
-    // Once the server has shown its key, the user or a second factor may take any time.
-    await(login, () -> hasShownKey);
-    if (!login.isSuccess()) {
-      throw new IOException(whyRefused(login.getException()));
-    }
-    dialogue.password().worked();
-    return session;
-  }
-
-  private ClientSession connect(SshClient client, InetSocketAddress address) throws IOException {
-    if (call.isHungUp()) {
-      throw new InterruptedIOException();
-    }
-    ConnectFuture connecting =
-        client.connect(config.user(), address.getAddress().getHostAddress(), address.getPort());
-    await(connecting, () -> false);
-    return connecting.verify().getSession();
-  }
-
-  private void await(WaitableFuture future, BooleanSupplier patient) throws IOException {
+    opened.startReading();
     long deadline = Clock.SYSTEM.millis() + config.timeoutSeconds() * 1000L;
-    while (!future.await(POLL_MILLIS)) {
-      if (call.isHungUp() || Clock.SYSTEM.millis() > deadline && !patient.getAsBoolean()) {
+    while (!login.await(POLL_MILLIS)) {
+      // Once the server has shown its key, the user or a second factor may take any time.
+      if (call.isHungUp() || Clock.SYSTEM.millis() > deadline && !hasShownKey) {
         throw Network.timedOut(config.timeoutSeconds());
       }
     }
+    if (!login.isSuccess()) {
+      throw whyRefused(login.getException());
+    }
+    methods.worked();
+    return session;
   }
 
-  private String whyRefused(@Nullable Throwable failure) {
-    boolean denied =
-        failure instanceof SshException ssh
-            && ssh.getDisconnectCode()
-                == SshConstants.SSH2_DISCONNECT_NO_MORE_AUTH_METHODS_AVAILABLE;
-    if (denied) {
-      return Messages.get(
-          dialogue.password().wasTried() ? "login.wrongPassword" : "login.refused", config.user());
+  private IOException whyRefused(@Nullable Throwable failure) throws Gaps.Handover {
+    int code = failure instanceof SshException ssh ? ssh.getDisconnectCode() : 0;
+    if (failure != null
+        && code == SshConstants.SSH2_DISCONNECT_KEY_EXCHANGE_FAILED
+        && !hasShownKey) {
+      config.gaps().minor(Messages.get("need.algorithm"));
+      return new IOException(Network.cause(failure));
     }
-    return fault().orElse(Messages.get("closedEarly"));
+    boolean denied = code == SshConstants.SSH2_DISCONNECT_NO_MORE_AUTH_METHODS_AVAILABLE;
+    methods.checkKerberos(denied);
+    return new IOException(
+        denied ? methods.whyDenied() : fault().orElse(Messages.get("closedEarly")));
   }
 
   /** The first thing that went wrong with the session; what follows is only its consequence. */
@@ -108,55 +182,22 @@ final class Login {
   }
 
   String banner() {
-    return dialogue.banner();
+    return methods.banner();
   }
 
-  private void configure(SshClient client) throws IOException {
-    client.setIoServiceFactoryFactory(new Nio2ServiceFactoryFactory());
+  private void configure() throws IOException {
     client.setHostConfigEntryResolver(HostConfigEntryResolver.EMPTY);
     client.setKeyIdentityProvider(KeyIdentityProvider.EMPTY_KEYS_PROVIDER);
     client.setServerKeyVerifier((session, address, key) -> trusts(Objects.requireNonNull(key)));
-    client.setUserInteraction(dialogue);
-    client.setUserAuthFactories(methods());
     client.addSessionListener(new FaultListener());
+    methods.offerTo(client);
     Algorithms.choose(client, config, knownHosts);
-    config
-        .value("PreferredAuthentications")
-        .ifPresent(order -> CoreModuleProperties.PREFERRED_AUTHS.set(client, order));
     // By default the library hangs up on a user who thinks for two minutes, or idles for ten.
     CoreModuleProperties.AUTH_TIMEOUT.set(client, Duration.ZERO);
     CoreModuleProperties.IDLE_TIMEOUT.set(client, Duration.ZERO);
-    CoreModuleProperties.NIO2_READ_TIMEOUT.set(client, Duration.ZERO);
-    CoreModuleProperties.IO_CONNECT_TIMEOUT.set(client, Duration.ZERO);
-    CoreModuleProperties.NIO_WORKERS.set(client, 2);
-    CoreModuleProperties.TCP_NODELAY.set(client, true);
-    CoreModuleProperties.PASSWORD_PROMPTS.set(
-        client, 4); // A stored password, and three typed ones.
     CoreModuleProperties.HEARTBEAT_INTERVAL.set(
-        client, Duration.ofSeconds(config.number("ServerAliveInterval", 0, KEEP_ALIVE_SECONDS)));
-    CoreModuleProperties.HEARTBEAT_NO_REPLY_MAX.set(
-        client, config.number("ServerAliveCountMax", 0, KEEP_ALIVE_COUNT));
-  }
-
-  private List<UserAuthFactory> methods() {
-    List<UserAuthFactory> methods = new ArrayList<>();
-    if (!config.is("PubkeyAuthentication", "no", "false")) {
-      methods.add(
-          new UserAuthPublicKeyFactory() {
-            @Override
-            @NonNullByDefault({})
-            public UserAuthPublicKey createUserAuth(ClientSession session) {
-              return new KeyLogin(config, call);
-            }
-          });
-    }
-    if (!config.is("KbdInteractiveAuthentication", "no", "false")) {
-      methods.add(UserAuthKeyboardInteractiveFactory.INSTANCE);
-    }
-    if (!config.is("PasswordAuthentication", "no", "false") || methods.isEmpty()) {
-      methods.add(UserAuthPasswordFactory.INSTANCE);
-    }
-    return methods;
+        client, Duration.ofSeconds(config.number("ServerAliveInterval")));
+    CoreModuleProperties.HEARTBEAT_NO_REPLY_MAX.set(client, config.number("ServerAliveCountMax"));
   }
 
   private boolean trusts(PublicKey key) {
@@ -167,6 +208,15 @@ final class Login {
     } catch (IOException refusal) {
       fault.compareAndSet("", Network.cause(refusal));
       return false;
+    }
+  }
+
+  /** It opens no sockets: each session comes on a {@link Wire}. */
+  @NonNullByDefault({})
+  private static final class WiredClient extends SshClient {
+    @Override
+    protected IoConnector createConnector() {
+      return null;
     }
   }
 

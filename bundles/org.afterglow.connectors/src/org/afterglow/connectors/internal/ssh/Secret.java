@@ -3,11 +3,10 @@ package org.afterglow.connectors.internal.ssh;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.afterglow.connection.Question;
 import org.afterglow.connectors.internal.Call;
 import org.afterglow.connectors.internal.Network;
-import org.eclipse.equinox.security.storage.ISecurePreferences;
-import org.eclipse.equinox.security.storage.SecurePreferencesFactory;
 import org.eclipse.equinox.security.storage.StorageException;
 
 /**
@@ -15,17 +14,16 @@ import org.eclipse.equinox.security.storage.StorageException;
  * is stored only on request, and only once it has worked.
  */
 final class Secret {
-  private static final String NODE = "/org.afterglow/ssh";
-  private static final int MAX_QUESTIONS = 3;
-
   private final Call call;
-  private final String name;
+  private final Supplier<String> name;
+  private final int maxQuestions;
   private boolean lookedUp;
   private boolean wasStored;
   private int questions;
   private Optional<String> toStore = Optional.empty();
 
-  Secret(Call call, String name) {
+  Secret(Call call, SshConfig config, Supplier<String> name) {
+    maxQuestions = config.is("BatchMode", "yes") ? 0 : config.number("NumberOfPasswordPrompts");
     this.call = call;
     this.name = name;
   }
@@ -35,8 +33,8 @@ final class Secret {
   }
 
   /**
-   * The next value to try. There is none after three questions, or if the user takes a choice other
-   * than the first.
+   * The next value to try. There is none after the last question, or if the user takes a choice
+   * other than the first.
    */
   Optional<String> next(String text, String textAfterFailure, String label, List<String> choices) {
     toStore = Optional.empty();
@@ -46,7 +44,7 @@ final class Secret {
       wasStored = true;
       return stored;
     }
-    if (questions == MAX_QUESTIONS) {
+    if (questions == maxQuestions) {
       return Optional.empty();
     }
     Question question =
@@ -64,10 +62,7 @@ final class Secret {
 
   private Optional<String> lookUp() {
     try {
-      ISecurePreferences root = SecurePreferencesFactory.open(null, null);
-      return root.nodeExists(NODE)
-          ? Optional.ofNullable(root.node(NODE).get(name, null))
-          : Optional.empty();
+      return SecureStore.get(name.get());
     } catch (IOException | StorageException failure) {
       warn(failure);
       return Optional.empty();
@@ -82,13 +77,11 @@ final class Secret {
       return;
     }
     try {
-      ISecurePreferences node = SecurePreferencesFactory.open(null, null).node(NODE);
       if (toStore.isPresent()) {
-        node.put(name, toStore.get(), true);
+        SecureStore.put(name.get(), toStore.get());
       } else {
-        node.remove(name);
+        SecureStore.remove(name.get());
       }
-      node.flush();
     } catch (IOException | StorageException failure) {
       warn(failure);
     }

@@ -131,6 +131,8 @@ public final class MainLine extends Link {
                     Messages.get(
                         "state." + open.state().name().toLowerCase(Locale.ROOT), open.summary()))
             .orElse("");
+    String means = connection().map(Connection::means).orElse("");
+    state = means.isEmpty() ? state : Messages.get("state.means", state, means);
     return isRecording() ? Messages.get("state.recording", state) : state;
   }
 
