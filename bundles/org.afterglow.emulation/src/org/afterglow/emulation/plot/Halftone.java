@@ -49,7 +49,8 @@ public final class Halftone {
         if (inked && start < 0) {
           start = column;
         } else if (!inked && start >= 0) {
-          strokes.line(left + start * pitch, y, left + (column - 1) * pitch, y);
+          // Some plotters leave no mark for a stroke of no length.
+          strokes.line(left + (start - 0.25) * pitch, y, left + (column - 0.75) * pitch, y);
           start = -1;
         }
       }
