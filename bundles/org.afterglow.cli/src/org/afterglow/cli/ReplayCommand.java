@@ -43,6 +43,7 @@ final class ReplayCommand implements Subcommand {
         status = console.report(Failure.input(Console.nameOf(file), failure));
         continue;
       }
+      terminal.disconnect(); // Ends a picture that was cut off.
       if (arguments.has("json")) {
         console.write(out -> new Report(out).write(terminal, recorder.sent()));
       } else {

@@ -87,6 +87,7 @@ final class Report {
         .value(screen.cursorRow() + 1)
         .value(screen.cursorColumn() + 1)
         .endArray();
+    ImageReport.screen(rows, json);
     json.name("attributes").beginObject();
     for (int row = 0; row < rows.size(); row++) {
       for (int column = 0; column < rows.get(row).columns(); column++) {
@@ -167,6 +168,7 @@ final class Report {
     json.endArray();
     colors(page);
     fills(page);
+    ImageReport.page(page, json);
     json.endObject();
   }
 

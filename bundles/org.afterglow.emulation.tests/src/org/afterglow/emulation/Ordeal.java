@@ -198,7 +198,7 @@ final class Ordeal {
     state.add(terminal.settings());
     state.add(host.takeEvents());
     state.add(new String(terminal.printed(), StandardCharsets.ISO_8859_1));
-    terminal.plots().pages().forEach(page -> state.add(Marks.of(page)));
+    terminal.plots().pages().forEach(page -> state.add(List.of(Marks.of(page), page.image())));
     return state;
   }
 

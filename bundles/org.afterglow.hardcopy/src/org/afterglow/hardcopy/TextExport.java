@@ -2,11 +2,14 @@ package org.afterglow.hardcopy;
 
 import java.util.List;
 import java.util.Locale;
+import org.afterglow.emulation.plot.PlotImage;
+import org.afterglow.emulation.screen.ImageSpan;
 import org.afterglow.emulation.screen.Palette;
 import org.afterglow.emulation.screen.Row;
 import org.afterglow.emulation.screen.Style;
 import org.afterglow.emulation.screen.Underline;
 import org.afterglow.emulation.setup.SettingType;
+import org.afterglow.hardcopy.internal.ImagePng;
 import org.afterglow.support.text.Markup;
 
 /** Lines of a text screen as plain text or as HTML. Wrapped lines are joined again. */
@@ -30,6 +33,7 @@ public final class TextExport {
         .append(colors(Style.PLAIN, palette))
         .append("\">\n<pre>");
     for (Row row : withoutBlankEnd(rows)) {
+      row.images().forEach(span -> html.append(image(span, row.columns())));
       int end = row.columns();
       while (!row.isWrapped()
           && end > 0
@@ -84,6 +88,26 @@ public final class TextExport {
         + (underline.color() == Style.DEFAULT_COLOR ? "" : ";text-decoration-color:" + color);
   }
 
+  /** It lies over the text of its line, and is measured in characters, as on the screen. */
+  private static String image(ImageSpan span, int screenColumns) {
+    int columns = Math.min(span.to(), screenColumns) - span.from();
+    if (columns <= 0) {
+      return "";
+    }
+    PlotImage cells =
+        PlotImage.of(
+            columns * span.cell().width(),
+            span.cell().height(),
+            (x, y) -> span.strip().color(span.left() + x, y));
+    return "<img alt=\"\" style=\"position:absolute;height:1.2em;height:1lh;margin-left:"
+        + span.from()
+        + "ch;width:"
+        + columns
+        + "ch\" src=\""
+        + ImagePng.dataUrl(cells)
+        + "\"/>";
+  }
+
   private static String colors(long style, Palette palette) {
     SettingType.Color hex = new SettingType.Color();
     return "color:"
@@ -94,7 +118,7 @@ public final class TextExport {
 
   private static List<Row> withoutBlankEnd(List<Row> rows) {
     int end = rows.size();
-    while (end > 0 && rows.get(end - 1).text().isEmpty()) {
+    while (end > 0 && rows.get(end - 1).text().isEmpty() && rows.get(end - 1).images().isEmpty()) {
       end--;
     }
     return rows.subList(0, end);

@@ -100,6 +100,24 @@ public final class PlotImage {
     Arrays.fill(target, stored, width, (char) 0);
   }
 
+  /** How many pixels of a range of its columns are not clear; {@code to} is exclusive. */
+  public int opaquePixels(int from, int to) {
+    int count = 0;
+    int inRow = 0;
+    for (int y = 0; y < rows.length; y++) {
+      char[] row = rows[y];
+      if (y == 0 || row != rows[y - 1]) {
+        int stored = Math.max(from, Math.min(to, row.length));
+        inRow = palette[0] == CLEAR ? 0 : to - stored;
+        for (int x = from; x < stored; x++) {
+          inRow += palette[row[x]] >>> Integer.SIZE - 1;
+        }
+      }
+      count += inRow;
+    }
+    return count;
+  }
+
   /** Whether the palette has no clear colour. */
   public boolean isOpaque() {
     return Arrays.stream(palette).noneMatch(color -> color == CLEAR);

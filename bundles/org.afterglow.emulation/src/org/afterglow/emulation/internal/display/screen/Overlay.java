@@ -95,7 +95,7 @@ final class Overlay {
   private Cover cover(int column) {
     int left = top.leftOf(column);
     int width = Math.min(cell.width(), strip.width() - left);
-    int shown = opaque ? width * strip.height() : shownPixels(left, width);
+    int shown = opaque ? width * strip.height() : strip.opaquePixels(left, left + width);
     if (shown == 0) {
       return Cover.NOTHING;
     }
@@ -103,16 +103,6 @@ final class Overlay {
       return Cover.WHOLE;
     }
     return under[column - top.from()] == null ? Cover.OVER_TEXT : Cover.OVER_IMAGE;
-  }
-
-  private int shownPixels(int left, int width) {
-    int count = 0;
-    for (int y = 0; y < strip.height(); y++) {
-      for (int x = left; x < left + width; x++) {
-        count += strip.color(x, y) >>> Integer.SIZE - 1;
-      }
-    }
-    return count;
   }
 
   private ImageSpan merged(int from, int to) {

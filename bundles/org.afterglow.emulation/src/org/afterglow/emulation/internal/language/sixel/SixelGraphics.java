@@ -208,6 +208,7 @@ public final class SixelGraphics {
           .filter(any -> core.modes().is(Mode.CURSOR_BESIDE_SIXELS))
           .ifPresent(placement::moveBeside);
       album.end(image, placement.spot());
+      chassis.route(chassis.input()); // A few bytes can be much work, so others get the lock now.
     }
 
     private void tellIfClipped() {
