@@ -16,6 +16,7 @@ public final class Rehearsal {
   private static final String PLOT = "\033\f\035 ` @8k?_\033a0`0@\034 ` @\037label\r\n";
   private static final String HPGL = "IN;SP2;PA0,0;PD9,9;LBlabel\003CI5;PU;SP0;";
   private static final String TEXT = "\033[2J\033[1;1H\033[1mtext\033[m\033[K\r\n\033[?7h";
+  private static final String SIXEL = "\033Pq\"1;1;9;12#1;2;0;0;0!9~-~\033\\";
 
   private Rehearsal() {}
 
@@ -30,6 +31,8 @@ public final class Rehearsal {
     }
     String sheet = Files.writeString(folder.resolve("sheet"), HPGL).toString();
     run("convert", sheet, "-o", folder.resolve("sheet.png").toString(), "--width", "64");
+    String sixel = Files.writeString(folder.resolve("image.six"), SIXEL).toString();
+    run("convert", sixel, "-o", folder.resolve("image.png").toString());
     run("replay", text);
     for (TerminalModel model : Models.all()) {
       run("replay", text, plot, "--json", "--model", model.id());

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
@@ -241,6 +242,30 @@ class WorkbenchBenchmark extends WorkbenchCase {
 
   private static double median(double[] values) {
     return Arrays.stream(values).sorted().toArray()[values.length / 2];
+  }
+
+  /**
+   * Dithered photographs in 256 colours, as a video player sends them, as fast as they are taken.
+   */
+  @Test
+  void sixelFrames() throws Exception {
+    outside(
+        "for n in $(seq 10); do printf '\\033[H'; convert -seed $n -size 800x480 plasma: png:- | img2sixel; done >ten;"
+            + " for n in $(seq 30); do cat ten; done >text");
+    for (String round : List.of("first", "second")) {
+      Session session = runScript("xterm", TIMED_CAT);
+      // The frames all differ, so each paint of their whole height shows another.
+      AtomicInteger paints = new AtomicInteger();
+      session
+          .canvas()
+          .addListener(SWT.Paint, event -> paints.addAndGet(event.height >= 480 ? 1 : 0));
+      runFor(500);
+      paints.set(0);
+      double seconds = secondsOfCat();
+      report("800x480 sixel frames read, " + round + " round", 300 / seconds, "frames/s");
+      report("  painted", paints.get() / seconds, "frames/s");
+      Ui.page().hideView(session.view());
+    }
   }
 
   @Test

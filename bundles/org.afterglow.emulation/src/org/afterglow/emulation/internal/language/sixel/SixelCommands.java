@@ -8,30 +8,32 @@ import org.afterglow.emulation.internal.command.Vocabulary;
 /** The commands within a sixel string. */
 final class SixelCommands {
   static final String MANUAL = "VT330/VT340 Programmer Reference, volume 2";
+  static final String STRING = "14: Device Control String";
+  private static final String CHAPTER = "14: Sixel Graphics";
 
   static final Command DATA =
-      Command.of("?").written("? to ~").named("Sixel data").in("14.2.1").inRuns();
+      Command.of("?").written("? to ~").named("Sixel data").in(STRING).inRuns();
   static final Command REPEAT =
       Command.of("!")
           .written("! count sixel")
           .named("DECGRI", "Graphics repeat")
-          .in("14.3.1")
+          .in(CHAPTER)
           .taking("count=1");
   static final Command RASTER =
       Command.of("\"")
           .written("\" numerator ; denominator ; width ; height")
           .named("DECGRA", "Raster attributes")
-          .in("14.3.2")
+          .in(CHAPTER)
           .taking("numerator", "denominator", "width", "height");
   static final Command COLOR =
       Command.of("#")
           .written("# register ; system ; x ; y ; z")
           .named("DECGCI", "Select or define a colour")
-          .in("14.3.3")
+          .in(CHAPTER)
           .taking("register", "system", "x", "y", "z");
   static final Command RETURN =
-      Command.of("$").named("DECGCR", "Graphics carriage return").in("14.3.4");
-  static final Command NEW_LINE = Command.of("-").named("DECGNL", "Graphics new line").in("14.3.5");
+      Command.of("$").named("DECGCR", "Graphics carriage return").in(CHAPTER);
+  static final Command NEW_LINE = Command.of("-").named("DECGNL", "Graphics new line").in(CHAPTER);
 
   private SixelCommands() {}
 

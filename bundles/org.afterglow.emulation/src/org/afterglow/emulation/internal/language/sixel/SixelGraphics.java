@@ -72,7 +72,7 @@ public final class SixelGraphics {
         .addStream(
             dcs("q")
                 .named("Sixel image")
-                .in(SixelCommands.MANUAL, "14.2.1")
+                .in(SixelCommands.MANUAL, SixelCommands.STRING)
                 .taking("aspect", "background", "grid"),
             sixel::begin);
     core.commands()
