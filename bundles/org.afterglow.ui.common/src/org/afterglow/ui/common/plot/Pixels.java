@@ -1,5 +1,8 @@
 package org.afterglow.ui.common.plot;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.IntBuffer;
 import org.afterglow.hardcopy.internal.render.Resampler;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.PaletteData;
@@ -12,23 +15,24 @@ public final class Pixels {
 
   /** It has an alpha channel only if some pixel needs one, since opaque ones are drawn faster. */
   public static ImageData of(Resampler source, int width, int height) {
-    // The order of the bytes is that of the screen on every platform that Eclipse has.
+    // Blue comes first in memory, as it does for GTK and Windows, which saves a conversion.
     ImageData data =
         new ImageData(width, height, DEPTH, new PaletteData(0xFF00, 0xFF0000, 0xFF000000));
-    byte[] alphas = new byte[width * height];
+    IntBuffer pixels = ByteBuffer.wrap(data.data).order(ByteOrder.LITTLE_ENDIAN).asIntBuffer();
     int[] row = new int[width];
     int common = -1;
     for (int y = 0; y < height; y++) {
       source.row(y, row);
-      for (int x = 0; x < width; x++) {
-        common &= row[x];
-        alphas[y * width + x] = (byte) (row[x] >> 24);
-        row[x] = Integer.reverseBytes(row[x]);
+      pixels.put(row);
+      for (int color : row) {
+        common &= color;
       }
-      data.setPixels(0, y, width, row, 0);
     }
     if (common >> 24 != -1) {
-      data.alphaData = alphas;
+      data.alphaData = new byte[width * height];
+      for (int at = 0; at < data.alphaData.length; at++) {
+        data.alphaData[at] = (byte) (pixels.get(at) >> 24);
+      }
     }
     return data;
   }
