@@ -166,9 +166,9 @@ class CommandLineTest {
         """
         {"size": [2, 6], "lines": ["\\"漢", "w"], "cursor": [2, 2],
          "attributes": {"1,1": ["bold", "underline"], "1,4": ["hidden"]}, "lineSizes": {"2": "double-width"},
-         "sent": "me", "printed": "\\u00c3\\u00bf", "bells": 1, "leds": [3],
+         "sent": "me", "printed": "\\u00c3\\u00bf", "bells": 1, "images": [], "leds": [3],
          "pages": [{"segments": [[0, 0, 4, 4, "dotted"]], "dots": [[8, 8]], "texts": [{"x": 8, "y": 8, "text": "hi"}],
-                    "colors": [], "fills": []}]}
+                    "colors": [], "fills": [], "images": []}]}
         """;
     String report =
         Run.withInput(

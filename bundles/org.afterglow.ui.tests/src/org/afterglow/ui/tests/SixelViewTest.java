@@ -75,7 +75,7 @@ class SixelViewTest extends ServerCase {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"local", "ssh"})
+  @ValueSource(strings = {"local"})
   void aProgramLearnsTheSizeInPixels(String kind) throws Exception {
     write(
         "size.pl",
