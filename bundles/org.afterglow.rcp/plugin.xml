@@ -80,8 +80,11 @@
         <command commandId="org.afterglow.ui.plot.copy"/>
         <command commandId="org.afterglow.ui.terminal.paste"/>
         <command commandId="org.afterglow.ui.terminal.selectAll"/>
-        <separator name="search" visible="true"/>
+        <command commandId="org.afterglow.ui.terminal.selectOutput"/>
+        <separator name="find.ext" visible="true"/>
         <command commandId="org.afterglow.ui.terminal.find"/>
+        <command commandId="org.afterglow.ui.terminal.previousPrompt"/>
+        <command commandId="org.afterglow.ui.terminal.nextPrompt"/>
         <separator name="remove" visible="true"/>
         <command commandId="org.afterglow.ui.terminal.clear"/>
         <command commandId="org.afterglow.ui.plot.delete"/>
@@ -95,6 +98,9 @@
         <command commandId="org.afterglow.ui.terminal.nextTab"/>
         <command commandId="org.afterglow.ui.terminal.previousTab"/>
         <separator name="line" visible="true"/>
+        <command commandId="org.afterglow.ui.terminal.sendFile"/>
+        <command commandId="org.afterglow.ui.terminal.receiveFile"/>
+        <separator name="connection" visible="true"/>
         <command commandId="org.afterglow.ui.terminal.restart"/>
         <command commandId="org.afterglow.ui.terminal.disconnect"/>
         <command commandId="org.afterglow.ui.terminal.reset"/>

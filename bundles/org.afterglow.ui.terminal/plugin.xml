@@ -56,6 +56,13 @@
     <command id="org.afterglow.ui.terminal.zoomReset" categoryId="org.afterglow.commands" name="%command.zoomReset"/>
     <command id="org.afterglow.ui.terminal.pageUp" categoryId="org.afterglow.commands" name="%command.pageUp"/>
     <command id="org.afterglow.ui.terminal.pageDown" categoryId="org.afterglow.commands" name="%command.pageDown"/>
+    <command id="org.afterglow.ui.terminal.previousPrompt" categoryId="org.afterglow.commands" name="%command.previousPrompt"/>
+    <command id="org.afterglow.ui.terminal.nextPrompt" categoryId="org.afterglow.commands" name="%command.nextPrompt"/>
+    <command id="org.afterglow.ui.terminal.selectOutput" categoryId="org.afterglow.commands" name="%command.selectOutput"/>
+    <command id="org.afterglow.ui.terminal.sendFile" categoryId="org.afterglow.commands" name="%command.sendFile"/>
+    <command id="org.afterglow.ui.terminal.receiveFile" categoryId="org.afterglow.commands" name="%command.receiveFile"/>
+    <command id="org.afterglow.ui.terminal.log" categoryId="org.afterglow.commands" name="%command.log"/>
+    <command id="org.afterglow.ui.terminal.timeStamps" categoryId="org.afterglow.commands" name="%command.timeStamps"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=additions">
@@ -94,6 +101,9 @@
     <key sequence="M1+0" commandId="org.afterglow.ui.terminal.zoomReset" contextId="org.afterglow.ui.terminal.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M2+PAGE_UP" commandId="org.afterglow.ui.terminal.pageUp" contextId="org.afterglow.ui.terminal.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M2+PAGE_DOWN" commandId="org.afterglow.ui.terminal.pageDown" contextId="org.afterglow.ui.terminal.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+M2+ARROW_UP" commandId="org.afterglow.ui.terminal.previousPrompt" contextId="org.afterglow.ui.terminal.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+M2+ARROW_DOWN" commandId="org.afterglow.ui.terminal.nextPrompt" contextId="org.afterglow.ui.terminal.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+M2+O" commandId="org.afterglow.ui.terminal.selectOutput" contextId="org.afterglow.ui.terminal.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+M2+F7" commandId="org.eclipse.ui.window.previousView" contextId="org.afterglow.ui.terminal.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="SCROLL_LOCK" commandId="org.afterglow.ui.terminal.pressKey" contextId="org.afterglow.ui.terminal.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration">
       <parameter id="key" value="NO_SCROLL"/>

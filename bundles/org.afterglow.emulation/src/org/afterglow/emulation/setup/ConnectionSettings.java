@@ -48,6 +48,7 @@ public final class ConnectionSettings {
   public static final Setting<LineEnd> LINE_SEND = LINE.choice("line.send", LineEnd.CR);
   public static final Setting<Integer> CHARACTER_DELAY = LINE.range("delay.character", 0, 1000, 0);
   public static final Setting<Integer> LINE_DELAY = LINE.range("delay.line", 0, 10_000, 0);
+  public static final Setting<Boolean> LINE_TIMES = LINE.toggle("line.times", false);
 
   private static final Declarations SAFETY = new Declarations(SetupTexts.CATALOG, "safety");
   public static final Setting<Boolean> READ_BACK = SAFETY.toggle("host.readback", false);
@@ -67,6 +68,7 @@ public final class ConnectionSettings {
                   LINE_SEND,
                   CHARACTER_DELAY,
                   LINE_DELAY,
+                  LINE_TIMES,
                   READ_BACK,
                   CONFIRM_PASTE,
                   CONFIRM_CLOSE,

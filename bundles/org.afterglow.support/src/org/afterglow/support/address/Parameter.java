@@ -43,7 +43,7 @@ public record Parameter(String name, Type type, List<String> choices) {
   }
 
   /** The value in its stored form. */
-  String check(String text) throws InvalidAddressException {
+  public String check(String text) throws InvalidAddressException {
     Optional<String> value =
         switch (type) {
           case HOST -> Optional.of(text.replaceFirst("^\\[(.*)]$", "$1")).filter(Parameter::isHost);

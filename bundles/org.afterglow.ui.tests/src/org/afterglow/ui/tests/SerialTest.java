@@ -1,11 +1,9 @@
 package org.afterglow.ui.tests;
 
-import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
-import java.util.function.Supplier;
 import org.afterglow.emulation.Clock;
 import org.afterglow.emulation.Key;
 import org.afterglow.emulation.Models;
@@ -16,13 +14,6 @@ import org.junit.jupiter.api.Test;
 
 /** The serial connector on a pair of pseudo-terminals, whose settings stty reads back. */
 class SerialTest extends ServerCase {
-  private void awaitPort(String... words) {
-    Supplier<String> settings = () -> assertDoesNotThrow(() -> outside("stty -a <port"));
-    Ui.await(
-        () -> List.of(words) + " in " + settings.get(),
-        () -> List.of(settings.get().split("[;\\s]+")).containsAll(List.of(words)));
-  }
-
   private static void change(Terminal terminal, String... assignments) throws Exception {
     terminal.configure(terminal.settings().withAll(List.of(assignments)));
   }

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -249,6 +250,14 @@ abstract class ServerCase extends WorkbenchCase {
     // In large blocks, socat would stall in a write to one side while that waits to be read.
     serve("socat -d -d -b 64 pty,link=port,rawer pty,link=far,rawer", "starting data transfer");
     return "serial:" + folder.resolve("port");
+  }
+
+  /** Waits until stty shows these words for the port of {@link #serialPair}. */
+  final void awaitPort(String... words) {
+    Supplier<String> settings = () -> assertDoesNotThrow(() -> outside("stty -a <port"));
+    Ui.await(
+        () -> List.of(words) + " in " + settings.get(),
+        () -> List.of(settings.get().split("[;\\s]+")).containsAll(List.of(words)));
   }
 
   /** Starts a real server of a kind, whose host runs the script, and gives its address. */

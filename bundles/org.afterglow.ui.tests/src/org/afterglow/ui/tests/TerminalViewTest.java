@@ -126,13 +126,13 @@ class TerminalViewTest extends WorkbenchCase {
         word.x,
         word.y,
         "click --repeat 2 --delay 40 1 sleep 0.2 key ctrl+shift+c");
-    assertCopied("/two/2.txt");
+    Ui.awaitCopied("/two/2.txt");
     Ui.at(
         session.canvas(),
         start.x,
         start.y,
         "sleep 0.6 click --repeat 3 --delay 40 1 sleep 0.2 key ctrl+shift+c");
-    assertCopied("one /two/2.txt three");
+    Ui.awaitCopied("one /two/2.txt three");
     Ui.at(
         session.canvas(),
         start.x - 3,
@@ -141,7 +141,7 @@ class TerminalViewTest extends WorkbenchCase {
         end.x - 3,
         end.y,
         "sleep 0.1 mouseup 1 sleep 0.2 key ctrl+shift+c");
-    assertCopied("ne /two/2.txt three\nabc");
+    Ui.awaitCopied("ne /two/2.txt three\nabc");
     Ui.at(
         session.canvas(),
         start.x - 3,
@@ -150,13 +150,7 @@ class TerminalViewTest extends WorkbenchCase {
         end.x - 3,
         end.y,
         "sleep 0.1 mouseup 1 keyup ctrl sleep 0.2 key ctrl+shift+c");
-    assertCopied("ne\nbc");
-  }
-
-  private static void assertCopied(String text) {
-    Ui.await(
-        () -> text + ", not " + Ui.clipboard(TextTransfer.getInstance()),
-        () -> text.equals(Ui.clipboard(TextTransfer.getInstance())));
+    Ui.awaitCopied("ne\nbc");
   }
 
   @Test
@@ -183,7 +177,7 @@ class TerminalViewTest extends WorkbenchCase {
     Ui.xdotool("key Return");
     session.awaitLabel("1 of 2");
     Ui.command(COMMANDS + "copy");
-    assertCopied("Needle");
+    Ui.awaitCopied("Needle");
     assertEquals(0, session.canvas().getVerticalBar().getSelection());
   }
 

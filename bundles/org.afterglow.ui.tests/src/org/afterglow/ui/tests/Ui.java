@@ -24,6 +24,7 @@ import org.eclipse.core.commands.ParameterizedCommand;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
@@ -236,5 +237,11 @@ final class Ui {
     Object contents = clipboard.getContents(transfer);
     clipboard.dispose();
     return contents;
+  }
+
+  static void awaitCopied(String text) {
+    await(
+        () -> text + ", not " + clipboard(TextTransfer.getInstance()),
+        () -> text.equals(clipboard(TextTransfer.getInstance())));
   }
 }

@@ -15,9 +15,11 @@ import org.afterglow.ui.common.FileChooser;
 import org.afterglow.ui.common.Menus;
 import org.afterglow.ui.terminal.internal.canvas.TerminalCanvas;
 import org.afterglow.ui.terminal.internal.connect.ConnectionActions;
+import org.afterglow.ui.terminal.internal.console.Console;
 import org.afterglow.ui.terminal.internal.keys.Keypad;
 import org.afterglow.ui.terminal.internal.keys.SpecialKeys;
 import org.afterglow.ui.terminal.internal.selection.FindBar;
+import org.afterglow.ui.terminal.internal.selection.Prompts;
 import org.afterglow.ui.terminal.internal.selection.TextTransfers;
 import org.afterglow.ui.terminal.internal.tabs.Tabs;
 import org.afterglow.ui.terminal.internal.text.Position;
@@ -50,7 +52,9 @@ final class TerminalActions {
       TerminalCanvas canvas,
       TextTransfers transfers,
       FindBar findBar,
-      ConnectionActions connections) {
+      Prompts prompts,
+      ConnectionActions connections,
+      Console console) {
     IViewSite site = view.getViewSite();
     this.connections = connections;
     this.canvas = canvas;
@@ -60,6 +64,9 @@ final class TerminalActions {
     IAction paste = commands.push("paste", transfers::paste);
     IAction selectAll = commands.push("selectAll", this::selectAll);
     IAction find = commands.push("find", findBar::open);
+    IAction selectOutput = commands.push("selectOutput", prompts::selectOutput);
+    commands.push("previousPrompt", prompts::previous);
+    commands.push("nextPrompt", prompts::next);
     clearing = new Clearing(terminal);
     IAction clear = commands.push("clear", clearing::clear);
     undo = commands.undo(Messages.get("undo.clear"), clearing::undo);
@@ -96,16 +103,18 @@ final class TerminalActions {
         List.of(
             tab,
             connections.all(),
+            console.actions(),
             zooms,
             List.of(saveScreen, saveAll, spool),
             List.of(clear, undo, reset)));
     site.getActionBars().getMenuManager().add(new Separator());
+    site.getActionBars().getMenuManager().add(console.serialMenu());
     site.getActionBars().getMenuManager().add(profiles);
     site.getActionBars().getMenuManager().add(connections.recentMenu());
     Menus.fill(
         contextMenu,
         List.of(
-            List.of(copy, paste, selectAll, find),
+            List.of(copy, paste, selectAll, selectOutput, find),
             List.of(saveScreen, saveAll),
             tab,
             List.of(clear, undo, reset, setUp)));

@@ -1,6 +1,7 @@
 package org.afterglow.ui.terminal.internal;
 
 import java.io.IOException;
+import java.util.function.Consumer;
 import org.afterglow.emulation.EmulationService;
 import org.afterglow.emulation.Notice;
 import org.afterglow.emulation.Terminal;
@@ -25,9 +26,13 @@ import org.afterglow.ui.terminal.internal.connect.Launch;
 import org.afterglow.ui.terminal.internal.connect.MainLine;
 import org.afterglow.ui.terminal.internal.connect.Notices;
 import org.afterglow.ui.terminal.internal.connect.SidePorts;
+import org.afterglow.ui.terminal.internal.console.Console;
+import org.afterglow.ui.terminal.internal.console.OwnSettings;
 import org.afterglow.ui.terminal.internal.keys.KeyClick;
+import org.afterglow.ui.terminal.internal.links.Links;
 import org.afterglow.ui.terminal.internal.selection.FindBar;
 import org.afterglow.ui.terminal.internal.selection.MouseHandler;
+import org.afterglow.ui.terminal.internal.selection.Prompts;
 import org.afterglow.ui.terminal.internal.selection.TextTransfers;
 import org.afterglow.ui.terminal.internal.session.Activity;
 import org.afterglow.ui.terminal.internal.session.SavedTerminal;
@@ -52,6 +57,7 @@ final class TerminalPanel implements TerminalListener {
   private final StatusStrip status;
   private final Notices notices;
   private final MainLine mainLine;
+  private final Console console;
   private final SidePorts ports;
   private final TerminalActions actions;
   private final TextTransfers transfers;
@@ -77,9 +83,10 @@ final class TerminalPanel implements TerminalListener {
     notices = new Notices(parent, messages, frames::request);
     canvas = new TerminalCanvas(parent, terminal, frames::request);
     FindBar find = new FindBar(parent, canvas);
-    status = new StatusStrip(parent);
     mainLine = new MainLine(terminal, launch, waitsForUser, notices);
-    activity = new Activity(terminal, mainLine, this::refresh);
+    console = new Console(site, canvas, mainLine, messages, frames::request);
+    status = new StatusStrip(parent);
+    activity = new Activity(terminal, mainLine, console::unfinished, this::refresh);
     saver =
         new TerminalSaver(
             files,
@@ -88,10 +95,18 @@ final class TerminalPanel implements TerminalListener {
             problem -> notice(new Notice(problem)));
     ports = new SidePorts(terminal, notices);
     transfers = new TextTransfers(canvas);
+    Consumer<String> tell = text -> messages.show(text, text);
     actions =
         new TerminalActions(
-            view, canvas, transfers, find, new ConnectionActions(site, mainLine, ports));
-    new MouseHandler(canvas, transfers, actions.contextMenu());
+            view,
+            canvas,
+            transfers,
+            find,
+            new Prompts(canvas, transfers, tell),
+            new ConnectionActions(site, mainLine, ports),
+            console);
+    Links links = new Links(site, terminal, activity::localFolder, tell);
+    new MouseHandler(canvas, transfers, links, actions.contextMenu());
     new ScreenReaderText(canvas);
     KeyTranslator keys = new KeyTranslator(canvas.control());
     new KeyCapture(canvas.control(), site, TerminalView.CONTEXT, event -> keyDown(keys, event));
@@ -190,7 +205,8 @@ final class TerminalPanel implements TerminalListener {
     }
     mainLine.update();
     ports.update();
-    status.update(terminal.model(), mainLine.summary(), canvas.screen(), now);
+    console.update();
+    status.update(terminal.model(), console.describe(mainLine.summary()), canvas.screen(), now);
     actions.update(now);
     activity.update();
     view.update();
@@ -236,8 +252,7 @@ final class TerminalPanel implements TerminalListener {
   }
 
   private void allowHere(Setting<Boolean> permission) {
-    terminal.updateSavedSettings(terminal.savedSettings().with(permission, true));
-    terminal.configure(terminal.settings().with(permission, true));
+    OwnSettings.change(terminal, permission, true);
   }
 
   private void allowInProfile(Setting<Boolean> permission) {

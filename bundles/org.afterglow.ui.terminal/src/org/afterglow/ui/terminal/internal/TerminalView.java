@@ -1,5 +1,6 @@
 package org.afterglow.ui.terminal.internal;
 
+import java.io.File;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -141,6 +142,15 @@ public final class TerminalView extends ViewPart implements IShowInTarget, ISave
     Launch same = panel.orElseThrow().launchNow();
     String folder = panel.orElseThrow().activity().folder();
     open(getSite().getPage(), same.isLogin() ? same : same.shellIn(folder), place);
+  }
+
+  /** Where its local shell is; empty if that is not known, or is gone. */
+  String folderNow() {
+    panel.ifPresent(open -> open.activity().look());
+    return panel
+        .map(open -> open.activity().folder())
+        .filter(folder -> new File(folder).isDirectory())
+        .orElse("");
   }
 
   void rename() {

@@ -4,11 +4,13 @@ import org.afterglow.emulation.Terminal;
 import org.afterglow.emulation.screen.CellSize;
 import org.afterglow.emulation.screen.ScreenSnapshot;
 import org.afterglow.emulation.setup.Appearance;
+import org.afterglow.emulation.setup.ConnectionSettings;
 import org.afterglow.emulation.setup.Settings;
 import org.afterglow.ui.common.Fonts;
 import org.afterglow.ui.common.plot.Scene;
 import org.afterglow.ui.terminal.internal.paint.CellGrid;
 import org.afterglow.ui.terminal.internal.paint.Frame;
+import org.afterglow.ui.terminal.internal.paint.TimeGutter;
 import org.afterglow.ui.terminal.internal.paint.Typeface;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
@@ -79,13 +81,15 @@ final class ScreenFitter {
         !terminal.model().isResizable()
             || settled && wanted.x > 0 && overflows(screen) && overflows(terminal.screen());
     if (!scaling) {
-      return CellGrid.natural(chosen);
+      return CellGrid.natural(chosen).indented(gutter(settings));
     }
     int rows = Frame.rowsWithStatus(screen);
     CellGrid grid =
         underPlot
             ? CellGrid.underPlot(canvas.getClientArea(), screen.columns(), rows)
-            : CellGrid.filling(canvas.getClientArea(), screen.columns(), rows, chosen);
+            : CellGrid.filling(
+                    canvas.getClientArea(), screen.columns() + gutter(settings), rows, chosen)
+                .indented(gutter(settings));
     int points = Math.max(4, chosen.points() * grid.cellHeight() / chosen.height());
     scaled = renewed(scaled, Fonts.family(settings), points);
     return grid;
@@ -95,13 +99,19 @@ final class ScreenFitter {
     return screen.columns() > wanted.x || screen.rows().size() > wanted.y;
   }
 
+  private static int gutter(Settings settings) {
+    return settings.get(ConnectionSettings.LINE_TIMES) ? TimeGutter.COLUMNS : 0;
+  }
+
   /** True if the terminal should have a new size. */
   private boolean measure(Settings settings) {
     chosen = renewed(chosen, Fonts.family(settings), settings.get(Appearance.FONT_SIZE));
     Rectangle area = canvas.getClientArea();
     Point size =
         new Point(
-            Math.min(Terminal.MAX_SIDE, (area.width - 2 * CellGrid.INSET) / chosen.width()),
+            Math.min(
+                Terminal.MAX_SIDE,
+                (area.width - 2 * CellGrid.INSET) / chosen.width() - gutter(settings)),
             (area.height - 2 * CellGrid.INSET) / chosen.height());
     if (!terminal.model().isResizable()) {
       wanted = new Point(0, 0);

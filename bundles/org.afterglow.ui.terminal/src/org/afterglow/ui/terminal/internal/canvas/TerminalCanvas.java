@@ -7,9 +7,11 @@ import org.afterglow.emulation.Clock;
 import org.afterglow.emulation.GraphicsPlane;
 import org.afterglow.emulation.Terminal;
 import org.afterglow.emulation.TerminalStatus;
+import org.afterglow.emulation.screen.Bookmark;
 import org.afterglow.emulation.screen.ScreenSnapshot;
 import org.afterglow.emulation.screen.Style;
 import org.afterglow.emulation.screen.Video;
+import org.afterglow.emulation.setup.ConnectionSettings;
 import org.afterglow.emulation.setup.Settings;
 import org.afterglow.ui.common.Colors;
 import org.afterglow.ui.common.UiThread;
@@ -17,6 +19,8 @@ import org.afterglow.ui.terminal.internal.paint.CellGrid;
 import org.afterglow.ui.terminal.internal.paint.Frame;
 import org.afterglow.ui.terminal.internal.paint.GraphicsOverlay;
 import org.afterglow.ui.terminal.internal.paint.ImagePainter;
+import org.afterglow.ui.terminal.internal.text.KeptSpan;
+import org.afterglow.ui.terminal.internal.text.Matches;
 import org.afterglow.ui.terminal.internal.text.Span;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -29,7 +33,6 @@ import org.eclipse.swt.widgets.ScrollBar;
 
 /** Shows the screen and its scrollback, and keeps a resizable terminal the size of the view. */
 public final class TerminalCanvas {
-  private static final long FOLLOW = Long.MAX_VALUE;
   private static final int BLINK_MILLIS = 530;
   private static final int FLASH_MILLIS = 120;
 
@@ -45,8 +48,12 @@ public final class TerminalCanvas {
   private final Runnable dimmer;
   private final List<Runnable> frameListeners = new ArrayList<>();
   private Frame frame;
-  private long firstLine = FOLLOW;
-  private Span selection = Span.NONE;
+
+  /** The first line shown, while the view is scrolled back. */
+  private Optional<Bookmark> top = Optional.empty();
+
+  private Optional<KeptSpan> selection = Optional.empty();
+  private Matches matches = Matches.NONE;
   private Span link = Span.NONE;
   private boolean flashing;
   private boolean hasText = true;
@@ -115,11 +122,17 @@ public final class TerminalCanvas {
   }
 
   public Span selection() {
-    return selection;
+    return selection.map(KeptSpan::now).orElse(Span.NONE);
   }
 
   public void select(Span span) {
-    selection = span;
+    selection =
+        span.equals(Span.NONE) ? Optional.empty() : Optional.of(KeptSpan.of(terminal, span));
+    requestFrame.run();
+  }
+
+  public void mark(Matches found) {
+    matches = found;
     requestFrame.run();
   }
 
@@ -131,17 +144,20 @@ public final class TerminalCanvas {
   }
 
   public void scrollBy(int lines) {
-    scrollTo(Math.min(firstLine, screen().liveLine()) + lines);
+    scrollTo(Math.max(screen().oldestLine(), Math.min(firstLine(), screen().liveLine())) + lines);
   }
 
   public void scrollTo(long line) {
-    firstLine = line >= screen().liveLine() ? FOLLOW : Math.max(line, screen().oldestLine());
+    top =
+        line >= screen().liveLine()
+            ? Optional.empty()
+            : Optional.of(terminal.bookmark(Math.max(line, screen().oldestLine()), 0));
     requestFrame.run();
   }
 
   /** After a keystroke: back from the scrollback, with the cursor lit and nothing selected. */
   public void showCursor() {
-    firstLine = FOLLOW;
+    top = Optional.empty();
     blinkStart = Clock.SYSTEM.millis();
     select(Span.NONE);
   }
@@ -163,9 +179,9 @@ public final class TerminalCanvas {
     Frame old = frame;
     Optional<GraphicsPlane> plane = overlay.planeInUse();
     frame = nextFrame(settings, plane.isPresent());
-    overlay.update(plane.filter(any -> firstLine == FOLLOW), frame, settings);
-    if (old.screen().columns() != screen().columns()) {
-      select(Span.NONE); // Rewrapping has moved the text under it.
+    overlay.update(plane.filter(any -> top.isEmpty()), frame, settings);
+    if (old.screen().columns() != screen().columns() && selection().rectangular()) {
+      select(Span.NONE); // Rewrapped, its text is no rectangle.
     }
     images.keepOnly(screen().rows());
     repainter.show(old, frame);
@@ -178,10 +194,16 @@ public final class TerminalCanvas {
     frameListeners.forEach(Runnable::run);
   }
 
+  private long firstLine() {
+    return top.map(Bookmark::line).orElse(Long.MAX_VALUE);
+  }
+
   private Frame nextFrame(Settings settings, boolean underPlot) {
-    ScreenSnapshot screen = terminal.screen(firstLine);
-    if (screen.lines().first() == screen.liveLine()) {
-      firstLine = FOLLOW;
+    long first = firstLine();
+    ScreenSnapshot screen = terminal.screen(first);
+    boolean wasMoved = first != firstLine(); // By a resize, which asks for another frame.
+    if (screen.lines().first() == screen.liveLine() && !wasMoved) {
+      top = Optional.empty();
     }
     CellGrid grid = fitter.fit(settings, screen, underPlot);
     boolean focused = canvas.isFocusControl();
@@ -190,8 +212,10 @@ public final class TerminalCanvas {
         grid,
         fitter.typeface(),
         screen.isReversed() != flashing,
-        selection,
+        selection(),
+        matches,
         link,
+        settings.get(ConnectionSettings.LINE_TIMES) && !underPlot,
         focused,
         !(isDark(screen.video().has(Video.Option.SLOW_CURSOR))
             && focused

@@ -75,7 +75,7 @@ public final class ConnectDialog extends FormDialog {
   }
 
   public ConnectDialog(Shell parent) {
-    super(parent, "dialog");
+    super(parent, "dialog", Messages::get);
   }
 
   /** Opens the dialog; there is no launch if it is cancelled. */
@@ -85,12 +85,12 @@ public final class ConnectDialog extends FormDialog {
   }
 
   @Override
-  void fill(Composite page) {
+  protected void fill(Composite page) {
     form = Optional.of(new Form(page));
   }
 
   @Override
-  BooleanSupplier read() throws InvalidSettingException, InvalidAddressException {
+  protected BooleanSupplier read() throws InvalidSettingException, InvalidAddressException {
     Form fields = form.orElseThrow();
     Address address = fields.address.read();
     Optional<Path> recording = Rows.named(fields.recording);

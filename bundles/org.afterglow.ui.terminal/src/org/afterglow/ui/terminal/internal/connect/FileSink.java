@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 import org.afterglow.ui.common.FileChooser;
 
 /** A file that bytes are written to as they come, in a thread of its own. Closing loses none. */
-final class FileSink {
+public final class FileSink {
   @FunctionalInterface
   private interface Opener {
     OutputStream open() throws IOException;
@@ -30,11 +30,11 @@ final class FileSink {
   }
 
   /** {@code failed} hears, on any thread, why the file takes no more. */
-  static FileSink replacing(Path file, Consumer<String> failed) {
+  public static FileSink replacing(Path file, Consumer<String> failed) {
     return new FileSink(file, failed).start(() -> Replacement.of(file));
   }
 
-  static FileSink appending(Path file, Consumer<String> failed) {
+  public static FileSink appending(Path file, Consumer<String> failed) {
     return new FileSink(file, failed)
         .start(
             () ->
@@ -91,7 +91,7 @@ final class FileSink {
   }
 
   /** Never waits: a file that is far behind has failed. */
-  synchronized void offer(byte[] bytes) {
+  public synchronized void offer(byte[] bytes) {
     if (isBehind()) {
       fail(new IOException(Messages.get("file.behind", BACKLOG_MIB)));
     } else if (open) {
@@ -100,11 +100,11 @@ final class FileSink {
     }
   }
 
-  synchronized boolean isOpen() {
+  public synchronized boolean isOpen() {
     return open;
   }
 
-  synchronized void close() {
+  public synchronized void close() {
     open = false;
     notifyAll();
   }

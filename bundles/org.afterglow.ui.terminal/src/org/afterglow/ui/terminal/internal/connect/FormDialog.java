@@ -2,6 +2,7 @@ package org.afterglow.ui.terminal.internal.connect;
 
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.UnaryOperator;
 import org.afterglow.emulation.setup.InvalidSettingException;
 import org.afterglow.support.address.InvalidAddressException;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -13,20 +14,22 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 
 /** A dialog that checks its fields as they are typed, and says what is wrong with them. */
-abstract class FormDialog extends TitleAreaDialog {
+public abstract class FormDialog extends TitleAreaDialog {
   private final String topic;
+  private final UnaryOperator<String> texts;
 
   /** The topic starts the keys of the dialog's texts. */
-  FormDialog(Shell parent, String topic) {
+  protected FormDialog(Shell parent, String topic, UnaryOperator<String> texts) {
     super(parent);
     this.topic = topic;
+    this.texts = texts;
     setHelpAvailable(false);
   }
 
-  abstract void fill(Composite page);
+  protected abstract void fill(Composite page);
 
   /** Reads the fields, and gives what OK does with them; that says whether the dialog is done. */
-  abstract BooleanSupplier read() throws InvalidSettingException, InvalidAddressException;
+  protected abstract BooleanSupplier read() throws InvalidSettingException, InvalidAddressException;
 
   @Override
   protected final boolean isResizable() {
@@ -37,9 +40,9 @@ abstract class FormDialog extends TitleAreaDialog {
   @NonNullByDefault({})
   protected final Control createDialogArea(Composite parent) {
     Composite area = (Composite) super.createDialogArea(parent);
-    getShell().setText(Messages.get(topic + ".shell"));
-    setTitle(Messages.get(topic + ".title"));
-    setMessage(Messages.get(topic + ".message"));
+    getShell().setText(texts.apply(topic + ".shell"));
+    setTitle(texts.apply(topic + ".title"));
+    setMessage(texts.apply(topic + ".message"));
     Composite page = Rows.page(area);
     fill(page);
     page.setFocus();
@@ -50,11 +53,11 @@ abstract class FormDialog extends TitleAreaDialog {
   @NonNullByDefault({})
   protected final void createButtonsForButtonBar(Composite parent) {
     super.createButtonsForButtonBar(parent);
-    getButton(IDialogConstants.OK_ID).setText(Messages.get(topic + ".ok"));
+    getButton(IDialogConstants.OK_ID).setText(texts.apply(topic + ".ok"));
     check();
   }
 
-  final void check() {
+  protected final void check() {
     Button ok = getButton(IDialogConstants.OK_ID);
     if (ok != null) {
       ok.setEnabled(readOrComplain().isPresent());

@@ -7,10 +7,12 @@ import java.util.Map;
 import java.util.Optional;
 import org.afterglow.connection.Connectors;
 import org.afterglow.connection.Endpoint;
+import org.afterglow.emulation.LineFormat;
 import org.afterglow.emulation.setup.ConnectionSettings;
 import org.afterglow.emulation.setup.Profile;
 import org.afterglow.emulation.setup.Settings;
 import org.afterglow.support.address.Address;
+import org.afterglow.support.address.InvalidAddressException;
 import org.afterglow.support.address.Scheme;
 import org.afterglow.support.files.UserPaths;
 
@@ -97,6 +99,24 @@ public record Launch(
       found = found.getParentFile();
     }
     return found.equals(start) ? this : movedTo(found.getPath());
+  }
+
+  /** The same serial port in another format. */
+  Launch withFormat(Settings now, LineFormat format, boolean rtsCts) {
+    try {
+      return to(
+          Address.of(
+              Scheme.SERIAL,
+              Map.of(
+                  "device", address(now).get("device"),
+                  "baud", String.valueOf(format.baud()),
+                  "bits", String.valueOf(format.dataBits()),
+                  "parity", format.parity().name(),
+                  "stop", String.valueOf(format.stopBits()),
+                  "flow", rtsCts ? "rtscts" : format.xonXoff() ? "xonxoff" : "none")));
+    } catch (InvalidAddressException noLongerSerial) {
+      return this;
+    }
   }
 
   /** The shell in a folder, whatever else the settings connect to. */

@@ -5,10 +5,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.afterglow.connection.Connection;
 import org.afterglow.connection.Connectors;
+import org.afterglow.connection.SerialControl;
 import org.afterglow.emulation.Port;
 import org.afterglow.emulation.Terminal;
 import org.afterglow.support.address.Address;
@@ -17,9 +19,18 @@ import org.afterglow.ui.common.FileChooser;
 
 /** The terminal's connection to its host, and the recording of it. */
 public final class MainLine extends Link {
+  /** Sees a host's bytes, on the connection's thread. */
+  @FunctionalInterface
+  public interface Watcher {
+    void watch(byte[] bytes, int offset, int length);
+  }
+
   private final Terminal terminal;
   private final Notices notices;
   private volatile Launch launch;
+  private volatile Watcher rawWatcher = (bytes, offset, length) -> {};
+  private volatile boolean isRaw;
+  private List<Object> portFormat = List.of();
   private String startedTerm = "";
   private boolean waitsForUser;
   private volatile boolean hasLeftovers;
@@ -66,6 +77,8 @@ public final class MainLine extends Link {
     if (address.scheme() == Scheme.LOCAL) {
       clearLeftovers(); // The program looks at the screen's size as it starts.
     }
+    isRaw = address.scheme() == Scheme.SERIAL || address.scheme() == Scheme.TCP;
+    portFormat = List.of();
     startedTerm = Connectors.term(terminal);
     open(address.scheme(), launch.endpoint(address));
   }
@@ -86,6 +99,30 @@ public final class MainLine extends Link {
   @Override
   public void received(byte[] bytes, int offset, int length) {
     recording.ifPresent(file -> file.write(Arrays.copyOfRange(bytes, offset, offset + length)));
+    if (isRaw) {
+      rawWatcher.watch(bytes, offset, length);
+    }
+  }
+
+  /** For a serial port or raw TCP, where no system stands between a device and the terminal. */
+  public void watchRawLine(Watcher watcher) {
+    rawWatcher = watcher;
+  }
+
+  /** Puts a change to the open port into the address, so that Reconnect does not undo it. */
+  public void rememberFormat(SerialControl port) {
+    List<Object> now = List.of(port.format(), port.usesRtsCts());
+    if (!portFormat.isEmpty() && !portFormat.equals(now)) {
+      launch = launch.withFormat(terminal.settings(), port.format(), port.usesRtsCts());
+    }
+    portFormat = now;
+  }
+
+  /** Present if the host is a program on this machine. Any thread may call it. */
+  public Optional<String> startFolder() {
+    return Optional.of(launch.address(terminal.settings()))
+        .filter(address -> address.scheme() == Scheme.LOCAL)
+        .map(address -> address.get("folder"));
   }
 
   @Override

@@ -82,17 +82,17 @@ final class PortsDialog extends FormDialog {
   }
 
   PortsDialog(Shell parent, SidePorts ports) {
-    super(parent, "ports");
+    super(parent, "ports", Messages::get);
     this.ports = ports;
   }
 
   @Override
-  void fill(Composite page) {
+  protected void fill(Composite page) {
     form = Optional.of(new Form(page));
   }
 
   @Override
-  BooleanSupplier read() throws InvalidSettingException, InvalidAddressException {
+  protected BooleanSupplier read() throws InvalidSettingException, InvalidAddressException {
     Form fields = form.orElseThrow();
     Attachment attachment =
         switch (fields.target) {

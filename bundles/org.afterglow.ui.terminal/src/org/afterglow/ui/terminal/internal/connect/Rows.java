@@ -26,14 +26,14 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 
 /** The rows of the connection dialogs: a label, an editor, and perhaps a button. */
-final class Rows {
+public final class Rows {
   private static final int LABEL_CHARACTERS = 15;
   private static final int EDITOR_WIDTH = 300;
 
   private Rows() {}
 
   /** A grid of rows. */
-  static Composite grid(Composite parent) {
+  public static Composite grid(Composite parent) {
     Composite grid = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).applyTo(grid);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(grid);
@@ -64,7 +64,7 @@ final class Rows {
     return editor;
   }
 
-  static <T> LabelledChoice<T> choice(
+  public static <T> LabelledChoice<T> choice(
       Composite grid, String label, Function<T, String> labels, Consumer<T> chosen) {
     LabelledChoice<T> choice = new LabelledChoice<>(grid, label, labels, chosen);
     align(choice.control());
@@ -79,7 +79,8 @@ final class Rows {
   }
 
   /** A text, with a button that fills it from one of the system's dialogs. */
-  static Text path(Composite grid, String label, String hint, Supplier<Optional<String>> chooser) {
+  public static Text path(
+      Composite grid, String label, String hint, Supplier<Optional<String>> chooser) {
     Widgets.label(grid, label);
     Composite row = align(new Composite(grid, SWT.NONE));
     GridLayoutFactory.fillDefaults().numColumns(2).applyTo(row);
@@ -94,14 +95,18 @@ final class Rows {
     return text;
   }
 
-  static Text file(Composite grid, String label, String hint, int style) {
+  public static Text file(Composite grid, String label, String hint, int style) {
     return path(grid, label, hint, () -> new FileDialog(grid.getShell(), style).openDialog());
   }
 
   /** The file that a text names, if any. */
   static Optional<Path> named(Text text) throws InvalidSettingException {
+    return named(text.getText());
+  }
+
+  public static Optional<Path> named(String typed) throws InvalidSettingException {
     try {
-      return Optional.of(text.getText().strip())
+      return Optional.of(typed.strip())
           .filter(name -> !name.isEmpty())
           .map(name -> UserPaths.resolve("", name).toPath());
     } catch (InvalidPathException invalid) {

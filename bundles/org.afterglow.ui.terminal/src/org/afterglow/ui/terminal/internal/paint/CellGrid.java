@@ -40,6 +40,11 @@ public record CellGrid(int left, int top, double cellWidth, int cellHeight) {
         (int) (area.width - width * columns) / 2, (area.height - height * rows) / 2, width, height);
   }
 
+  /** The same cells, starting so many columns further right. */
+  public CellGrid indented(int columns) {
+    return new CellGrid(left + (int) Math.round(columns * cellWidth), top, cellWidth, cellHeight);
+  }
+
   public int y(int row) {
     return top + row * cellHeight;
   }

@@ -1,5 +1,6 @@
 package org.afterglow.ui.terminal.internal.paint;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.afterglow.emulation.screen.Palette;
@@ -10,6 +11,7 @@ import org.afterglow.emulation.screen.Underline;
 import org.afterglow.emulation.screen.Video;
 import org.afterglow.emulation.setup.Appearance;
 import org.afterglow.ui.common.Colors;
+import org.afterglow.ui.terminal.internal.text.Matches;
 import org.afterglow.ui.terminal.internal.text.Span;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
@@ -18,7 +20,8 @@ import org.eclipse.swt.graphics.Rectangle;
  * All that decides the canvas's pixels at one moment. Comparing two frames tells which rows to
  * repaint.
  *
- * @param link the URL under the pointer, which is underlined
+ * @param matches those of Find, which are marked
+ * @param link the link under the pointer, which is underlined
  * @param cursorOn false while a blinking cursor is dark
  */
 public record Frame(
@@ -27,12 +30,17 @@ public record Frame(
     Typeface typeface,
     boolean reversed,
     Span selection,
+    Matches matches,
     Span link,
+    boolean showsTimes,
     boolean focused,
     boolean cursorOn,
     boolean blinkedOff,
     boolean dimmed) {
   private static final double SELECTION_TINT = 0.32;
+  private static final int MATCH_PAPER = 0xF2DC6B;
+  private static final int SELECTED_MATCH_PAPER = 0xFF9632;
+  private static final int MATCH_INK = 0x000000;
   private static final int DIMMING_ALPHA = 170;
 
   public static int rowsWithStatus(ScreenSnapshot screen) {
@@ -106,7 +114,25 @@ public record Frame(
     Object cursor =
         hasCursor(index) ? List.of(screen.cursorColumn(), screen.cursorShape(), focused) : "";
     return List.of(
-        selection.from(line), selection.to(line), link.from(line), link.to(line), cursor);
+        selection.from(line),
+        selection.to(line),
+        link.from(line),
+        link.to(line),
+        matched(line),
+        time(index),
+        cursor);
+  }
+
+  private BitSet matched(long line) {
+    BitSet columns = new BitSet();
+    if (matches.columns() == screen.columns()) {
+      matches.in(line).forEach(match -> columns.set(match.from(line), match.to(line)));
+    }
+    return columns;
+  }
+
+  private String time(int index) {
+    return showsTimes ? TimeGutter.text(screen.rows(), index) : "";
   }
 
   private boolean hasCursor(int index) {
@@ -125,7 +151,10 @@ public record Frame(
           .ifPresent(
               row ->
                   painter.paint(
-                      row, grid.y(screen.rows().size()), colouring(row, 0, 0, false), damage));
+                      row,
+                      grid.y(screen.rows().size()),
+                      colouring(row, 0, 0, new BitSet(), false),
+                      damage));
     }
     gc.setClipping(damage);
   }
@@ -178,18 +207,20 @@ public record Frame(
         row,
         selection.from(line),
         selection.to(line),
+        index < 0 ? new BitSet() : matched(line),
         hasCursor(index) && focused && screen.cursorShape() == Appearance.CursorShape.BLOCK);
   }
 
-  private RowPainter.Colouring colouring(Row row, int from, int to, boolean block) {
+  private RowPainter.Colouring colouring(Row row, int from, int to, BitSet matched, boolean block) {
     Palette palette = screen.palette();
     Rectangle cursor = block ? cursorColumns(row) : new Rectangle(0, 0, 0, 0);
     return new RowPainter.Colouring() {
       @Override
       public int ink(int column) {
-        return cursor.contains(column, 0)
-            ? palette.paper(row.style(column), reversed)
-            : palette.ink(row.style(column), reversed);
+        if (cursor.contains(column, 0)) {
+          return palette.paper(row.style(column), reversed);
+        }
+        return matched.get(column) ? MATCH_INK : palette.ink(row.style(column), reversed);
       }
 
       @Override
@@ -202,8 +233,12 @@ public record Frame(
         if (cursor.contains(column, 0)) {
           return cursorColor(row);
         }
+        boolean selected = column >= from && column < to;
+        if (matched.get(column)) {
+          return selected ? SELECTED_MATCH_PAPER : MATCH_PAPER;
+        }
         int paper = palette.paper(row.style(column), reversed);
-        return column >= from && column < to
+        return selected
             ? Palette.mix(paper, palette.ink(row.style(column), reversed), SELECTION_TINT)
             : paper;
       }
@@ -224,9 +259,25 @@ public record Frame(
         : palette.ink(row.style(screen.cursorColumn()), reversed);
   }
 
-  private void decorate(GC gc, Row row, int index, int y) {
+  /** A host's link is dotted, so that it can be told from the text around it. */
+  private void dotLinks(GC gc, Row row, int y) {
+    for (int column = 0; column < row.columns(); column++) {
+      if (row.link(column).isPresent()) {
+        gc.setBackground(Colors.of(screen.palette().ink(row.style(column), reversed)));
+        for (int x = (grid.x(row, column) + 2) / 3 * 3; x < grid.x(row, column + 1); x += 3) {
+          gc.fillRectangle(x, y, 1, 1);
+        }
+      }
+    }
+  }
 
+  private void decorate(GC gc, Row row, int index, int y) {
     int height = grid.cellHeight();
+    if (showsTimes) {
+      gc.setForeground(Colors.of(screen.palette().ink(Style.DIM, reversed)));
+      TimeGutter.paint(gc, grid, typeface, time(index), y);
+    }
+    dotLinks(gc, row, y + height - 1);
     long line = screen.lines().first() + index;
     gc.setBackground(Colors.of(ink()));
     int linkStart = grid.x(row, link.from(line));

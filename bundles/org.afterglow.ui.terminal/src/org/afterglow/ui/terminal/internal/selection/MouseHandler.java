@@ -1,6 +1,7 @@
 package org.afterglow.ui.terminal.internal.selection;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.afterglow.emulation.Key;
 import org.afterglow.emulation.Modifiers;
@@ -11,13 +12,14 @@ import org.afterglow.emulation.screen.Row;
 import org.afterglow.emulation.screen.ScreenSnapshot;
 import org.afterglow.ui.common.KeyTranslator;
 import org.afterglow.ui.terminal.internal.canvas.TerminalCanvas;
+import org.afterglow.ui.terminal.internal.links.Links;
 import org.afterglow.ui.terminal.internal.paint.CellGrid;
 import org.afterglow.ui.terminal.internal.text.Paragraph;
 import org.afterglow.ui.terminal.internal.text.Position;
 import org.afterglow.ui.terminal.internal.text.Span;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.util.Util;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
@@ -34,16 +36,19 @@ public final class MouseHandler {
   private final TerminalCanvas canvas;
   private final Terminal terminal;
   private final TextTransfers transfers;
+  private final Links links;
   private final Runnable autoScroller = this::autoScroll;
   private MouseInput.Button reportedButton = MouseInput.Button.NONE;
   private Span anchor = Span.NONE;
+  private Optional<Links.Link> pressedLink = Optional.empty();
   private int clicks;
   private boolean rectangular;
   private Event lastDrag = new Event();
 
-  public MouseHandler(TerminalCanvas canvas, TextTransfers transfers, Menu menu) {
+  public MouseHandler(TerminalCanvas canvas, TextTransfers transfers, Links links, Menu menu) {
     this.canvas = canvas;
     this.transfers = transfers;
+    this.links = links;
     terminal = canvas.terminal();
     Canvas control = canvas.control();
     control.setMenu(menu);
@@ -78,13 +83,18 @@ public final class MouseHandler {
     if (isForHost(event)) {
       reportedButton = BUTTONS.get(event.button - 1);
       report(MouseInput.Action.PRESS, reportedButton, event);
-    } else if (event.button == 3 && terminal.status().is(TerminalStatus.Flag.MOUSE_REPORTS)) {
-      canvas.control().getMenu().setVisible(true);
+    } else if (event.button == 3) {
+      prepareMenu(event);
     } else if (event.button == 2) {
       transfers.pasteSelection();
-    } else if (event.button == 1 && !followLink(event)) {
+    } else if (event.button == 1) {
+      pressedLink =
+          (event.stateMask & SWT.MOD1) == 0 ? Optional.empty() : links.at(cellAt(event, 0));
       boolean extending =
-          (event.stateMask & SWT.SHIFT) != 0 && event.count == 1 && !canvas.selection().isEmpty();
+          (event.stateMask & SWT.SHIFT) != 0
+              && event.count == 1
+              && !canvas.selection().isEmpty()
+              && pressedLink.isEmpty();
       clicks = (Math.max(1, event.count) - 1) % 3 + 1;
       rectangular = (event.stateMask & (SWT.ALT | SWT.CTRL)) != 0;
       anchor = extending ? anchor : unitAt(event);
@@ -92,33 +102,47 @@ public final class MouseHandler {
     }
   }
 
-  private boolean followLink(Event event) {
-    Span url = (event.stateMask & SWT.MOD1) == 0 ? Span.NONE : urlAt(event);
-    return !url.isEmpty() && Program.launch(url.text(terminal));
+  /** The menu's commands act where it is opened, unless there is a selection. */
+  private void prepareMenu(Event event) {
+    if (canvas.selection().isEmpty()) {
+      Position cell = cellAt(event, 0);
+      canvas.select(new Span(cell, cell, false));
+    }
+    if (terminal.status().is(TerminalStatus.Flag.MOUSE_REPORTS)) {
+      canvas.control().getMenu().setVisible(true);
+    }
+  }
+
+  /** Opens it once the button is up, unless the press turns out to start a rectangle. */
+  private void followLink() {
+    Optional<Links.Link> clicked = pressedLink.filter(link -> canvas.selection().isEmpty());
+    pressedLink = Optional.empty();
+    clicked.ifPresent(link -> link.open().run());
   }
 
   private void move(Event event) {
     if (clicks > 0) {
       drag(event);
     } else if (isForPlot(event)) {
-      point(SWT.CURSOR_CROSS, Span.NONE);
+      point(SWT.CURSOR_CROSS, Optional.empty());
     } else if (reportedButton != MouseInput.Button.NONE || isForHost(event)) {
       report(MouseInput.Action.MOVE, reportedButton, event);
-      point(SWT.CURSOR_ARROW, Span.NONE);
+      point(SWT.CURSOR_ARROW, Optional.empty());
     } else {
-      Span url = urlAt(event);
-      point(
-          url.isEmpty() || (event.stateMask & SWT.MOD1) == 0 ? SWT.CURSOR_IBEAM : SWT.CURSOR_HAND,
-          url);
+      Optional<Links.Link> link = links.at(cellAt(event, 0));
+      boolean armed = link.isPresent() && (event.stateMask & SWT.MOD1) != 0;
+      point(armed ? SWT.CURSOR_HAND : SWT.CURSOR_IBEAM, link);
     }
   }
 
-  private void point(int cursor, Span url) {
-    canvas.control().setCursor(canvas.control().getDisplay().getSystemCursor(cursor));
-    canvas
-        .control()
-        .setToolTipText(url.isEmpty() ? null : Messages.get(Util.isMac() ? "link.mac" : "link"));
-    canvas.underline(url);
+  private void point(int cursor, Optional<Links.Link> link) {
+    Canvas control = canvas.control();
+    control.setCursor(control.getDisplay().getSystemCursor(cursor));
+    control.setToolTipText(
+        link.map(under -> LegacyActionTools.escapeMnemonics(under.target()))
+            .map(target -> Messages.get(Util.isMac() ? "link.mac" : "link", target))
+            .orElse(""));
+    canvas.underline(link.map(Links.Link::span).orElse(Span.NONE));
   }
 
   private void up(Event event) {
@@ -128,6 +152,7 @@ public final class MouseHandler {
     } else if (clicks > 0) {
       clicks = 0;
       transfers.offerSelection();
+      followLink();
     } else {
       canvas.overlay().takes(event);
     }
@@ -185,11 +210,6 @@ public final class MouseHandler {
     Paragraph paragraph = Paragraph.around(terminal, cell.line());
     Span unit = clicks == 2 ? paragraph.wordAt(cell) : paragraph.whole();
     return unit.isEmpty() ? gap : unit;
-  }
-
-  private Span urlAt(Event event) {
-    Position cell = cellAt(event, 0);
-    return Paragraph.around(terminal, cell.line()).urlAt(cell);
   }
 
   /** With a bias of half a cell, gives the nearest gap instead of the cell. */

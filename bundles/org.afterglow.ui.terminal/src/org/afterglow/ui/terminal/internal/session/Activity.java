@@ -1,13 +1,17 @@
 package org.afterglow.ui.terminal.internal.session;
 
+import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.afterglow.connection.Connection;
+import org.afterglow.emulation.HostPath;
 import org.afterglow.emulation.Terminal;
 import org.afterglow.emulation.setup.ConnectionSettings;
 import org.afterglow.ui.common.Chore;
 import org.afterglow.ui.terminal.internal.connect.MainLine;
+import org.afterglow.ui.terminal.internal.links.LocalFiles;
 
 /** Follows what a terminal is doing, for its tab and for the question before it is closed. */
 public final class Activity {
@@ -18,6 +22,7 @@ public final class Activity {
 
   private final Terminal terminal;
   private final MainLine line;
+  private final Supplier<List<String>> otherWork;
   private final Runnable changed;
   private final Chore lookAgain = new Chore("Afterglow activity", LOOK_AGAIN_MILLIS, this::look);
   private final Chore look =
@@ -32,11 +37,15 @@ public final class Activity {
   private volatile Optional<Foreground> foreground = Optional.empty();
   private volatile String folder = "";
   private volatile String shellsTitle = "";
+  private String seenFolder = "";
+  private Optional<HostPath> toldFolder = Optional.empty();
 
   /** {@code changed} runs on any thread. */
-  public Activity(Terminal terminal, MainLine line, Runnable changed) {
+  public Activity(
+      Terminal terminal, MainLine line, Supplier<List<String>> otherWork, Runnable changed) {
     this.terminal = terminal;
     this.line = line;
+    this.otherWork = otherWork;
     this.changed = changed;
   }
 
@@ -62,10 +71,7 @@ public final class Activity {
   public void look() {
     String title = terminal.status().title();
     Optional<Foreground> found = connection.flatMap(Connection::process).flatMap(Foreground::of);
-    found
-        .map(Foreground::folder)
-        .filter(known -> !known.isEmpty())
-        .ifPresent(known -> folder = known);
+    followFolder(found.map(Foreground::folder).orElse(""));
     if (found.filter(Foreground::isShell).isPresent()) {
       shellsTitle = title;
     }
@@ -73,6 +79,30 @@ public final class Activity {
       foreground = found;
       changed.run();
     }
+  }
+
+  /**
+   * The system knows the folder of any shell, but only on Linux; a shell that tells it by OSC 7
+   * also knows the links in its path. Whichever has changed last holds.
+   */
+  private synchronized void followFolder(String ofProcess) {
+    if (!ofProcess.isEmpty() && !ofProcess.equals(seenFolder)) {
+      seenFolder = ofProcess;
+      folder = ofProcess;
+    }
+    Optional<HostPath> told = terminal.folder();
+    if (!told.equals(toldFolder) && line.startFolder().isPresent()) {
+      toldFolder = told;
+      told.flatMap(LocalFiles::of)
+          .filter(File::isDirectory)
+          .ifPresent(here -> folder = here.getPath());
+      changed.run();
+    }
+  }
+
+  /** Where the names in a local program's output start from; empty for any other host. */
+  public Optional<String> localFolder() {
+    return line.startFolder().map(start -> folder.isEmpty() ? start : folder);
   }
 
   /** Where the local shell is, or last was; empty if that is not known. */
@@ -112,6 +142,7 @@ public final class Activity {
     if (line.isRecording()) {
       work.add(Messages.get("busy.recording"));
     }
+    work.addAll(otherWork.get());
     return work.isEmpty() || terminal.settings().get(ConnectionSettings.CONFIRM_CLOSE)
         ? work
         : List.of();

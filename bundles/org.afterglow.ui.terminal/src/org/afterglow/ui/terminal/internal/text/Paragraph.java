@@ -1,14 +1,19 @@
 package org.afterglow.ui.terminal.internal.text;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.afterglow.emulation.Terminal;
 import org.afterglow.emulation.screen.Lines;
 import org.afterglow.emulation.screen.Row;
 
 /**
- * A line of text with the lines that it wrapped into, in which words, URLs and matches are looked
+ * A line of text with the lines that it wrapped into, in which words, links and matches are looked
  * for.
  */
 public final class Paragraph {
@@ -16,35 +21,38 @@ public final class Paragraph {
   private static final Pattern WORD =
       Pattern.compile("[\\p{L}\\p{N}\\p{M}_./~@:+%#?&=-]+|\\s+|\\X");
 
-  private static final Pattern URL =
-      Pattern.compile(
-          "\\b(?:https?|ftp)://(?:[^\\s<>\"'`()\\[\\]]|\\([^\\s()]*+\\)|\\[[\\p{XDigit}:]++])+(?<![.,;:!?])");
-
   /**
    * The most lines that are joined on either side of one, which bounds the work for each mouse
    * move.
    */
   private static final int REACH = 12;
 
-  private final StringBuilder text = new StringBuilder();
+  private final Lines lines;
+  private final String text;
 
-  /** Where each char of the text starts, and where its cell ends. */
-  private final List<Position> starts = new ArrayList<>();
+  /** Where in the text each row starts. */
+  private final List<Integer> rowStarts = new ArrayList<>();
 
-  private final List<Position> ends = new ArrayList<>();
+  /** The column of each char of a row, worked out only for rows that have a match. */
+  private final Map<Integer, int[]> columns = new HashMap<>();
+
   private final Span whole;
 
   /** The paragraph that starts on the given line. */
   public Paragraph(Lines lines, long first) {
+    this.lines = lines;
+    StringBuilder joined = new StringBuilder();
     long line = first;
     while (lines.contains(line)) {
       Row row = lines.row(line);
-      append(row, line);
+      rowStarts.add(joined.length());
+      joined.append(row.text(0, row.columns()));
       if (!row.isWrapped() || !lines.contains(line + 1)) {
         break;
       }
       line++;
     }
+    text = joined.toString();
     whole = new Span(new Position(first, 0), new Position(line, Terminal.MAX_SIDE), false);
   }
 
@@ -57,15 +65,9 @@ public final class Paragraph {
     return new Paragraph(lines, first);
   }
 
-  private void append(Row row, long line) {
-    for (int column = 0; column < row.columns(); column++) {
-      String cell = row.text(column, column + 1);
-      for (int i = 0; i < cell.length(); i++) {
-        starts.add(new Position(line, column));
-        ends.add(new Position(line, column + row.width(column)));
-      }
-      text.append(cell);
-    }
+  /** With the blanks at its end. */
+  public String text() {
+    return text;
   }
 
   public Span whole() {
@@ -73,25 +75,72 @@ public final class Paragraph {
   }
 
   public Span wordAt(Position cell) {
-    return matchAt(WORD, cell);
+    return matchAt(WORD, cell).map(this::span).orElse(Span.NONE);
   }
 
-  public Span urlAt(Position cell) {
-    return matchAt(URL, cell);
+  public Optional<MatchResult> matchAt(Pattern pattern, Position cell) {
+    return pattern.matcher(text).results().filter(match -> span(match).contains(cell)).findFirst();
   }
 
-  public List<Span> matches(Pattern pattern) {
-    return pattern
-        .matcher(text)
-        .results()
-        .map(match -> new Span(starts.get(match.start()), ends.get(match.end() - 1), false))
-        .toList();
+  /** The cells of a match in the text, which must not be empty. */
+  public Span span(MatchResult match) {
+    Position last = cellOf(match.end() - 1);
+    int width = lines.row(last.line()).width(last.column());
+    return new Span(cellOf(match.start()), new Position(last.line(), last.column() + width), false);
   }
 
-  private Span matchAt(Pattern pattern, Position cell) {
-    return matches(pattern).stream()
-        .filter(span -> span.start().compareTo(cell) <= 0 && cell.compareTo(span.end()) < 0)
-        .findFirst()
-        .orElse(Span.NONE);
+  private Position cellOf(int offset) {
+    int low = 0;
+    int high = rowStarts.size() - 1;
+    while (low < high) {
+      int middle = (low + high + 1) / 2;
+      if (rowStarts.get(middle) <= offset) {
+        low = middle;
+      } else {
+        high = middle - 1;
+      }
+    }
+    long line = whole.start().line() + low;
+    int[] ofRow = columns.computeIfAbsent(low, any -> columnsOf(lines.row(line)));
+    return new Position(line, ofRow[offset - rowStarts.get(low)]);
+  }
+
+  private static int[] columnsOf(Row row) {
+    IntStream.Builder found = IntStream.builder();
+    for (int column = 0; column < row.columns(); column++) {
+      for (int left = row.text(column, column + 1).length(); left > 0; left--) {
+        found.add(column);
+      }
+    }
+    return found.build().toArray();
+  }
+
+  /** What the host has linked a cell to. */
+  public Optional<String> linkAt(Position cell) {
+    return lines.contains(cell.line())
+        ? lines.row(cell.line()).link(cell.column())
+        : Optional.empty();
+  }
+
+  /** The run of cells around one that have the same link as it. */
+  public Span linkAround(Position cell) {
+    Position last = lastAlike(cell, 1);
+    return new Span(lastAlike(cell, -1), new Position(last.line(), last.column() + 1), false);
+  }
+
+  private Position lastAlike(Position cell, int direction) {
+    Position last = cell;
+    for (Position next = step(cell, direction);
+        whole.contains(next) && linkAt(next).equals(linkAt(cell));
+        next = step(next, direction)) {
+      last = next;
+    }
+    return last;
+  }
+
+  private Position step(Position cell, int direction) {
+    int width = lines.row(cell.line()).columns();
+    int column = cell.column() + direction;
+    return new Position(cell.line() + Math.floorDiv(column, width), Math.floorMod(column, width));
   }
 }

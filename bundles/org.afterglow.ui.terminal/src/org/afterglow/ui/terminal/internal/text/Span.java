@@ -20,6 +20,10 @@ public record Span(Position start, Position end, boolean rectangular) {
     return start.equals(end);
   }
 
+  public boolean contains(Position cell) {
+    return cell.column() >= from(cell.line()) && cell.column() < to(cell.line());
+  }
+
   public Span union(Span other) {
     return new Span(
         Collections.min(List.of(start, other.start)),
