@@ -104,6 +104,7 @@
         <command commandId="org.afterglow.ui.terminal.restart"/>
         <command commandId="org.afterglow.ui.terminal.disconnect"/>
         <command commandId="org.afterglow.ui.terminal.reset"/>
+        <command commandId="org.afterglow.ui.terminal.trace"/>
         <separator name="settings" visible="true"/>
         <command commandId="org.afterglow.ui.setup.setUp"/>
       </menu>

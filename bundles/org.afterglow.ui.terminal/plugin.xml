@@ -4,6 +4,8 @@
   <extension point="org.eclipse.ui.views">
     <view id="org.afterglow.ui.terminal.view" name="%view" category="org.afterglow.views" icon="icons/terminal.svg" allowMultiple="true"
         class="org.afterglow.ui.terminal.internal.TerminalView"/>
+    <view id="org.afterglow.ui.terminal.traceView" name="%traceView" category="org.afterglow.views" icon="icons/trace.svg" restorable="false"
+        class="org.afterglow.ui.terminal.internal.trace.TraceView"/>
   </extension>
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="*">
@@ -51,6 +53,12 @@
     <command id="org.afterglow.ui.terminal.keypad" categoryId="org.afterglow.commands" name="%command.keypad"/>
     <command id="org.afterglow.ui.terminal.graphics" categoryId="org.afterglow.commands" name="%command.graphics"/>
     <command id="org.afterglow.ui.terminal.spool" categoryId="org.afterglow.commands" name="%command.spool"/>
+    <command id="org.afterglow.ui.terminal.trace" categoryId="org.afterglow.commands" name="%command.trace"
+        defaultHandler="org.afterglow.ui.terminal.internal.trace.ShowTraceHandler"/>
+    <command id="org.afterglow.ui.terminal.tracePause" categoryId="org.afterglow.commands" name="%command.tracePause"/>
+    <command id="org.afterglow.ui.terminal.traceStay" categoryId="org.afterglow.commands" name="%command.traceStay"/>
+    <command id="org.afterglow.ui.terminal.traceClear" categoryId="org.afterglow.commands" name="%command.traceClear"/>
+    <command id="org.afterglow.ui.terminal.traceSave" categoryId="org.afterglow.commands" name="%command.traceSave"/>
     <command id="org.afterglow.ui.terminal.zoomIn" categoryId="org.afterglow.commands" name="%command.zoomIn"/>
     <command id="org.afterglow.ui.terminal.zoomOut" categoryId="org.afterglow.commands" name="%command.zoomOut"/>
     <command id="org.afterglow.ui.terminal.zoomReset" categoryId="org.afterglow.commands" name="%command.zoomReset"/>

@@ -2,6 +2,7 @@ package org.afterglow.rcp.internal;
 
 import org.afterglow.ui.plot.Plots;
 import org.afterglow.ui.terminal.TerminalViews;
+import org.afterglow.ui.terminal.internal.trace.TraceView;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
@@ -13,11 +14,15 @@ import org.eclipse.ui.IPlaceholderFolderLayout;
  */
 public final class Perspective implements IPerspectiveFactory {
   static final String ID = "org.afterglow.rcp.perspective";
+  private static final float ABOVE_TRACE = 0.6f;
 
   @Override
   @NonNullByDefault({})
   public void createInitialLayout(IPageLayout layout) {
     layout.setEditorAreaVisible(false);
+    layout
+        .createPlaceholderFolder("trace", IPageLayout.BOTTOM, ABOVE_TRACE, layout.getEditorArea())
+        .addPlaceholder(TraceView.ID);
     IPlaceholderFolderLayout terminals =
         layout.createPlaceholderFolder(
             "terminals",

@@ -1,7 +1,9 @@
 package org.afterglow.emulation.internal.command;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.afterglow.emulation.trace.Argument;
 import org.afterglow.emulation.trace.CommandName;
 
@@ -18,6 +20,7 @@ public final class Vocabulary {
   private final String language;
   private final String manual;
   private final List<Command> declared = new ArrayList<>();
+  private final Map<Command, CommandName> names = new HashMap<>();
 
   Vocabulary(Trace trace, String language, String manual) {
     this.trace = trace;
@@ -56,7 +59,7 @@ public final class Vocabulary {
   }
 
   public CommandName nameOf(Command command) {
-    return command.name(language, manual);
+    return names.computeIfAbsent(command, any -> command.name(language, manual));
   }
 
   public void found(Command command) {

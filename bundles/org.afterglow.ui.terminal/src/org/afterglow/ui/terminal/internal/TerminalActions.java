@@ -24,6 +24,7 @@ import org.afterglow.ui.terminal.internal.selection.TextTransfers;
 import org.afterglow.ui.terminal.internal.tabs.Tabs;
 import org.afterglow.ui.terminal.internal.text.Position;
 import org.afterglow.ui.terminal.internal.text.Span;
+import org.afterglow.ui.terminal.internal.trace.ShowTraceHandler;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
@@ -105,7 +106,8 @@ final class TerminalActions {
             connections.all(),
             console.actions(),
             zooms,
-            List.of(saveScreen, saveAll, spool),
+            List.of(
+                saveScreen, saveAll, spool, commands.delegate(ShowTraceHandler.COMMAND, "trace")),
             List.of(clear, undo, reset)));
     site.getActionBars().getMenuManager().add(new Separator());
     site.getActionBars().getMenuManager().add(console.serialMenu());
