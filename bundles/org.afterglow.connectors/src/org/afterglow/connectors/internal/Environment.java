@@ -31,6 +31,10 @@ public final class Environment {
     Map<String, String> environment = new HashMap<>(System.getenv());
     STALE_VARIABLES.forEach(environment::remove);
     environment.put("TERM", term);
+    if (term.endsWith("-256color")) {
+      // The terminfo entry has no word for direct colour, so programs look here.
+      environment.put("COLORTERM", "truecolor");
+    }
     if (!charset.equals(StandardCharsets.UTF_8)) {
       // In a UTF-8 locale, curses would draw lines with characters that this terminal lacks.
       Optional.ofNullable(environment.remove("LC_ALL"))

@@ -60,6 +60,9 @@ final class BuiltInShell implements Shell {
     sent.keySet()
         .removeIf(
             name -> config.all("SendEnv").stream().noneMatch(wish -> SshFiles.matches(name, wish)));
+    // Like TERM it tells of the terminal, and a server that does not accept it ignores it.
+    Optional.ofNullable(environment.get("COLORTERM"))
+        .ifPresent(value -> sent.put("COLORTERM", value));
     config.all("SetEnv").stream()
         .map(assignment -> assignment.split("=", 2))
         .filter(sides -> sides.length == 2)
