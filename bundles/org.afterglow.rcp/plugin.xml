@@ -23,11 +23,6 @@
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.afterglow.rcp.perspective" name="%product" class="org.afterglow.rcp.internal.Perspective"/>
   </extension>
-  <extension point="org.eclipse.ui.perspectiveExtensions">
-    <perspectiveExtension targetID="org.afterglow.rcp.perspective">
-      <view id="org.afterglow.ui.plot.view" relationship="stack" relative="org.eclipse.ui.editorss" visible="false"/>
-    </perspectiveExtension>
-  </extension>
   <extension point="org.eclipse.ui.commands">
     <command id="org.afterglow.rcp.resetLayout" categoryId="org.afterglow.commands" name="%command.resetLayout"
         defaultHandler="org.afterglow.rcp.internal.ResetLayoutHandler"/>
@@ -112,6 +107,7 @@
         <command commandId="org.eclipse.ui.views.showView" label="%menu.plotView">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.afterglow.ui.plot.view"/>
         </command>
+        <command commandId="org.afterglow.ui.plot.showHistory"/>
         <command commandId="org.afterglow.rcp.resetLayout"/>
         <separator name="preferences" visible="true"/>
         <command commandId="org.eclipse.ui.window.preferences"/>

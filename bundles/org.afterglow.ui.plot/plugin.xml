@@ -3,6 +3,8 @@
 <plugin>
   <extension point="org.eclipse.ui.views">
     <view id="org.afterglow.ui.plot.view" name="%view" category="org.afterglow.views" icon="icons/plot.svg" class="org.afterglow.ui.plot.internal.PlotView"/>
+    <view id="org.afterglow.ui.plot.history" name="%view.history" category="org.afterglow.views" icon="icons/history.svg" class="org.afterglow.ui.plot.internal.history.HistoryView"/>
+    <view id="org.afterglow.ui.plot.compare" name="%view.compare" category="org.afterglow.views" icon="icons/compare.svg" restorable="false" class="org.afterglow.ui.plot.internal.CompareView"/>
   </extension>
   <!-- Beside the editors, since in the terminal's own stack a plot could not come forward. -->
   <extension point="org.eclipse.ui.perspectiveExtensions">
@@ -17,6 +19,13 @@
     </perspectiveExtension>
     <perspectiveExtension targetID="org.python.pydev.ui.PythonPerspective">
       <view id="org.afterglow.ui.plot.view" relationship="right" relative="org.eclipse.ui.editorss" ratio="0.5" visible="false"/>
+    </perspectiveExtension>
+    <perspectiveExtension targetID="org.afterglow.rcp.perspective">
+      <view id="org.afterglow.ui.plot.view" relationship="stack" relative="org.eclipse.ui.editorss" visible="false"/>
+    </perspectiveExtension>
+    <perspectiveExtension targetID="*">
+      <view id="org.afterglow.ui.plot.history" relationship="stack" relative="org.eclipse.ui.editorss" visible="false"/>
+      <view id="org.afterglow.ui.plot.compare" relationship="stack" relative="org.eclipse.ui.editorss" visible="false"/>
     </perspectiveExtension>
   </extension>
   <extension point="org.eclipse.core.contenttype.contentTypes">
@@ -53,6 +62,13 @@
     <command id="org.afterglow.ui.plot.next" categoryId="org.afterglow.commands" name="%command.next"/>
     <command id="org.afterglow.ui.plot.pin" categoryId="org.afterglow.commands" name="%command.pin"/>
     <command id="org.afterglow.ui.plot.delete" categoryId="org.afterglow.commands" name="%command.delete"/>
+    <command id="org.afterglow.ui.plot.showPage" categoryId="org.afterglow.commands" name="%command.showPage"/>
+    <command id="org.afterglow.ui.plot.name" categoryId="org.afterglow.commands" name="%command.name"/>
+    <command id="org.afterglow.ui.plot.compare" categoryId="org.afterglow.commands" name="%command.compare"/>
+    <command id="org.afterglow.ui.plot.overlay" categoryId="org.afterglow.commands" name="%command.overlay"/>
+    <command id="org.afterglow.ui.plot.comparePrevious" categoryId="org.afterglow.commands" name="%command.comparePrevious"/>
+    <command id="org.afterglow.ui.plot.showHistory" categoryId="org.afterglow.commands" name="%command.showHistory"
+        defaultHandler="org.afterglow.ui.plot.internal.history.HistoryHandler"/>
     <command id="org.afterglow.ui.plot.erase" categoryId="org.afterglow.commands" name="%command.erase"/>
     <command id="org.afterglow.ui.plot.zoomIn" categoryId="org.afterglow.commands" name="%command.zoomIn"/>
     <command id="org.afterglow.ui.plot.zoomOut" categoryId="org.afterglow.commands" name="%command.zoomOut"/>
@@ -68,6 +84,8 @@
     <key sequence="M1++" commandId="org.afterglow.ui.plot.zoomIn" contextId="org.afterglow.ui.plot.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+-" commandId="org.afterglow.ui.plot.zoomOut" contextId="org.afterglow.ui.plot.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+0" commandId="org.afterglow.ui.plot.fit" contextId="org.afterglow.ui.plot.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+M2+Z" commandId="org.afterglow.ui.common.undo" contextId="org.afterglow.ui.plot.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+M2+H" commandId="org.afterglow.ui.plot.showHistory" contextId="org.afterglow.ui.plot.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+M2+DEL" commandId="org.afterglow.ui.plot.delete" contextId="org.afterglow.ui.plot.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+M2+F7" commandId="org.eclipse.ui.window.previousView" contextId="org.afterglow.ui.plot.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>

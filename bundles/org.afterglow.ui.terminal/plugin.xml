@@ -95,6 +95,7 @@
     <key sequence="CTRL+PAGE_DOWN" commandId="org.afterglow.ui.terminal.nextTab" contextId="org.afterglow.ui.terminal.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="CTRL+PAGE_UP" commandId="org.afterglow.ui.terminal.previousTab" contextId="org.afterglow.ui.terminal.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+M2+Z" commandId="org.afterglow.ui.common.undo" contextId="org.afterglow.ui.terminal.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+M2+H" commandId="org.afterglow.ui.plot.showHistory" contextId="org.afterglow.ui.terminal.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+M2+C" commandId="org.afterglow.ui.terminal.copy" contextId="org.afterglow.ui.terminal.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+M2+V" commandId="org.afterglow.ui.terminal.paste" contextId="org.afterglow.ui.terminal.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M2+INSERT" commandId="org.afterglow.ui.terminal.paste" contextId="org.afterglow.ui.terminal.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>

@@ -26,7 +26,15 @@ public interface PlotHistory {
   void setPinned(PlotPage page, boolean pinned);
 
   /** Removes a page. If it is the current one, the tube is left blank. */
-  void delete(PlotPage page);
+  default void delete(PlotPage page) {
+    remove(page);
+  }
+
+  /** Deletes a page, and gives what puts it back among the earlier ones. */
+  Runnable remove(PlotPage page);
+
+  /** While its pages are stored, the terminal gives no notice when old ones leave its memory. */
+  void setKeptElsewhere(boolean isKept);
 
   /**
    * The listener gets each page when it is erased, and each copy, on the host's thread. It must

@@ -10,7 +10,7 @@ import org.eclipse.ui.IPlaceholderFolderLayout;
 
 /**
  * Terminals on the left. On the right, plot files and the plot views are tabs of the editor area,
- * where {@code plugin.xml} puts the views.
+ * where their {@code plugin.xml} puts the views.
  */
 public final class Perspective implements IPerspectiveFactory {
   static final String ID = "org.afterglow.rcp.perspective";

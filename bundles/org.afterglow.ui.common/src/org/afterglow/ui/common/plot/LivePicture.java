@@ -124,23 +124,27 @@ public final class LivePicture {
     arrivals.request();
   }
 
+  /** A scene's pixels as an image, which the caller disposes of. */
+  public static Image imageOf(Control owner, Scene scene, ImageData pixels) {
+    Viewport size = scene.viewport();
+    ImageDataProvider provider =
+        zoom ->
+            zoom == scene.zoom()
+                ? pixels
+                : pixels.scaledTo(
+                    Math.round(size.width() * zoom / 100f),
+                    Math.round(size.height() * zoom / 100f));
+    return new Image(owner.getDisplay(), provider);
+  }
+
   private void adopt() {
     finished
         .getAndSet(Optional.empty())
         .filter(any -> wanted.isPresent())
         .ifPresent(
             next -> {
-              Viewport size = next.scene().viewport();
-              ImageDataProvider provider =
-                  zoom ->
-                      zoom == next.scene().zoom()
-                          ? next.pixels()
-                          : next.pixels()
-                              .scaledTo(
-                                  Math.round(size.width() * zoom / 100f),
-                                  Math.round(size.height() * zoom / 100f));
               image.ifPresent(Image::dispose);
-              image = Optional.of(new Image(owner.getDisplay(), provider));
+              image = Optional.of(imageOf(owner, next.scene(), next.pixels()));
               imaged = Optional.of(next.scene());
               owner.redraw();
             });

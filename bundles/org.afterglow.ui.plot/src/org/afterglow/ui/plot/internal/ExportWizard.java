@@ -49,7 +49,7 @@ public final class ExportWizard extends Wizard implements IExportWizard {
             .orElseThrow());
   }
 
-  ExportWizard(ExportSource source) {
+  public ExportWizard(ExportSource source) {
     this();
     this.source = Optional.of(source);
   }

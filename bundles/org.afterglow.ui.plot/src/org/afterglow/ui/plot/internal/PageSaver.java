@@ -8,7 +8,10 @@ import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Queue;
+import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import org.afterglow.emulation.Terminal;
@@ -19,13 +22,15 @@ import org.afterglow.hardcopy.Export;
 import org.afterglow.hardcopy.Format;
 import org.afterglow.support.files.IoErrors;
 import org.afterglow.support.files.UserPaths;
+import org.afterglow.ui.common.Chore;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.IJobFunction;
 import org.eclipse.core.runtime.jobs.Job;
 
 /**
- * Saves a terminal's finished pages to the folder in its settings, each under a name not yet taken.
+ * Saves a terminal's pages to the folder in its settings, each under a name not yet taken. The page
+ * on the tube is saved whenever it has come to rest, each time to the same file.
  */
 final class PageSaver implements Consumer<PlotPage> {
   private static final DateTimeFormatter STAMP =
@@ -37,6 +42,15 @@ final class PageSaver implements Consumer<PlotPage> {
    */
   private static final int FINISH_MILLIS = 3000;
 
+  private static final int REST_MILLIS = 400;
+
+  /** A page's file, and the page's length when that was written. */
+  private record Saved(Path file, int length) {}
+
+  private final Map<PlotPage, Saved> saved = new WeakHashMap<>();
+  private final Chore rest = new Chore("Afterglow page at rest", REST_MILLIS, this::lookAtTube);
+  private volatile List<Integer> seen = List.of();
+  private volatile List<Integer> queued = List.of();
   private final Terminal terminal;
   private final Queue<PlotPage> waiting = new ConcurrentLinkedQueue<>();
   private final Job job =
@@ -57,8 +71,33 @@ final class PageSaver implements Consumer<PlotPage> {
     }
   }
 
+  /** Any thread may call it. */
+  void changed() {
+    if (terminal.plots().current().hasMarks() && !stateOfTube().equals(queued)) {
+      rest.request();
+    }
+  }
+
+  private List<Integer> stateOfTube() {
+    PlotPage page = terminal.plots().current();
+    return List.of(System.identityHashCode(page), page.length());
+  }
+
+  private void lookAtTube() {
+    List<Integer> before = seen;
+    seen = stateOfTube();
+    PlotPage page = terminal.plots().current();
+    if (!seen.equals(before)) {
+      rest.request();
+    } else if (page.hasMarks()) {
+      queued = seen;
+      accept(page);
+    }
+  }
+
   /** The page on the tube is finished when its terminal closes. */
   void finish() {
+    rest.stop();
     if (terminal.plots().current().hasMarks()) {
       accept(terminal.plots().current());
     }
@@ -76,10 +115,7 @@ final class PageSaver implements Consumer<PlotPage> {
     String failure = "";
     while (!waiting.isEmpty() && !folder.isEmpty()) {
       try {
-        save(
-            new Export(List.of(waiting.remove()), format, settings),
-            Files.createDirectories(UserPaths.of(folder)),
-            format);
+        save(waiting.remove(), Files.createDirectories(UserPaths.of(folder)), format, settings);
       } catch (IOException unwritable) {
         failure = Messages.get("autosave.failed", folder, IoErrors.cause(unwritable));
       }
@@ -90,7 +126,25 @@ final class PageSaver implements Consumer<PlotPage> {
     return news ? Status.error(failure) : Status.OK_STATUS;
   }
 
-  private void save(Export export, Path folder, Format format) throws IOException {
+  private void save(PlotPage page, Path folder, Format format, Settings settings)
+      throws IOException {
+    int length = page.length();
+    Export export = new Export(List.of(page.frozen()), format, settings);
+    Optional<Saved> earlier =
+        Optional.ofNullable(saved.get(page))
+            .filter(
+                last ->
+                    folder.equals(last.file().getParent())
+                        && last.file().toString().endsWith(format.extension()));
+    if (earlier.isEmpty()) {
+      saved.put(page, new Saved(saveAsNew(export, folder, format), length));
+    } else if (earlier.get().length() != length) {
+      export.save(earlier.get().file(), done -> {});
+      saved.put(page, new Saved(earlier.get().file(), length));
+    }
+  }
+
+  private Path saveAsNew(Export export, Path folder, Format format) throws IOException {
     Path file;
     do {
       file =
@@ -104,6 +158,7 @@ final class PageSaver implements Consumer<PlotPage> {
     } while (!reserve(file));
     try {
       export.save(file, done -> {});
+      return file;
     } catch (IOException failure) {
       Files.deleteIfExists(file);
       throw failure;

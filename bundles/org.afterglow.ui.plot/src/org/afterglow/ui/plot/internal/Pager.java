@@ -2,6 +2,7 @@ package org.afterglow.ui.plot.internal;
 
 import java.util.List;
 import java.util.Optional;
+import org.afterglow.emulation.internal.archive.KeptPage;
 import org.afterglow.emulation.plot.PlotHistory;
 import org.afterglow.emulation.plot.PlotPage;
 
@@ -30,7 +31,11 @@ final class Pager {
 
   /** True if a new page has been begun. */
   boolean refresh() {
+    Optional<PlotPage> last = last();
     pages = history.pagesAndCopies();
+    if (live && chosen.equals(last) && !last.equals(last())) {
+      followTube(); // An image has come, which is never on the tube.
+    }
     PlotPage current = history.current();
     boolean begun = current.hasMarks() && !newest.equals(Optional.of(current));
     if (begun) {
@@ -40,6 +45,23 @@ final class Pager {
     return begun;
   }
 
+  /** The archive has a page before the copies that were made of it. */
+  private Optional<PlotPage> last() {
+    int index = pages.size() - 1;
+    while (index > 0 && history.isCopy(pages.get(index))) {
+      index--;
+    }
+    return index < 0 ? Optional.empty() : Optional.of(pages.get(index));
+  }
+
+  boolean isLive() {
+    return live;
+  }
+
+  void followTube() {
+    chosen = Optional.empty();
+  }
+
   List<PlotPage> pages() {
     return pages;
   }
@@ -47,8 +69,7 @@ final class Pager {
   /** Programs often erase the tube as they end. The last plot is then more use than a blank. */
   PlotPage page() {
     PlotPage current = history.current();
-    return chosen.orElse(
-        current.hasMarks() || pages.isEmpty() ? current : pages.get(pages.size() - 1));
+    return chosen.orElseGet(() -> current.hasMarks() ? current : last().orElse(current));
   }
 
   /** Shows the tube as it is, even if blank, while the host works on it. */
@@ -79,16 +100,26 @@ final class Pager {
     history.setPinned(page(), pinned);
   }
 
-  void delete() {
+  /** Gives what brings the page back, and into view. */
+  Runnable delete() {
     int index = index();
-    history.delete(page());
+    PlotPage page = page();
+    Runnable undo = history.remove(page);
     refresh();
     go(Math.min(index, pages.size() - 1));
+    return () -> {
+      undo.run();
+      refresh();
+      go(pages.indexOf(page));
+    };
   }
 
   /** What a thumbnail says after the page's number. */
   String badge(PlotPage page) {
-    return (history.isCopy(page) ? " " + Messages.get("badge.copy") : "")
+    return (page instanceof KeptPage kept && !kept.note().name().isEmpty()
+            ? " " + kept.note().name()
+            : "")
+        + (history.isCopy(page) ? " " + Messages.get("badge.copy") : "")
         + (history.isPinned(page) ? " " + Messages.get("badge.pinned") : "");
   }
 }

@@ -1,6 +1,7 @@
 package org.afterglow.ui.plot.internal;
 
 import java.util.List;
+import org.afterglow.emulation.internal.archive.KeptPage;
 import org.afterglow.emulation.plot.PlotArea;
 import org.afterglow.hardcopy.internal.render.Inks;
 import org.afterglow.ui.common.CommandActions;
@@ -8,12 +9,13 @@ import org.afterglow.ui.common.Menus;
 import org.afterglow.ui.common.UiThread;
 import org.afterglow.ui.common.plot.Rendering;
 import org.afterglow.ui.common.plot.Scene;
+import org.afterglow.ui.plot.internal.keep.Deletions;
+import org.afterglow.ui.plot.internal.keep.PlotKeeper;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.action.MenuManager;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
@@ -27,7 +29,7 @@ import org.eclipse.ui.IWorkbenchPartSite;
 
 /** The commands that the plot view and the editor share, with their tool bar and context menu. */
 final class PlotActions {
-  private static final double ZOOM_STEP = 1.5;
+  static final double ZOOM_STEP = 1.5;
   private static final int COPY_WIDTH = 2048;
 
   private final PlotPanel panel;
@@ -48,7 +50,10 @@ final class PlotActions {
     IAction zoomOut = commands.push("zoomOut", () -> canvas.zoom(1 / ZOOM_STEP));
     IAction fit = commands.push("fit", canvas::fit);
     IAction pin = commands.toggle("pin", pinned -> panel.pager().setPinned(pinned));
-    IAction delete = commands.push("delete", this::delete);
+    Deletions deletions = new Deletions(canvas.control(), panel.messages(), commands);
+    IAction delete = commands.push("delete", () -> deletions.add(List.of(panel.pager().delete())));
+    IAction naming = commands.push("name", this::askName);
+    IAction compare = commands.push("comparePrevious", this::compareWithPrevious);
     IAction export = commands.push("export", this::export);
     IAction copy = commands.push("copy", this::copy);
     IAction print =
@@ -68,7 +73,8 @@ final class PlotActions {
         List.of(
             List.of(export, copy, print),
             List.of(zoomIn, zoomOut, fit),
-            List.of(previous, next, pin, delete)));
+            List.of(previous, next, compare),
+            List.of(naming, pin, delete, deletions.action())));
     canvas.control().setMenu(menu.createContextMenu(canvas.control()));
     canvas.control().addListener(SWT.Dispose, event -> menu.dispose());
     panel.addFrameListener(
@@ -78,7 +84,8 @@ final class PlotActions {
               .forEach(action -> action.setEnabled(pager.index() >= 0));
           List.of(zoomOut, fit)
               .forEach(action -> action.setEnabled(canvas.zoomedPart().isPresent()));
-          previous.setEnabled(pager.index() > 0);
+          List.of(previous, compare).forEach(action -> action.setEnabled(pager.index() > 0));
+          naming.setEnabled(pager.page() instanceof KeptPage);
           next.setEnabled(pager.index() < pager.pages().size() - 1);
           pin.setChecked(pager.isPinned());
         });
@@ -88,11 +95,19 @@ final class PlotActions {
     return commands;
   }
 
-  private void delete() {
-    if (!panel.pager().isPinned()
-        || MessageDialog.openConfirm(
-            site.getShell(), Messages.get("delete.title"), Messages.get("delete.pinned"))) {
-      panel.pager().delete();
+  private void compareWithPrevious() {
+    Pager pager = panel.pager();
+    CompareView.show(
+        site.getPage(),
+        pager.pages().get(pager.index() - 1),
+        pager.page(),
+        false,
+        panel.terminal().settings());
+  }
+
+  private void askName() {
+    if (panel.pager().page() instanceof KeptPage page) {
+      PlotKeeper.get().askName(site.getShell(), page);
     }
   }
 

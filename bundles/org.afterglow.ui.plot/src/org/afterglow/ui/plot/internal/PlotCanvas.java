@@ -1,9 +1,12 @@
 package org.afterglow.ui.plot.internal;
 
 import java.util.Optional;
+import org.afterglow.emulation.internal.archive.KeptPage;
 import org.afterglow.emulation.plot.PlotArea;
 import org.afterglow.emulation.plot.PlotPage;
 import org.afterglow.emulation.screen.Palette;
+import org.afterglow.emulation.setup.PlotSettings;
+import org.afterglow.emulation.setup.Settings;
 import org.afterglow.hardcopy.internal.render.Inks;
 import org.afterglow.ui.common.Colors;
 import org.afterglow.ui.common.plot.Markers;
@@ -23,9 +26,13 @@ import org.eclipse.swt.widgets.Composite;
 /** Shows one page at some zoom, with the crosshair, the text cursor and the rubber band over it. */
 public final class PlotCanvas {
   private static final double RIM_TINT = 0.07;
+  private static final int HALF_OPAQUE = 128;
+  private static final int OPAQUE = 255;
 
   private final Canvas canvas;
   private final PageLayer layer;
+  private final PageLayer overInk;
+  private final PageLayer overImage;
   private final Runnable requestFrame;
 
   private Optional<Viewport> zoomed = Optional.empty();
@@ -41,6 +48,8 @@ public final class PlotCanvas {
     // Looking for a drag, GTK reports the first move before the press.
     canvas.setDragDetect(false);
     layer = new PageLayer(canvas, false, requestFrame);
+    overInk = new PageLayer(canvas, true, requestFrame);
+    overImage = new PageLayer(canvas, false, requestFrame);
     canvas.addListener(SWT.Paint, event -> paint(event.gc));
     canvas.addListener(SWT.Resize, event -> requestFrame.run());
 
@@ -49,6 +58,16 @@ public final class PlotCanvas {
         .addAccessibleListener(
             AccessibleListener.getNameAdapter(
                 event -> event.result = Messages.get("accessible.name")));
+  }
+
+  /** The inks that the settings ask for, in a view with this parent. */
+  public static Inks inks(Settings settings, Composite parent) {
+    int width = settings.get(PlotSettings.LINE_WIDTH);
+    return switch (settings.get(PlotSettings.LOOK)) {
+      case TUBE -> Inks.tube(width);
+      case PAPER -> Inks.onPaper(true, width);
+      case IDE -> new Inks(Colors.ideText(parent), Colors.ideBackground(parent), true, width);
+    };
   }
 
   public Canvas control() {
@@ -94,6 +113,43 @@ public final class PlotCanvas {
 
   void zoom(double factor) {
     setViewport(viewport().zoomed(factor, viewport().width() / 2.0, viewport().height() / 2.0));
+  }
+
+  /** Shows the same share of its page as another canvas. */
+  void zoomLike(PlotCanvas other) {
+    setViewport(other.sameShareOf(extent, fitted()));
+  }
+
+  private Viewport sameShareOf(PlotArea page, Viewport whole) {
+    Viewport shown = viewport();
+    return new Viewport(
+        whole.width(),
+        whole.height(),
+        page.left() + (shown.centreX() - extent.left()) / extent.width() * page.width(),
+        page.bottom() + (shown.centreY() - extent.bottom()) / extent.height() * page.height(),
+        whole.scale() * magnification());
+  }
+
+  /** Lays a second page over the one in view. Call it after {@link #show}. */
+  void overlay(Optional<PlotPage> second, Inks inks) {
+    if (second.isEmpty()) {
+      overInk.hide();
+      overImage.hide();
+      return;
+    }
+    PlotPage page = second.get();
+    Viewport shown = viewport();
+    boolean sameUnits =
+        layer.scene().filter(under -> under.page().shape().equals(page.shape())).isPresent();
+    Viewport placed =
+        sameUnits
+            ? shown
+            : sameShareOf(
+                page.extent(), Viewport.fitting(shown.width(), shown.height(), page.extent()));
+    boolean isImage = page instanceof KeptPage kept ? kept.isImage() : page.image().isPresent();
+    (isImage ? overInk : overImage).hide();
+    (isImage ? overImage : overInk)
+        .show(Scene.of(page, placed, inks, Scene.zoomOf(canvas), !page.hasStoredMarks()), false);
   }
 
   void fit() {
@@ -160,6 +216,12 @@ public final class PlotCanvas {
     gc.fillRectangle(area);
     layer.paint(gc);
     gc.setClipping(area);
+    overInk.paint(gc);
+    if (overImage.scene().isPresent()) {
+      gc.setAlpha(HALF_OPAQUE);
+      overImage.paint(gc);
+      gc.setAlpha(OPAQUE);
+    }
     paintMarkers(gc, viewport, Colors.of(Palette.mix(inks.paper(), inks.ink(), 0.7)));
   }
 

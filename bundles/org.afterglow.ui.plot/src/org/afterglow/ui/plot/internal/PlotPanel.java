@@ -9,17 +9,17 @@ import org.afterglow.emulation.Models;
 import org.afterglow.emulation.Terminal;
 import org.afterglow.emulation.TerminalListener;
 import org.afterglow.emulation.TerminalStatus;
+import org.afterglow.emulation.internal.archive.KeptPage;
 import org.afterglow.emulation.plot.PlotArea;
+import org.afterglow.emulation.plot.PlotHistory;
 import org.afterglow.emulation.plot.PlotPage;
-import org.afterglow.emulation.setup.PlotSettings;
-import org.afterglow.emulation.setup.Settings;
 import org.afterglow.hardcopy.internal.render.Inks;
-import org.afterglow.ui.common.Colors;
 import org.afterglow.ui.common.FramePacer;
 import org.afterglow.ui.common.MessageBar;
 import org.afterglow.ui.common.Services;
 import org.afterglow.ui.common.Widgets;
 import org.afterglow.ui.common.plot.Markers;
+import org.afterglow.ui.plot.internal.keep.Captions;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -32,8 +32,8 @@ import org.eclipse.ui.contexts.IContextService;
 
 /** The controls that the plot view and the editor share, showing the pages of one terminal. */
 public final class PlotPanel implements TerminalListener {
-  static final String BUNDLE = "org.afterglow.ui.plot";
-  static final String CONTEXT = BUNDLE + ".context";
+  public static final String BUNDLE = "org.afterglow.ui.plot";
+  public static final String CONTEXT = BUNDLE + ".context";
 
   private final Composite parent;
   private final MessageBar messages;
@@ -77,9 +77,14 @@ public final class PlotPanel implements TerminalListener {
 
   /** Shows another terminal's pages; {@code live} if it may still draw. */
   void show(Terminal next, boolean live, Supplier<String> hint) {
+    show(next, next.plots(), live, hint);
+  }
+
+  /** The same, with pages that the terminal's own may be only a part of. */
+  void show(Terminal next, PlotHistory pages, boolean live, Supplier<String> hint) {
     terminal.removeListener(this);
     terminal = next;
-    pager = new Pager(next.plots(), live);
+    pager = new Pager(pages, live);
     emptyHint = hint;
     next.addListener(this);
     frames.request();
@@ -129,24 +134,12 @@ public final class PlotPanel implements TerminalListener {
                 name, pager.pages(), pager.index(), canvas.zoomedPart(), terminal.settings()));
   }
 
-  Inks inks() {
-    Settings settings = terminal.settings();
-    int width = settings.get(PlotSettings.LINE_WIDTH);
-    return switch (settings.get(PlotSettings.LOOK)) {
-      case TUBE -> Inks.tube(width);
-      case PAPER -> Inks.onPaper(true, width);
-      case IDE -> new Inks(Colors.ideText(parent), Colors.ideBackground(parent), true, width);
-    };
-  }
-
   private Optional<Terminal> picker() {
     return drawingWith(TerminalStatus.Flag.CROSSHAIR);
   }
 
   private Optional<Terminal> drawingWith(TerminalStatus.Flag flag) {
-    return Optional.of(terminal)
-        .filter(
-            any -> pager.isBeingDrawn(terminal.plots().current()) && terminal.status().is(flag));
+    return Optional.of(terminal).filter(any -> pager.isLive() && terminal.status().is(flag));
   }
 
   @Override
@@ -160,7 +153,7 @@ public final class PlotPanel implements TerminalListener {
     }
     boolean picking = picker().isPresent();
     if (picking && !wasPicking) {
-      pager.go(pager.pages().size() - 1);
+      pager.followTube();
       if (gestures.isPointerOnPage()) {
         terminal.moveCrosshair(gestures.pointer().x, gestures.pointer().y);
       }
@@ -168,10 +161,9 @@ public final class PlotPanel implements TerminalListener {
     wasPicking = picking;
     terminal.crosshair().ifPresent(gestures::follow);
     followZoomKeys();
-    Optional<PlotArea> cursor =
-        terminal.alphaCursor().filter(any -> pager.isBeingDrawn(terminal.plots().current()));
+    Optional<PlotArea> cursor = terminal.alphaCursor().filter(any -> pager.isLive());
     PlotPage page = pager.page(picking || cursor.isPresent());
-    Inks inks = inks();
+    Inks inks = PlotCanvas.inks(terminal.settings(), parent);
     canvas.show(page, inks, pager.isBeingDrawn(page));
     canvas.setMarkers(
         pager.isBeingDrawn(page) ? Markers.of(terminal) : Markers.NONE,
@@ -198,6 +190,9 @@ public final class PlotPanel implements TerminalListener {
                 pager.index() + 1,
                 pager.pages().size(),
                 Math.round(100 * canvas.magnification()));
+    if (pager.page() instanceof KeptPage kept) {
+      page = Messages.get("status.kept", page, Captions.full(kept));
+    }
     Widgets.setPlainText(pageLabel, picking ? Messages.get("status.pick") : page);
     Widgets.setPlainText(
         readOut,

@@ -8,6 +8,8 @@ import org.afterglow.emulation.Models;
 import org.afterglow.emulation.Modifiers;
 import org.afterglow.emulation.Terminal;
 import org.afterglow.emulation.TerminalStatus;
+import org.afterglow.emulation.internal.archive.KeptPage;
+import org.afterglow.emulation.setup.Settings;
 import org.afterglow.ui.common.CommandActions;
 import org.afterglow.ui.common.KeyCapture;
 import org.afterglow.ui.common.KeyTranslator;
@@ -15,6 +17,8 @@ import org.afterglow.ui.common.Menus;
 import org.afterglow.ui.common.MessageBar;
 import org.afterglow.ui.common.Services;
 import org.afterglow.ui.common.UiThread;
+import org.afterglow.ui.plot.internal.keep.PlotKeeper;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -25,6 +29,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.part.ViewPart;
+import org.osgi.service.prefs.BackingStoreException;
 
 /**
  * Shows the plots of the active terminal, or of the one it is pinned to, and passes keys to its
@@ -37,9 +42,13 @@ public final class PlotView extends ViewPart {
   private static final String WELCOMED = "welcomed";
 
   private final EmulationService emulation = Services.emulation();
+  private final PlotKeeper keeper = PlotKeeper.get();
   private Optional<PlotPanel> panel = Optional.empty();
   private Optional<IAction> stay = Optional.empty();
-  private boolean showingSample;
+  private Optional<Terminal> lastActive = Optional.empty();
+
+  /** The sample, or the pages of a closed terminal, are in view. */
+  private boolean visiting;
 
   @Override
   @NonNullByDefault({})
@@ -54,15 +63,18 @@ public final class PlotView extends ViewPart {
             commands.toggle(
                 "stay",
                 pinned -> {
-                  showingSample = false;
-                  followActive();
+                  if (!pinned || visiting) {
+                    visiting = false;
+                    follow(emulation.active());
+                  }
                 }));
     Menus.fill(
         toolBar,
         List.of(
             List.of(
                 commands.push("erase", () -> plots.terminal().press(Key.PAGE, Modifiers.NONE)),
-                stay.get())));
+                stay.get()),
+            List.of(commands.delegate(PlotPanel.BUNDLE + ".showHistory", "history"))));
     Control control = plots.canvas().control();
     KeyTranslator keys = new KeyTranslator(control);
     new KeyCapture(
@@ -77,6 +89,7 @@ public final class PlotView extends ViewPart {
     Runnable terminalsChanged = () -> UiThread.post(parent, this::followActive);
     emulation.addListener(terminalsChanged);
     parent.addListener(SWT.Dispose, event -> emulation.removeListener(terminalsChanged));
+    keeper.serve(parent, plots.messages(), plots::changed);
     followActive();
     welcome(plots);
   }
@@ -86,6 +99,11 @@ public final class PlotView extends ViewPart {
     IEclipsePreferences preferences = InstanceScope.INSTANCE.getNode(PlotPanel.BUNDLE);
     if (!preferences.getBoolean(WELCOMED, false)) {
       preferences.putBoolean(WELCOMED, true);
+      try {
+        preferences.flush(); // Otherwise it is stored only by a clean exit.
+      } catch (BackingStoreException failure) {
+        ILog.of(PlotView.class).warn(failure.getMessage(), failure);
+      }
       plots
           .messages()
           .show(
@@ -102,12 +120,47 @@ public final class PlotView extends ViewPart {
     stay.get().setChecked(false);
     plots.show(SamplePlot.drawn(), false, () -> "");
     plots.canvas().fit();
-    showingSample = true;
+    visiting = true;
   }
 
-  /** A closed terminal's plots stay in view, so that they can still be exported. */
+  /** Shows a page of the history, among the others of its terminal. */
+  public void showKept(KeptPage page) {
+    PlotPanel plots = panel.get();
+    Optional<Terminal> terminal = keeper.terminalOf(page);
+    if (terminal.isPresent()) {
+      visiting = false;
+      follow(terminal);
+      plots.pager().refresh();
+      plots.go(plots.pager().pages().indexOf(page));
+    } else {
+      visit(page, Services.profiles().defaultProfile().settings());
+    }
+    plots.canvas().fit();
+  }
+
+  private void visit(KeptPage page, Settings settings) {
+    PlotPanel plots = panel.get();
+    Terminal blank = Models.offline(settings);
+    stay.get().setChecked(false);
+    visiting = true;
+    plots.show(
+        blank,
+        keeper.storedPages(page.note().terminalId(), blank),
+        false,
+        () -> Messages.get("hint.noTerminal"));
+    plots.go(plots.pager().pages().indexOf(page));
+    plots.messages().remove(WELCOMED);
+    plots.messages().show(CLOSED, Messages.get("terminalClosed.kept", page.note().terminalName()));
+  }
+
+  /** A closed terminal's plots stay in view, until the user turns to a terminal that has some. */
   private void followActive() {
-    if (showingSample) {
+    Optional<Terminal> active = emulation.active();
+    boolean turned = !active.equals(lastActive);
+    lastActive = active;
+    if (visiting
+        && !(turned
+            && active.filter(next -> !keeper.pagesOf(next).pages().isEmpty()).isPresent())) {
       return;
     }
     PlotPanel plots = panel.get();
@@ -115,7 +168,20 @@ public final class PlotView extends ViewPart {
     if (!open) {
       stay.get().setChecked(false);
     }
-    if (!open && !plots.terminal().plots().pages().isEmpty()) {
+    plots.pager().refresh();
+    if (!open && !visiting && !plots.pager().pages().isEmpty()) {
+      outliveTerminal(plots);
+    } else if (!stay.get().isChecked() && (turned || !open)) {
+      visiting = false;
+      follow(active);
+    }
+  }
+
+  private void outliveTerminal(PlotPanel plots) {
+    if (plots.pager().pages().stream().allMatch(KeptPage.class::isInstance)
+        && plots.pager().page() instanceof KeptPage page) {
+      visit(page, plots.terminal().settings());
+    } else {
       plots
           .messages()
           .show(
@@ -123,15 +189,13 @@ public final class PlotView extends ViewPart {
               Messages.get("terminalClosed"),
               new MessageBar.Offer(
                   Messages.get("terminalClosed.discard"), () -> follow(emulation.active())));
-    } else if (!stay.get().isChecked()) {
-      follow(emulation.active());
     }
   }
 
   /** A terminal has begun a plot. Gives whether this view shows it. */
   boolean plotBegun(Terminal terminal) {
-    if (panel.isPresent() && (showingSample || !stay.get().isChecked())) {
-      showingSample = false;
+    if (panel.isPresent() && (visiting || !stay.get().isChecked())) {
+      visiting = false;
       panel.get().messages().remove(WELCOMED);
       follow(Optional.of(terminal));
     }
@@ -147,7 +211,7 @@ public final class PlotView extends ViewPart {
           false,
           () -> Messages.get("hint.noTerminal"));
     } else if (terminal.get() != plots.terminal()) {
-      plots.show(terminal.get(), true, () -> hint(terminal.get()));
+      plots.show(terminal.get(), keeper.pagesOf(terminal.get()), true, () -> hint(terminal.get()));
       plots.canvas().fit();
     }
   }

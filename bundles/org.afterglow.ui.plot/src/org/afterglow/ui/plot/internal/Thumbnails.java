@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.afterglow.emulation.plot.PlotPage;
 import org.afterglow.hardcopy.internal.render.Inks;
 import org.afterglow.ui.common.Colors;
@@ -35,6 +36,7 @@ final class Thumbnails {
   private final Map<PlotPage, LivePicture> pictures = new HashMap<>();
   private List<PlotPage> pages = List.of();
   private List<String> captions = List.of();
+  private Function<PlotPage, String> badges = page -> "";
   private int selected = -1;
   private Inks inks = Inks.tube(1);
 
@@ -65,13 +67,15 @@ final class Thumbnails {
   }
 
   void update(Pager pager, Inks newInks) {
-    List<String> newCaptions = pager.pages().stream().map(pager::badge).toList();
-    boolean moved = pager.index() != selected || !pager.pages().equals(pages);
+    List<String> newCaptions = pictures.keySet().stream().map(pager::badge).toList();
+    boolean moved =
+        pager.index() != selected || pager.pages() != pages && !pager.pages().equals(pages);
     if (moved || !newInks.equals(inks) || !newCaptions.equals(captions)) {
       strip.redraw();
     }
     pages = pager.pages();
     captions = newCaptions;
+    badges = pager::badge;
     selected = pager.index();
     inks = newInks;
     Widgets.setShown(strip, pages.size() > 1 && strip.getParent().getSize().y >= MIN_PANEL_HEIGHT);
@@ -114,10 +118,12 @@ final class Thumbnails {
       picture.want(scene(pages.get(index)));
       picture.paintAt(gc, box.x, box.y);
       gc.setForeground(Colors.of(inks.ink()));
+      gc.setClipping(box);
       gc.drawString(
-          index + 1 + captions.get(index),
+          index + 1 + badges.apply(pages.get(index)),
           box.x + 2,
           box.y + box.height - gc.getFontMetrics().getHeight());
+      gc.setClipping(strip.getClientArea());
     }
   }
 }

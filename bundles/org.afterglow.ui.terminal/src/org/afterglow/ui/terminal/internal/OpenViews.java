@@ -1,6 +1,7 @@
 package org.afterglow.ui.terminal.internal;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.afterglow.ui.terminal.internal.session.CloseQuestion;
 import org.afterglow.ui.terminal.internal.session.TerminalFiles;
@@ -15,7 +16,6 @@ import org.eclipse.ui.statushandlers.StatusManager;
 
 /** What concerns all terminal views together: coming back, their names, and quitting. */
 public final class OpenViews {
-  /** Oldest first. */
   private static final List<TerminalView> VIEWS = new ArrayList<>();
 
   private static final IWorkbenchListener QUIT_GUARD =
@@ -48,14 +48,13 @@ public final class OpenViews {
     VIEWS.remove(view);
   }
 
-  /** From 1: how many views, up to this one, have its title. */
+  /** From 1: how many tabs, up to this one, have its title. */
   static int rank(TerminalView view) {
-    return 1
-        + (int)
-            VIEWS.stream()
-                .takeWhile(other -> other != view)
-                .filter(other -> other.plainTitle().equals(view.plainTitle()))
-                .count();
+    List<TerminalView> namesakes =
+        new ArrayList<>(
+            VIEWS.stream().filter(other -> other.plainTitle().equals(view.plainTitle())).toList());
+    namesakes.sort(Comparator.comparingInt(other -> Tabs.position(other.getSite())));
+    return namesakes.indexOf(view) + 1;
   }
 
   static void showTitles() {

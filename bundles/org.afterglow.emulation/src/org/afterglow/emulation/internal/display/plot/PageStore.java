@@ -46,6 +46,7 @@ public final class PageStore implements PlotHistory {
   private int lengthAtCopy;
   private boolean toldOfFullPage;
   private boolean toldOfDroppedPages;
+  private volatile boolean keptElsewhere;
 
   public PageStore(Clock clock, TerminalListener events) {
     this.clock = clock;
@@ -273,14 +274,39 @@ public final class PageStore implements PlotHistory {
   }
 
   @Override
-  public void delete(PlotPage page) {
+  public Runnable remove(PlotPage page) {
+    Runnable undo;
     synchronized (this) {
+      int index = pagesAndCopies().indexOf(page);
+      long bytes = page == current ? current.bytes() : earlier.getOrDefault(page, 0L);
+      boolean wasPinned = isPinned(page);
+      boolean wasCopy = isCopy(page);
+      undo = index < 0 ? () -> {} : () -> putBack(page, index, bytes, wasPinned, wasCopy);
       if (page == current) {
         blank();
       }
       forget(page);
     }
     events.changed();
+    return undo;
+  }
+
+  private void putBack(PlotPage page, int index, long bytes, boolean pin, boolean isCopy) {
+    synchronized (this) {
+      List<PlotPage> later = earlier.keySet().stream().skip(index).toList();
+      earlier.put(page, bytes);
+      earlierBytes += bytes;
+      later.forEach(next -> earlier.put(next, earlier.remove(next)));
+      if (isCopy) {
+        copies.add(page);
+      }
+    }
+    setPinned(page, pin);
+  }
+
+  @Override
+  public void setKeptElsewhere(boolean isKept) {
+    keptElsewhere = isKept;
   }
 
   private void forget(PlotPage page) {
@@ -328,7 +354,7 @@ public final class PageStore implements PlotHistory {
         return;
       }
       forget(oldest.get());
-      if (!toldOfDroppedPages) {
+      if (!toldOfDroppedPages && !keptElsewhere) {
         toldOfDroppedPages = true;
         events.notice(new Notice(Messages.get("limit.history", budgetBytes >> MIB_SHIFT)));
       }

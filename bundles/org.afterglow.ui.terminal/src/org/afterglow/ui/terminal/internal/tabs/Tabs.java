@@ -119,6 +119,11 @@ public final class Tabs {
     from.getService(EPartService.class).activate(parts.get(next));
   }
 
+  /** A tab's place among all, from the left. */
+  public static int position(IWorkbenchPartSite site) {
+    return tabs(site.getPage()).stream().map(MPlaceholder::getRef).toList().indexOf(partOf(site));
+  }
+
   /** The id of the terminal in a view that is being created: a new one, or that of the last run. */
   public static String claimId(IWorkbenchPartSite site) {
     Map<String, String> state = partOf(site).getPersistedState();

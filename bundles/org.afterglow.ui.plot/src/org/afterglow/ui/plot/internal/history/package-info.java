@@ -1,0 +1,5 @@
+/** The view of all kept pages. */
+@NonNullByDefault
+package org.afterglow.ui.plot.internal.history;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,13 @@
+package org.afterglow.ui.plot.internal.keep;
+
+import org.afterglow.support.text.MessageCatalog;
+
+final class Messages {
+  private static final MessageCatalog TEXTS = new MessageCatalog(Messages.class);
+
+  private Messages() {}
+
+  static String get(String key, Object... arguments) {
+    return TEXTS.get(key, arguments);
+  }
+}
