@@ -3,13 +3,24 @@ package org.afterglow.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.afterglow.emulation.Models;
+import org.afterglow.emulation.Terminal;
 import org.afterglow.emulation.plot.PlotImage;
 import org.afterglow.emulation.plot.PlotPage;
 import org.afterglow.emulation.screen.ScreenSnapshot;
+import org.afterglow.hardcopy.internal.render.Drawing;
+import org.afterglow.ui.common.Colors;
+import org.afterglow.ui.common.plot.GcSurface;
+import org.afterglow.ui.common.plot.Viewport;
 import org.afterglow.ui.plot.Plots;
 import org.afterglow.ui.plot.internal.PlotPanel;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Display;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -75,25 +86,31 @@ class SixelViewTest extends ServerCase {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"local"})
+  @ValueSource(strings = {"local", "ssh"})
   void aProgramLearnsTheSizeInPixels(String kind) throws Exception {
     write(
         "size.pl",
         "ioctl(STDIN, 0x5413, $size = ' ' x 8); printf \"size %d %d %d %d\\n\", unpack('S4', $size);");
     Session session = prompt(kind);
+    session.enter("while perl size.pl; do sleep 0.1; done");
     for (int width : new int[] {1500, 900}) {
       Ui.shell().setSize(width, 800);
-      int room = session.canvas().getClientArea().width;
-      Ui.await("the size", () -> Math.abs(pixelWidth(session.terminal().screen()) - room) < 20);
-      ScreenSnapshot screen = session.terminal().screen();
-      int rows = screen.rows().size();
-      String wanted =
-          "size %d %d %d %d"
-              .formatted(
-                  rows, screen.columns(), pixelWidth(screen), rows * screen.cellSize().height());
-      session.enter("until perl size.pl | grep -x '" + wanted + "'; do sleep 0.1; done");
-      session.awaitRow(wanted);
+      Ui.await(
+          () -> size(session.terminal().screen()) + " in\n" + session.text(),
+          () -> {
+            ScreenSnapshot screen = session.terminal().screen();
+            int room = session.canvas().getClientArea().width;
+            return room < width
+                && Math.abs(pixelWidth(screen) - room) < 20
+                && session.rows().contains(size(screen));
+          });
     }
+  }
+
+  private static String size(ScreenSnapshot screen) {
+    int rows = screen.rows().size();
+    return "size %d %d %d %d"
+        .formatted(rows, screen.columns(), pixelWidth(screen), rows * screen.cellSize().height());
   }
 
   private static int pixelWidth(ScreenSnapshot screen) {
@@ -150,5 +167,25 @@ class SixelViewTest extends ServerCase {
     Canvas canvas = panel.canvas().control();
     Ui.await("the picture", () -> Ui.count(canvas, BLUE) > 10_000);
     assertEquals(3, (double) Ui.count(canvas, RED) / Ui.count(canvas, BLUE), 0.05);
+  }
+
+  @Test
+  void aPrinterGetsTheImageWithPaperWhereItIsClear() {
+    Terminal terminal = Models.offline(Models.everyday().factorySettings());
+    byte[] codes = "\033P0;1q\"1;1;12;6#1;2;100;0;0!6~\033\\".getBytes(StandardCharsets.US_ASCII);
+    terminal.receive(codes, 0, codes.length);
+    PlotPage page = terminal.plots().pages().get(0);
+    Image sheet = new Image(Display.getCurrent(), 200, 100);
+    GC gc = new GC(sheet);
+    Drawing drawing = new Drawing(page, page.extent(), terminal.settings(), done -> {});
+    drawing.trace(
+        new GcSurface(gc, Viewport.fitting(200, 100, page.extent())),
+        drawing.inks(),
+        page.extent());
+    gc.dispose();
+    ImageData data = sheet.getImageData();
+    sheet.dispose();
+    assertEquals(RED, Colors.rgb(data.palette.getRGB(data.getPixel(50, 50))));
+    assertEquals(0xFFFFFF, Colors.rgb(data.palette.getRGB(data.getPixel(150, 50))));
   }
 }

@@ -14,7 +14,7 @@ final class Album {
   private static final int PAUSE_MILLIS = 1000;
 
   /** The most pictures without a pause that are all kept. */
-  private static final int MAX_SERIES = 100;
+  private static final int MAX_SERIES = 30;
 
   private final Chassis chassis;
   private final Consumer<String> tell;
