@@ -72,6 +72,9 @@
     <page id="org.afterglow.preferences.hp7475" category="org.afterglow.preferences" name="%page.hp7475" class="org.afterglow.ui.setup.internal.SettingsPage:hp7475">
       <keywordReference id="org.afterglow.keywords.hp7475"/>
     </page>
+    <page id="org.afterglow.preferences.xgterm" category="org.afterglow.preferences" name="%page.xgterm" class="org.afterglow.ui.setup.internal.SettingsPage:xgterm">
+      <keywordReference id="org.afterglow.keywords.xgterm"/>
+    </page>
   </extension>
   <extension point="org.eclipse.ui.keywords">
     <keyword id="org.afterglow.keywords.root" label="%keywords.root"/>
@@ -92,6 +95,7 @@
     <keyword id="org.afterglow.keywords.hds200" label="%keywords.hds200"/>
     <keyword id="org.afterglow.keywords.concept108" label="%keywords.concept108"/>
     <keyword id="org.afterglow.keywords.hp7475" label="%keywords.hp7475"/>
+    <keyword id="org.afterglow.keywords.xgterm" label="%keywords.xgterm"/>
   </extension>
   <extension point="org.eclipse.ui.commands">
     <command id="org.afterglow.ui.setup.setUp" categoryId="org.afterglow.commands" name="%command.setUp"

@@ -24,6 +24,12 @@ final class Babble {
           .map(Script::bytes)
           .toList();
 
+  /** The starts of what the 4105 and xgterm add. */
+  private static final List<String> LATER_TEK =
+      List.of(
+          "\033LF \033LG \033LH \033LP \033LE \033LT4 \033MC \033MR \033ML \033MM \033MP \033TG14 \033RR \033/nc[2] \033/nw[99] \033/2d \033\r \035\031 \036 \033rwc[0;9;9] \033rrc[0;0;999] \033sre[ \033/\032"
+              .split(" "));
+
   private final Random dice;
   private final ByteArrayOutputStream out = new ByteArrayOutputStream();
 
@@ -77,7 +83,11 @@ final class Babble {
 
   /** The 4014's, with the HiREZ's ESC O and the HDS200's ESC /. */
   private void graphics() {
-    switch (dice.nextInt(6)) {
+    switch (dice.nextInt(7)) {
+      case 5 -> {
+        put(pick(LATER_TEK));
+        address();
+      }
       case 0 -> {
         put("\033O" + pick(List.of("DVORXYCW".split(""))));
         address();

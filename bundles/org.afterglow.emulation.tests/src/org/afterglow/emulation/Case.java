@@ -37,7 +37,16 @@ record Case(List<String> models, String title, List<String> steps) {
   private static Case parse(String block) {
     List<String> lines = block.lines().filter(line -> !line.isBlank()).toList();
     String[] heading = lines.get(0).split(": ", 2);
-    return new Case(List.of(heading[0].split(" ")), heading[1], lines.subList(1, lines.size()));
+    return new Case(models(heading[0]), heading[1], lines.subList(1, lines.size()));
+  }
+
+  /** What holds for xterm holds for xgterm, unless the case says {@code -xgterm}. */
+  private static List<String> models(String names) {
+    List<String> models = new ArrayList<>(List.of(names.split(" ")));
+    if (!models.remove("-xgterm") && models.contains("xterm")) {
+      models.add("xgterm");
+    }
+    return models;
   }
 
   void run(Script script) throws InvalidSettingException {

@@ -1,5 +1,7 @@
 package org.afterglow.emulation;
 
+import static org.junit.jupiter.api.Assertions.fail;
+
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -10,6 +12,7 @@ final class FakeHost implements Host, TerminalListener {
   private final List<String> events = new CopyOnWriteArrayList<>();
   private volatile boolean live;
   private volatile boolean unix;
+  private volatile Runnable offered = () -> fail("nothing was offered");
 
   FakeHost attach(Terminal terminal) {
     terminal.connect(this);
@@ -65,6 +68,7 @@ final class FakeHost implements Host, TerminalListener {
 
   @Override
   public void notice(Notice notice) {
+    notice.offer().ifPresent(made -> offered = made.action());
     events.add(
         notice.permission().map(setting -> "refused " + setting.key()).orElse(notice.text()));
   }
@@ -72,5 +76,9 @@ final class FakeHost implements Host, TerminalListener {
   @Override
   public void copyRequested(String text) {
     events.add("copy " + text);
+  }
+
+  void acceptOffer() {
+    offered.run();
   }
 }

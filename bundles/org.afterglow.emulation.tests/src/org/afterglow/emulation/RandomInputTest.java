@@ -77,7 +77,10 @@ class RandomInputTest {
     Ordeal.check(Models.require(model), Script.bytes(input));
   }
 
-  /** A raster terminal's page is written as its picture, which need not be the same marks. */
+  /**
+   * Fills, erasures and exact colours have no 4014 codes, so such a page is the same only from the
+   * second trip.
+   */
   @ParameterizedTest
   @ValueSource(strings = {"tek4014", "xterm"})
   void aPageWrittenAsCodesDrawsTheSameMarks(String model) throws Exception {
@@ -85,8 +88,12 @@ class RandomInputTest {
     for (int seed = 0; seed < SEEDS; seed++) {
       Terminal terminal = Ordeal.check(Models.require(model), Babble.of(seed, false));
       for (PlotPage page : terminal.plots().pages()) {
-        assertEquals(Marks.of(page), Marks.of(writtenAndRead(page)), "seed " + seed);
-        compared++;
+        boolean of4014 =
+            page.inkOnly() == page
+                && !Marks.of(page).matches(".* (#\\p{XDigit}{6}|width \\d+|color 0)\\b.*");
+        PlotPage start = of4014 ? page : writtenAndRead(page);
+        assertEquals(Marks.of(start), Marks.of(writtenAndRead(start)), "seed " + seed);
+        compared += of4014 ? 1 : 0;
       }
     }
     assertTrue(compared > 20);

@@ -125,6 +125,7 @@ final class Script {
               new CellSize(Integer.parseInt(words[0]), Integer.parseInt(words[1])));
       case "wait" -> clock.advance(Integer.parseInt(argument));
       case "reset" -> terminal.reset();
+      case "accept" -> host.acceptOffer();
       case "attach" ->
           terminal.attach(
               Port.valueOf(argument),
@@ -185,6 +186,7 @@ final class Script {
               + (screen.isReversed() ? " reversed" : "");
       case "bells" -> Long.toString(terminal.status().bells());
       case "leds" -> terminal.status().leds().toString();
+      case "prompt" -> terminal.status().plotStatus();
       case "title" -> terminal.status().title();
       case "folder" -> terminal.folder().map(at -> at.host() + ":" + at.path()).orElse("none");
       case "shell" ->

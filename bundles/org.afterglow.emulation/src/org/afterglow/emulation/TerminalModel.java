@@ -41,4 +41,9 @@ public interface TerminalModel {
   List<Setting<?>> settings();
 
   Settings factorySettings();
+
+  /** What gnuplot's {@code set term} takes for this model. Without graphics, it plots in text. */
+  default String gnuplotTerminal() {
+    return "dumb";
+  }
 }

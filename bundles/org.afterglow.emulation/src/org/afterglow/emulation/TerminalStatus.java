@@ -9,8 +9,14 @@ import java.util.Set;
  * @param title what the host called the window; never holds control characters
  * @param leds the lit programmable LEDs, ascending
  * @param bells how often the bell has rung
+ * @param plotStatus the line under the plot, in which a program such as IRAF prompts
  */
-public record TerminalStatus(String title, List<Integer> leds, long bells, Set<Flag> flags) {
+public record TerminalStatus(
+    String title, List<Integer> leds, long bells, Set<Flag> flags, String plotStatus) {
+  public TerminalStatus(String title, List<Integer> leds, long bells, Set<Flag> flags) {
+    this(title, leds, bells, flags, "");
+  }
+
   /** A condition that a view shows or acts on. */
   public enum Flag {
     /** The model has a text screen. */

@@ -119,6 +119,7 @@ public final class ConnectorDriver implements Connection {
     ScreenSnapshot screen = terminal.screen();
     MapSettings settings = new MapSettings(endpoint.settings());
     settings.put("term", Connectors.term(terminal));
+    settings.put("gnuterm", terminal.model().gnuplotTerminal());
     settings.put("columns", Integer.toString(screen.columns()));
     settings.put("rows", Integer.toString(screen.rows().size()));
     made.load(settings);

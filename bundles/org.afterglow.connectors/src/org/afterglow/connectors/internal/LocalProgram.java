@@ -22,6 +22,7 @@ final class LocalProgram {
   private final String folder;
   private final String variables;
   private final String term;
+  private final String gnuplotTerminal;
   private final int columns;
   private final int rows;
 
@@ -33,6 +34,7 @@ final class LocalProgram {
     folder = settings.get("folder", "");
     variables = settings.get("environment", "");
     term = settings.get("term", "xterm");
+    gnuplotTerminal = settings.get("gnuterm", "");
     columns = Integer.parseInt(settings.get("columns", "80"));
     rows = Integer.parseInt(settings.get("rows", "24"));
   }
@@ -86,6 +88,9 @@ final class LocalProgram {
 
   Map<String, String> environment(Charset charset) throws IOException {
     Map<String, String> environment = Environment.of(term, charset);
+    if (!gnuplotTerminal.isEmpty()) {
+      environment.putIfAbsent("GNUTERM", gnuplotTerminal);
+    }
     return Variables.parse(variables, environment)
         .orElseThrow(() -> new IOException(Messages.get("badEnvironment")));
   }

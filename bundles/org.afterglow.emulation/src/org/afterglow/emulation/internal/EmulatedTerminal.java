@@ -379,7 +379,8 @@ public final class EmulatedTerminal implements Terminal {
         chassis.panel().title(),
         List.copyOf(chassis.panel().leds()),
         chassis.bells(),
-        Collections.unmodifiableSet(flags));
+        Collections.unmodifiableSet(flags),
+        chassis.panel().plotStatus());
   }
 
   @Override

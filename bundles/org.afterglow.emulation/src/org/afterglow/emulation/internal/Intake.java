@@ -55,7 +55,9 @@ final class Intake {
   }
 
   private int interpret(byte[] bytes, int from, int to, boolean traced) {
-    return traced ? assembly.receive(bytes, from, to) : assembly.process(bytes, from, to);
+    int reached = traced ? assembly.receive(bytes, from, to) : assembly.process(bytes, from, to);
+    chassis.strayPlot().passed(bytes, from, reached);
+    return reached;
   }
 
   private int processLines(byte[] bytes, int from, int to, IncomingLineEnd ends) {

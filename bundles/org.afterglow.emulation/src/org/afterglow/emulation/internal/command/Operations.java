@@ -44,4 +44,9 @@ public final class Operations<T> {
     vocabulary.found(row.get().command());
     return Optional.of(row.get().operation());
   }
+
+  /** Another code for a command that is declared as a family. */
+  public void alias(String code, String declared) {
+    rows.put(code, rows.get(declared));
+  }
 }

@@ -272,4 +272,12 @@ public final class Trace {
       publish(entry);
     }
   }
+
+  /** Runs what feeds a parser bytes that have been named already, or will be with the next ones. */
+  public void aside(Runnable feeding) {
+    boolean wasOn = on;
+    on = false;
+    feeding.run();
+    on = wasOn;
+  }
 }

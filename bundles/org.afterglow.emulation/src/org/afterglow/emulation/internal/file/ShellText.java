@@ -14,12 +14,31 @@ import org.afterglow.support.codes.Ascii;
  * text.
  */
 public final class ShellText {
-  private static final List<String> MODE_ENTRIES = List.of("\033[?38h", "\033[?38;h");
+  private static final List<String> MODE_ENTRIES =
+      List.of("\033[?38h", "\033[?38;h", "\033%!0", "\033%%!0", "\035\031");
+
+  /** PGPLOT sends these after CAN, without entering graphics again. */
+  private static final List<String> COLORS_4105 = List.of("\033ML", "\033MP", "\033TG");
+
   private static final List<String> ERASES = List.of("\033\f", "\035\033\f");
 
   /** The last is where gnuplot parks the beam. */
   private static final List<String> EXITS =
-      List.of("\033\003", "\033[?38l", "\0332", "\035 l @\037");
+      List.of(
+          "\033\003",
+          "\033[?38l",
+          "\033%!1",
+          "\033%%!1",
+          "\033%!2",
+          "\033%!3",
+          "\033%!7",
+          "\033[?2004h",
+          "\035 l @\037");
+
+  /** The HiREZ's way out. Where a mode was switched on, it is IRAF's third size of text. */
+  private static final List<String> SELANAR_EXITS = List.of("\0332");
+
+  private static final List<String> KERMIT_ENTRIES = List.of("\033[?38;h");
 
   /**
    * Where plotutils and PGPLOT park. A plot may put a label there too, so these count only in a
@@ -39,6 +58,8 @@ public final class ShellText {
   private final ByteArrayOutputStream kept = new ByteArrayOutputStream();
   private int lastGraphics;
   private boolean log;
+  private boolean switched;
+  private boolean kermit;
   private String prompt = "";
 
   private ShellText(byte[] bytes) {
@@ -74,6 +95,8 @@ public final class ShellText {
         !prompt.isEmpty() || erasesForGraphics || Codes.match(bytes, first, MODE_ENTRIES) >= 0;
     log = opens && IntStream.range(0, first).anyMatch(i -> Codes.at(bytes, i) == Ascii.LF);
     int start = opens ? first : 0;
+    switched = Codes.match(bytes, first, MODE_ENTRIES) >= 0;
+    kermit = Codes.match(bytes, first, KERMIT_ENTRIES) >= 0;
     if (opens) {
       keepSelections(first);
     }
@@ -128,6 +151,7 @@ public final class ShellText {
           code == Ascii.ESC
               && (Codes.match(bytes, at, MODE_ENTRIES) >= 0
                   || Codes.match(bytes, at, ERASES) >= 0
+                  || Codes.match(bytes, at, COLORS_4105) >= 0
                   || Codes.at(bytes, at + 1) == Ascii.FS);
       if (escapes || isGraphicsControl(at)) {
         return at;
@@ -164,15 +188,23 @@ public final class ShellText {
       if (at > from && isPrompt(at, inFinalText)) {
         return at;
       }
-      if (code == Ascii.ESC || code == Ascii.GS) {
-        int end =
-            Math.max(
-                Codes.match(bytes, at, EXITS), log ? Codes.match(bytes, at, EXITS_IN_A_LOG) : -1);
-        if (end >= 0) {
-          return end;
-        }
+      int end = afterExitAt(at, code);
+      if (end >= 0) {
+        return end;
       }
     }
     return bytes.length;
+  }
+
+  private int afterExitAt(int at, int code) {
+    if (code == Ascii.CAN) {
+      // ESC CAN is the 4014's bypass.
+      return kermit || at == 0 || Codes.at(bytes, at - 1) != Ascii.ESC ? at + 1 : -1;
+    } else if (code != Ascii.ESC && code != Ascii.GS) {
+      return -1;
+    }
+    int end =
+        Math.max(Codes.match(bytes, at, EXITS), log ? Codes.match(bytes, at, EXITS_IN_A_LOG) : -1);
+    return switched ? end : Math.max(end, Codes.match(bytes, at, SELANAR_EXITS));
   }
 }

@@ -59,6 +59,7 @@ public final class Chassis {
   private final PrinterSpool printer;
   private final Ports ports;
   private final SmoothScroll smoothScroll;
+  private final StrayPlot strayPlot = new StrayPlot(this);
   private final Set<String> refused = new HashSet<>();
   private Panel panel = new Panel();
   private Settings settings;
@@ -118,6 +119,10 @@ public final class Chassis {
 
   public PageStore plots() {
     return plots;
+  }
+
+  public StrayPlot strayPlot() {
+    return strayPlot;
   }
 
   public Trace trace() {

@@ -40,6 +40,7 @@ public final class ModelDefinition implements TerminalModel {
   private final List<Setting<?>> settings;
   private final Settings factorySettings;
   private final Function<Chassis, Machine> builder;
+  private String gnuplotTerminal = TerminalModel.super.gnuplotTerminal();
 
   public ModelDefinition(
       String id,
@@ -67,6 +68,17 @@ public final class ModelDefinition implements TerminalModel {
     this.settings = List.copyOf(settings);
     this.builder = builder;
     factorySettings = Settings.factory(id, settings);
+  }
+
+  /** Names the terminal type with which gnuplot draws on this model. */
+  public ModelDefinition forGnuplot(String terminal) {
+    gnuplotTerminal = terminal;
+    return this;
+  }
+
+  @Override
+  public String gnuplotTerminal() {
+    return gnuplotTerminal;
   }
 
   public Machine build(Chassis chassis) {

@@ -20,6 +20,7 @@ public final class Panel {
   private final Map<Integer, Integer> colors = new HashMap<>();
   private Video video = Video.STANDARD;
   private String title = "";
+  private String plotStatus = "";
   private boolean cursorVisible = true;
   private boolean cursorBlinkForced;
   private boolean reversed;
@@ -67,6 +68,15 @@ public final class Panel {
 
   public void holdPicture(Optional<ScreenSnapshot> picture) {
     heldPicture = picture;
+  }
+
+  /** The line under the plot. */
+  public String plotStatus() {
+    return plotStatus;
+  }
+
+  public void setPlotStatus(String text) {
+    plotStatus = text;
   }
 
   public boolean isCursorVisible() {

@@ -29,6 +29,7 @@ public final class ModelRegistry {
 
   static {
     BY_ID.put("xterm", () -> XtermModel.XTERM);
+    BY_ID.put("xgterm", () -> XtermModel.XGTERM);
     BY_ID.put("vt100", () -> DecModels.VT100);
     BY_ID.put("vt102", () -> DecModels.VT102);
     BY_ID.put("vt52", () -> DecModels.VT52);

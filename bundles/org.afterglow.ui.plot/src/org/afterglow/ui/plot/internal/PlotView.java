@@ -218,7 +218,7 @@ public final class PlotView extends ViewPart {
 
   private static String hint(Terminal terminal) {
     return terminal.status().is(TerminalStatus.Flag.HAS_GRAPHICS)
-        ? Messages.get("hint.noPlot", terminal.model() == Models.everyday() ? "xterm" : "tek40xx")
+        ? Messages.get("hint.noPlot", terminal.model().gnuplotTerminal())
         : Messages.get("hint.noGraphics", terminal.model().label());
   }
 

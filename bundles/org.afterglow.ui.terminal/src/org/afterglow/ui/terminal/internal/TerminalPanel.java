@@ -245,6 +245,10 @@ final class TerminalPanel implements TerminalListener {
                 new MessageBar.Offer(Messages.get("allow.terminal"), () -> allowHere(permission)),
                 new MessageBar.Offer(
                     Messages.get("allow.profile"), () -> allowInProfile(permission)));
+          } else if (notice.offer().isPresent()) {
+            Notice.Offer offer = notice.offer().get();
+            messages.show(
+                notice.text(), notice.text(), new MessageBar.Offer(offer.label(), offer.action()));
           } else {
             messages.show(notice.text(), notice.text());
           }

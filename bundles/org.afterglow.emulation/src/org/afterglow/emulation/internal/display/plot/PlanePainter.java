@@ -17,6 +17,7 @@ public final class PlanePainter implements EffectVisitor {
   private final List<int[]> corners = new ArrayList<>();
   private Effects effects = Effects.NONE;
   private boolean stored = true;
+  private boolean erasing;
   private int endX = -1;
   private int endY;
 
@@ -54,6 +55,7 @@ public final class PlanePainter implements EffectVisitor {
   @Override
   public void pen(Pen pen) {
     stored = pen.beam() != Pen.Beam.WRITE_THROUGH;
+    erasing = pen.erases();
   }
 
   @Override
@@ -72,7 +74,7 @@ public final class PlanePainter implements EffectVisitor {
         y2,
         (column, row, index, last) -> {
           if (stored && index >= first) {
-            lit.write(column, row, effects.writing());
+            lit.write(column, row, writing());
           }
         });
     endX = x2;
@@ -88,6 +90,18 @@ public final class PlanePainter implements EffectVisitor {
   @Override
   public void corner(int x, int y) {
     corners.add(new int[] {x, y});
+  }
+
+  @Override
+  public void polygon(int[] points, int end) {
+    for (int at = 0; at < end; at += 2) {
+      corner(points[at], points[at + 1]);
+    }
+    fill();
+  }
+
+  private Effects.Writing writing() {
+    return erasing ? Effects.Writing.ERASE : effects.writing();
   }
 
   /** Fills the dots whose centres lie inside. */
@@ -106,8 +120,8 @@ public final class PlanePainter implements EffectVisitor {
         int from = (int) Math.max(0, Math.round(crossings[i] / grid.dotWidth()));
         int to = (int) Math.min(grid.columns(), Math.round(crossings[i + 1] / grid.dotWidth()));
         if (from < to) {
-          lit.span(row, from, to, effects.tile(), effects.writing());
-          filled.span(row, from, to, effects.tile(), effects.writing());
+          lit.span(row, from, to, effects.tile(), writing());
+          filled.span(row, from, to, effects.tile(), writing());
         }
       }
     }

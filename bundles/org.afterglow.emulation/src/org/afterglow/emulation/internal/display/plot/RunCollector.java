@@ -79,9 +79,7 @@ final class RunCollector implements EffectVisitor {
   private void endRun() {
     String run = text.toString();
     if (erasing) {
-      // Programs take a label away by writing it again.
-      runs.subList(Math.max(0, runs.size() - ERASABLE_RUNS), runs.size())
-          .removeIf(old -> old.x() == left && old.y() == baseline && old.text().equals(run));
+      erase(run);
     } else if (!run.isBlank()) {
       runs.add(
           new TextRun(
@@ -94,5 +92,23 @@ final class RunCollector implements EffectVisitor {
               degrees));
     }
     text.setLength(0);
+  }
+
+  /** A label, or its end, is taken away by writing it again. */
+  private void erase(String run) {
+    for (int at = runs.size() - 1; at >= Math.max(0, runs.size() - ERASABLE_RUNS); at--) {
+      TextRun old = runs.get(at);
+      boolean sameEnd = old.x() == left || old.x() + old.width() == right;
+      if (!run.isEmpty() && old.y() == baseline && sameEnd && old.text().endsWith(run)) {
+        String rest = old.text().substring(0, old.text().length() - run.length());
+        runs.remove(at);
+        if (!rest.isBlank()) {
+          runs.add(
+              at,
+              new TextRun(
+                  old.x(), old.y(), rest, old.size(), left - old.x(), old.height(), old.degrees()));
+        }
+      }
+    }
   }
 }

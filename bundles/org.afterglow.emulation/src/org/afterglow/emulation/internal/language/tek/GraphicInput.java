@@ -1,6 +1,8 @@
 package org.afterglow.emulation.internal.language.tek;
 
 import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import java.util.function.Function;
 import org.afterglow.emulation.Key;
 import org.afterglow.emulation.Modifiers;
 import org.afterglow.emulation.internal.display.plot.Effects;
@@ -8,6 +10,7 @@ import org.afterglow.emulation.internal.machine.Chassis;
 import org.afterglow.emulation.internal.machine.ForwardingKeyboard;
 import org.afterglow.emulation.internal.machine.Keyboard;
 import org.afterglow.emulation.plot.PlotArea;
+import org.afterglow.emulation.plot.PlotPoint;
 
 /** The crosshair, and the 4014's reports of a position. */
 public final class GraphicInput {
@@ -17,6 +20,7 @@ public final class GraphicInput {
   private final Plotter plotter;
   private final TekDialect dialect;
   private boolean active;
+  private Optional<Function<PlotPoint, String>> ending = Optional.empty();
   private int x = (int) PlotArea.SCREEN.width() / 2;
   private int y = (int) PlotArea.SCREEN.height() / 2;
 
@@ -42,7 +46,20 @@ public final class GraphicInput {
   /** ESC SUB. */
   public void start() {
     active = true;
+    ending = Optional.empty();
     plotter.setBypass(true);
+  }
+
+  /**
+   * Like {@link #start}, for a program that reads only keys, and needs a report that ends its way.
+   */
+  public void startForKeys(Function<PlotPoint, String> afterPosition) {
+    start();
+    ending = Optional.of(afterPosition);
+  }
+
+  boolean takesButtons() {
+    return ending.isEmpty();
   }
 
   void cancel() {
@@ -95,7 +112,11 @@ public final class GraphicInput {
   /** Reports the crosshair, and leaves the terminal in alpha mode at that point. */
   public void pick(String key) {
     land();
-    send(report(key));
+    plotter.setBypass(true);
+    send(
+        ending
+            .map(end -> key + position(x, y) + end.apply(new PlotPoint(x, y)))
+            .orElseGet(() -> report(key)));
   }
 
   private void land() {

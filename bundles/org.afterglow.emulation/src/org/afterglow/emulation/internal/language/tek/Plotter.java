@@ -1,5 +1,7 @@
 package org.afterglow.emulation.internal.language.tek;
 
+import org.afterglow.emulation.internal.command.Command;
+import org.afterglow.emulation.internal.command.Vocabulary;
 import org.afterglow.emulation.internal.machine.Chassis;
 import org.afterglow.support.codes.Ascii;
 
@@ -27,7 +29,12 @@ public final class Plotter {
 
   private final Chassis chassis;
   private final Tube tube;
-  private final AddressDecoder address = new AddressDecoder();
+  private final AddressDecoder address;
+  private final Vocabulary vocabulary;
+  private final Command move;
+  private final Command line;
+  private final Command point;
+  private final Command steps;
   private final int[] run = new int[2 * RUN_POINTS];
   private Mode mode = Mode.ALPHA;
   private boolean penDown;
@@ -35,10 +42,40 @@ public final class Plotter {
   private int intensity;
   private int step = 1;
   private boolean shades = true;
+  private boolean returnBreaksAddress;
 
-  Plotter(Chassis chassis, Tube tube) {
+  Plotter(Chassis chassis, Vocabulary vocabulary, Tube tube, AddressDecoder address) {
     this.chassis = chassis;
+    this.vocabulary = vocabulary;
     this.tube = tube;
+    this.address = address;
+    move = declare(Command.vector("address").named("Move").taking("x", "y"));
+    line = declare(Command.vector("address").named("Line").taking("x", "y"));
+    point = declare(Command.vector("address").named("Point").taking("x", "y"));
+    steps = declare(Command.vector("letters").named("Incremental steps").inRuns());
+  }
+
+  private Command declare(Command command) {
+    return vocabulary.declare(command.in("Graphics modes"));
+  }
+
+  /** Whether printable bytes are characters. */
+  boolean isLettering() {
+    return mode == Mode.ALPHA && !bypass;
+  }
+
+  boolean isInAddress() {
+    return address.isBegun();
+  }
+
+  /** Whether nothing has come since GS. */
+  public boolean awaitsFirstAddress() {
+    return mode == Mode.VECTOR && !penDown && !address.isBegun();
+  }
+
+  /** For a model on which a CR ends even an address that is not complete. */
+  public void setReturnBreaksAddress(boolean breaks) {
+    returnBreaksAddress = breaks;
   }
 
   /** The intensity byte for a focused point of at least the given brightness. */
@@ -94,6 +131,9 @@ public final class Plotter {
   int draw(byte[] bytes, int from, int to) {
     int at = address.read(bytes, from, to, run);
     followMargin();
+    if (address.completed() > 0) {
+      vocabulary.found(line, run[0], run[1]);
+    }
     tube.drawThrough(run, address.completed());
     return at;
   }
@@ -101,10 +141,11 @@ public final class Plotter {
   /** A byte from space to DEL. */
   void data(int code) {
     if (bypass) {
+      vocabulary.unknown();
       return;
     }
     switch (mode) {
-      case ALPHA -> alpha(code);
+      case ALPHA -> letter(code);
       case INCREMENTAL -> increment(code);
       case SPECIAL_POINT -> specialPoint(code);
       case VECTOR, POINT -> addressByte(code);
@@ -127,9 +168,12 @@ public final class Plotter {
     bypass = false;
   }
 
-  private void alpha(int code) {
-    if (code != Ascii.DEL) {
-      tube.print(code);
+  void letter(int codePoint) {
+    if (codePoint == Ascii.DEL) {
+      vocabulary.unknown();
+    } else {
+      vocabulary.text(codePoint);
+      tube.print(codePoint);
     }
   }
 
@@ -160,9 +204,9 @@ public final class Plotter {
     tube.lineFeed();
   }
 
-  /** Inside an address, a CR can only be a line break that the host's output routine added. */
+  /** Inside an address, a CR may be a line break that the host's output routine added. */
   private void carriageReturn() {
-    if (!address.isBegun()) {
+    if (returnBreaksAddress || !address.isBegun()) {
       enter(Mode.ALPHA);
       tube.carriageReturn();
       if (chassis.settings().get(TekSetup.CR_FEEDS_LINE)) {
@@ -184,6 +228,7 @@ public final class Plotter {
       return;
     }
     followMargin();
+    vocabulary.found(mode != Mode.VECTOR ? point : penDown ? line : move, address.x(), address.y());
     if (mode == Mode.POINT) {
       tube.plotAt(address.x(), address.y(), FULL_BRIGHTNESS, false);
     } else if (mode == Mode.SPECIAL_POINT) {
@@ -209,6 +254,7 @@ public final class Plotter {
 
   /** A direction has bit 0 for east, 1 for west, 2 for north and 3 for south. */
   private void increment(int code) {
+    vocabulary.found(steps);
     if (code == ' ' || code == 'P') {
       penDown = code == 'P';
     } else if ("ABDEFHIJ".indexOf(code) >= 0) {

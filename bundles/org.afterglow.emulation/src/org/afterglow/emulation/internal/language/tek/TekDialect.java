@@ -2,9 +2,18 @@ package org.afterglow.emulation.internal.language.tek;
 
 import org.afterglow.emulation.setup.Settings;
 
-/** What a model adds to the 4014's commands. Each method gives true if it took the command. */
+/**
+ * What a model adds to the 4014's commands. Each method gives true if it took the command, which it
+ * then also names to the trace.
+ */
 public interface TekDialect {
-  TekDialect NONE = new TekDialect() {};
+  TekDialect NONE =
+      new TekDialect() {
+        @Override
+        public boolean watchesVectors() {
+          return false;
+        }
+      };
 
   default boolean control(int code) {
     return false;
@@ -50,6 +59,20 @@ public interface TekDialect {
 
   /** True if the model erased only a part of the page, so that it goes on. */
   default boolean erase() {
+    return false;
+  }
+
+  /** While this is false, {@link #vector} may be passed over, which is faster. */
+  default boolean watchesVectors() {
+    return true;
+  }
+
+  default boolean command4100(Command4100 command) {
+    return false;
+  }
+
+  /** Whether {@link TekMode.Exit#PARKED} comes for any host. */
+  default boolean leavesWhenParked() {
     return false;
   }
 }

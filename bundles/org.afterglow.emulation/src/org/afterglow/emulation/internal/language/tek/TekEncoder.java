@@ -2,6 +2,7 @@ package org.afterglow.emulation.internal.language.tek;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import org.afterglow.emulation.internal.language.dec.CharacterSet;
 import org.afterglow.emulation.plot.Halftone;
 import org.afterglow.emulation.plot.MarkVisitor;
@@ -66,8 +67,8 @@ public final class TekEncoder implements MarkVisitor {
           .append((char) ('`' + 8 * next.beam().ordinal() + next.style().ordinal()));
     }
     if (next.color() != pen.color()) {
-      String color =
-          next.color() == Pen.DEFAULT_COLOR ? "0" : next.color() / 8 + ";3" + next.color() % 8;
+      // Black would erase, so it is written as the plain ink.
+      String color = next.color() <= 0 ? "0" : next.color() / 8 + ";3" + next.color() % 8;
       codes.append(Ascii.CSI).append(color).append('m');
     }
     pen = next;
@@ -122,8 +123,13 @@ public final class TekEncoder implements MarkVisitor {
       size = nextSize;
       codes.append('\033').append((char) ('8' + size.ordinal()));
     }
-    selectApl(codePoint > Ascii.DEL);
-    codes.append((char) (apl ? CharacterSet.APL.codeOf(codePoint) : codePoint));
+    selectApl(codePoint > Ascii.DEL && CharacterSet.APL.codeOf(codePoint) >= 0);
+    if (apl || codePoint < Ascii.DEL) {
+      codes.append((char) (apl ? CharacterSet.APL.codeOf(codePoint) : codePoint));
+    } else {
+      byte[] utf8 = Character.toString(codePoint).getBytes(StandardCharsets.UTF_8);
+      codes.append(new String(utf8, StandardCharsets.ISO_8859_1));
+    }
   }
 
   private void selectApl(boolean on) {

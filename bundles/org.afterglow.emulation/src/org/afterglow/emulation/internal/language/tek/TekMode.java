@@ -9,6 +9,7 @@ import org.afterglow.emulation.Key;
 import org.afterglow.emulation.Modifiers;
 import org.afterglow.emulation.MouseInput;
 import org.afterglow.emulation.TerminalStatus;
+import org.afterglow.emulation.internal.command.Vocabulary;
 import org.afterglow.emulation.internal.display.plot.Effects;
 import org.afterglow.emulation.internal.machine.Chassis;
 import org.afterglow.emulation.internal.machine.ForwardingKeyboard;
@@ -28,10 +29,16 @@ public final class TekMode {
     /** ESC ETX, ESC 2, CSI ? 38 l, or ESC % ! 1. */
     SEQUENCE,
     /** A bare CAN, as on terminals that return to graphics on GS. */
-    CANCEL
+    CANCEL,
+    /** On a Unix login: gnuplot's tek40xx has parked the beam, and will never ask. */
+    PARKED
   }
 
+  /** The source of the commands that no manual of ours has. */
+  public static final String PRACTICE = "Programs' drivers";
+
   private final Chassis chassis;
+  private final AddressDecoder address = new AddressDecoder();
   private final Tube tube;
   private final Plotter plotter;
   private final GraphicInput crosshair;
@@ -40,11 +47,12 @@ public final class TekMode {
 
   public TekMode(Chassis chassis, Consumer<Exit> exit, TekDialect dialect) {
     this.chassis = chassis;
+    Vocabulary vocabulary = chassis.trace().vocabulary("Tek 4014", "Tektronix 4014");
     tube = new Tube(chassis, dialect);
-    plotter = new Plotter(chassis, tube);
+    plotter = new Plotter(chassis, vocabulary, tube, address);
     crosshair = new GraphicInput(chassis, tube, plotter, dialect);
-    commands = new TekCommands(chassis, tube, plotter, crosshair, exit, dialect);
-    parser = new TekParser(chassis, plotter, commands);
+    commands = new TekCommands(chassis, vocabulary, tube, plotter, crosshair, exit, dialect);
+    parser = new TekParser(chassis, vocabulary, plotter, address, commands);
   }
 
   public Interpreter interpreter() {
@@ -71,6 +79,38 @@ public final class TekMode {
   /** Gives the following characters to a reader, for as long as it answers true. */
   public void divert(IntPredicate reader) {
     parser.divert(reader);
+  }
+
+  /**
+   * Offers the following bytes, with their bit 7, to a reader. The first that it declines is read
+   * as usual. The reader names its bytes to the trace.
+   */
+  public void readWith(IntPredicate reader) {
+    parser.readWith(reader);
+  }
+
+  /** Forgets a sequence that is not complete. */
+  public void breakOff() {
+    parser.breakOff();
+  }
+
+  /** For a dialect that took ESC and this code, and then found that the command was not its own. */
+  public void escapeOf4014(int code) {
+    commands.escape(code);
+  }
+
+  public void controlOf4014(int code) {
+    commands.ownControl(code);
+  }
+
+  /** The bytes that the next address may leave out. */
+  public AddressDecoder address() {
+    return address;
+  }
+
+  /** Labels are UTF-8 from the start, unless the stream turns out to have parity. */
+  public void expectUtf8() {
+    parser.expectUtf8();
   }
 
   /** ESC FF, and the PAGE key. */
@@ -166,7 +206,9 @@ public final class TekMode {
       public void mouse(MouseInput input) {
         int button = input.button().ordinal();
         boolean pressed =
-            input.action() == MouseInput.Action.PRESS && button < buttonCodes.length();
+            input.action() == MouseInput.Action.PRESS
+                && crosshair.takesButtons()
+                && button < buttonCodes.length();
         if (!pressed || !picks(buttonCodes.charAt(button))) {
           keyboard.mouse(input);
         }

@@ -7,8 +7,10 @@ import org.afterglow.emulation.internal.language.dec.CharacterSet;
 import org.afterglow.emulation.internal.machine.Chassis;
 import org.afterglow.emulation.plot.Pen;
 import org.afterglow.emulation.plot.PlotArea;
+import org.afterglow.emulation.plot.StrokeFont;
 import org.afterglow.emulation.plot.TextSize;
 import org.afterglow.emulation.setup.Settings;
+import org.afterglow.support.codes.Ascii;
 
 /** The 4014's beam: where it is, how it writes, and how text moves it. */
 public final class Tube {
@@ -24,6 +26,7 @@ public final class Tube {
   private boolean lifted = true;
   private Pen pen = Pen.NORMAL;
   private Pen widePen = defocused(pen);
+  private Pen textPen = pen;
   private TextSize size = TextSize.LARGE;
   private boolean apl;
   private int x;
@@ -131,8 +134,7 @@ public final class Tube {
 
   /** Draws to each of the points before {@code end}, which are given as x and y in turn. */
   void drawThrough(int[] points, int end) {
-    // A dialect is asked about every vector.
-    int singly = dialect == TekDialect.NONE ? Math.min(2, end) : end;
+    int singly = dialect.watchesVectors() ? end : Math.min(2, end);
     for (int at = 0; at < singly; at += 2) {
       drawTo(points[at], points[at + 1]);
     }
@@ -160,11 +162,25 @@ public final class Tube {
   }
 
   void print(int code) {
-    int codePoint = apl ? CharacterSet.APL.map(code) : code;
+    int codePoint = apl && code < Ascii.DEL ? CharacterSet.APL.map(code) : code;
+    boolean overstrikes = inRun && StrokeFont.isAccent(codePoint);
+    textPen = pen;
     dialect.printing(codePoint);
-    pages.character(pen, x, y, codePoint, size, !inRun);
+    pages.character(textPen, overstrikes ? x - cell.width() : x, y, codePoint, size, !inRun);
     inRun = true;
-    advance();
+    if (!overstrikes) {
+      advance();
+    }
+  }
+
+  /** For {@link TekDialect#printing}, where text has a pen of its own. */
+  public void printNextWith(Pen other) {
+    textPen = other;
+  }
+
+  /** Whether the beam came here without drawing. */
+  boolean isLifted() {
+    return lifted;
   }
 
   /** HT. */

@@ -122,13 +122,14 @@ public final class Hds200Model implements Machine, Dialect {
   private static ModelDefinition define(String id, boolean apl) {
     HdsSetup setup = Hds200Setup.declare(apl);
     return new ModelDefinition(
-        id,
-        Hds200Setup.TEXTS.get("model." + id),
-        any -> "hds200",
-        Set.of(),
-        setup.all(),
-        setup.wiring(KEYS, apl ? Apl.signs() : ""),
-        chassis -> new Hds200Model(chassis, setup, apl));
+            id,
+            Hds200Setup.TEXTS.get("model." + id),
+            any -> "hds200",
+            Set.of(),
+            setup.all(),
+            setup.wiring(KEYS, apl ? Apl.signs() : ""),
+            chassis -> new Hds200Model(chassis, setup, apl))
+        .forGnuplot("tek40xx");
   }
 
   private boolean isInGraphics() {

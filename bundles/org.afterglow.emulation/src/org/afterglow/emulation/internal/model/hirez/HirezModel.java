@@ -38,25 +38,26 @@ import org.afterglow.support.codes.Ascii;
 public final class HirezModel implements Machine {
   public static final ModelDefinition HIREZ =
       new ModelDefinition(
-          "hirez100xl",
-          HirezSetup.TEXTS.get("model"),
-          any -> "hirez100",
-          Set.of(),
-          HirezSetup.all(),
-          new ModelDefinition.Wiring(
-              List.of(Port.AUX_1, Port.AUX_2),
-              HirezSetup.LINE_SETUPS,
-              List.of(
-                  Key.EDIT,
-                  Key.CLEAR,
-                  Key.PRINT_GRAPHICS,
-                  Key.AUTO_PRINT,
-                  Key.ZOOM_IN,
-                  Key.ZOOM_OUT,
-                  Key.WINDOW_LARGER,
-                  Key.WINDOW_SMALLER),
-              ""),
-          HirezModel::new);
+              "hirez100xl",
+              HirezSetup.TEXTS.get("model"),
+              any -> "hirez100",
+              Set.of(),
+              HirezSetup.all(),
+              new ModelDefinition.Wiring(
+                  List.of(Port.AUX_1, Port.AUX_2),
+                  HirezSetup.LINE_SETUPS,
+                  List.of(
+                      Key.EDIT,
+                      Key.CLEAR,
+                      Key.PRINT_GRAPHICS,
+                      Key.AUTO_PRINT,
+                      Key.ZOOM_IN,
+                      Key.ZOOM_OUT,
+                      Key.WINDOW_LARGER,
+                      Key.WINDOW_SMALLER),
+                  ""),
+              HirezModel::new)
+          .forGnuplot("tek40xx");
 
   /** 30 characters a second. */
   private static final int SLOW_MILLIS = 33;
@@ -109,6 +110,12 @@ public final class HirezModel implements Machine {
           this::enterByGs);
     }
     core.commands()
+        .addEscapedControl(
+            escape("\f")
+                .named("On a Unix login, enter 4014 mode and erase")
+                .in(TekMode.PRACTICE, "gnuplot"),
+            this::enterByErase);
+    core.commands()
         .add(
             csi(">g").named("Graph video").in(MANUAL, "7.3.19").taking("on"),
             p -> graphicsVisible = p.get(0) != 0);
@@ -120,6 +127,17 @@ public final class HirezModel implements Machine {
         .add(
             csi(">n").named("Report the digitizer's position").in(MANUAL, "13.1.3"),
             p -> graphics.digitizer().report());
+  }
+
+  /** gnuplot starts with the 4014's erase. The terminal itself would take that for a line feed. */
+  private boolean enterByErase() {
+    boolean enters =
+        chassis.line().host().isUnixLogin() && chassis.settings().get(HirezSetup.AUTO_TEK);
+    if (enters) {
+      setGraphics(true);
+      graphics.tek().page();
+    }
+    return enters;
   }
 
   private void enterByGs() {

@@ -10,6 +10,7 @@ import org.afterglow.emulation.internal.language.tek.TekDialect;
 import org.afterglow.emulation.internal.language.tek.TekKeyboard;
 import org.afterglow.emulation.internal.language.tek.TekMode;
 import org.afterglow.emulation.internal.language.tek.TekSetup;
+import org.afterglow.emulation.internal.language.tekplus.TekPlus;
 import org.afterglow.emulation.internal.machine.Chassis;
 import org.afterglow.emulation.internal.machine.Keyboard;
 import org.afterglow.emulation.internal.machine.Machine;
@@ -23,22 +24,25 @@ import org.afterglow.emulation.setup.Settings;
 public final class TekModel implements Machine {
   public static final ModelDefinition TEK4014 =
       new ModelDefinition(
-          "tek4014",
-          TekSetup.TEXTS.get("model.tek4014"),
-          "tek4014",
-          Set.of(),
-          Stream.concat(
-                  TekSetup.all(TekSetup.Terminator.CR).stream(), Stream.of(DecSetup.LOCAL_ECHO))
-              .toList(),
-          TekModel::new);
+              "tek4014",
+              TekSetup.TEXTS.get("model.tek4014"),
+              "tek4014",
+              Set.of(),
+              Stream.concat(
+                      TekSetup.all(TekSetup.Terminator.CR).stream(), Stream.of(DecSetup.LOCAL_ECHO))
+                  .toList(),
+              TekModel::new)
+          .forGnuplot("tek40xx");
 
   private final Chassis chassis;
+  private final TekPlus plus;
   private final TekMode tek;
   private final Keyboard keyboard;
 
   private TekModel(Chassis chassis) {
     this.chassis = chassis;
-    tek = new TekMode(chassis, exit -> {}, TekDialect.NONE);
+    plus = new TekPlus(chassis, exit -> {}, new CodeSelection());
+    tek = plus.mode();
     keyboard = tek.around(new TekKeyboard(chassis.line()), "lmr");
     chassis.route(tek.interpreter());
     configure(setting -> true);
@@ -57,7 +61,7 @@ public final class TekModel implements Machine {
 
   @Override
   public Settings withHostChanges(Settings settings) {
-    return tek.withHostChanges(settings);
+    return plus.withHostChanges(settings);
   }
 
   @Override
@@ -79,5 +83,21 @@ public final class TekModel implements Machine {
   @Override
   public Optional<PlotPoint> crosshair() {
     return tek.crosshairPoint();
+  }
+
+  /** There is no text mode to come from, so a program's start is seen in graphics. */
+  private final class CodeSelection implements TekDialect {
+    @Override
+    public boolean sequence(String characters) {
+      if (characters.endsWith("%!0")) {
+        plus.select4105();
+      }
+      return false;
+    }
+
+    @Override
+    public boolean watchesVectors() {
+      return false;
+    }
   }
 }

@@ -1,10 +1,5 @@
 package org.afterglow.emulation.internal.model.xterm;
 
-import static org.afterglow.emulation.internal.command.Command.control;
-import static org.afterglow.emulation.internal.command.Command.escape;
-import static org.afterglow.emulation.internal.language.vt420.Ctlseqs.MANUAL;
-import static org.afterglow.emulation.internal.language.vt420.Ctlseqs.TEKTRONIX;
-
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -22,33 +17,25 @@ import org.afterglow.emulation.internal.language.dec.Mode;
 import org.afterglow.emulation.internal.language.dec.Vt100Commands;
 import org.afterglow.emulation.internal.language.dec.Vt102Commands;
 import org.afterglow.emulation.internal.language.sixel.SixelGraphics;
-import org.afterglow.emulation.internal.language.tek.TekDialect;
 import org.afterglow.emulation.internal.language.tek.TekMode;
 import org.afterglow.emulation.internal.language.vt420.Vt420Commands;
 import org.afterglow.emulation.internal.machine.Chassis;
 import org.afterglow.emulation.internal.machine.Keyboard;
 import org.afterglow.emulation.internal.machine.Machine;
 import org.afterglow.emulation.internal.machine.ModelDefinition;
-import org.afterglow.emulation.internal.syntax.CommandTable;
 import org.afterglow.emulation.plot.PlotArea;
 import org.afterglow.emulation.plot.PlotPoint;
 import org.afterglow.emulation.setup.Setting;
 import org.afterglow.emulation.setup.Settings;
-import org.afterglow.support.codes.Ascii;
 
 /** A VT420 with xterm's additions, joined to a 4014. */
 public final class XtermModel implements Machine {
   static final String TERM = "xterm-256color";
 
-  public static final ModelDefinition XTERM =
-      new ModelDefinition(
-          "xterm",
-          XtermSetup.TEXTS.get("model.xterm"),
-          any -> TERM,
-          EnumSet.allOf(ModelDefinition.Trait.class),
-          XtermSetup.all(),
-          new ModelDefinition.Wiring(List.of(Port.PRINTER), Map.of()),
-          XtermModel::new);
+  public static final ModelDefinition XTERM = define("xterm", TERM, false);
+
+  /** IRAF picks its dialect by this name, and expects every GS to enter graphics. */
+  public static final ModelDefinition XGTERM = define("xgterm", "xgterm", true);
 
   /** The letters l, m and r with bit 7 set, by which PGPLOT knows a button from a key. */
   private static final String BUTTON_CODES = "\354\355\362";
@@ -56,15 +43,25 @@ public final class XtermModel implements Machine {
   private final Chassis chassis;
   private final DecCore core;
   private final DecMachine text;
+  private final GraphicsSwitch graphics;
   private final TekMode tek;
   private final MouseReporter mouse;
   private final XtermKeyboard keys;
   private final Keyboard keyboard;
 
-  /** A host that leaves graphics with CAN comes back with GS; otherwise a stray GS does nothing. */
-  private boolean resumesOnGs;
+  private static ModelDefinition define(String id, String term, boolean anyGsEnters) {
+    return new ModelDefinition(
+            id,
+            XtermSetup.TEXTS.get("model." + id),
+            any -> term,
+            EnumSet.allOf(ModelDefinition.Trait.class),
+            XtermSetup.all(),
+            new ModelDefinition.Wiring(List.of(Port.PRINTER), Map.of()),
+            chassis -> new XtermModel(chassis, anyGsEnters))
+        .forGnuplot("xterm");
+  }
 
-  private XtermModel(Chassis chassis) {
+  private XtermModel(Chassis chassis, boolean anyGsEnters) {
     this.chassis = chassis;
     core = new DecCore(chassis, true);
     Vt100Commands.install(core);
@@ -84,64 +81,16 @@ public final class XtermModel implements Machine {
     mouse = new MouseReporter(core, vt420.locator());
     keys = new XtermKeyboard(core, vt420, mouse);
     new Capabilities(core, keys::codes);
-    tek = new TekMode(chassis, this::leaveGraphics, TekDialect.NONE);
-    keyboard = tek.around(keys, BUTTON_CODES);
+    graphics = new GraphicsSwitch(chassis, core, anyGsEnters);
+    tek = graphics.plus().mode();
+    keyboard = graphics.around(tek.around(keys, BUTTON_CODES));
     text = new DecMachine(core, keyboard, Set.of());
-    installGraphicsEntries();
     configure(setting -> true);
   }
 
-  private void installGraphicsEntries() {
-    core.modes().offer(Mode.GRAPHICS);
-    core.modes()
-        .onChange(Mode.GRAPHICS, on -> chassis.route(on ? tek.interpreter() : core.textInput()));
-    CommandTable table = core.commands();
-    table.addEscapedControl(
-        escape("\f").named("Enter Tektronix mode and erase the page").in(MANUAL, TEKTRONIX),
-        this::enterByErase);
-    table.addEscapedControl(
-        escape("\003").named("Stay in text mode").in(MANUAL, TEKTRONIX), () -> true);
-    // gnuplot doubles the percent sign.
-    for (String code : List.of("%!0", "%%!0")) {
-      table.add(
-          escape(code)
-              .named("Select code: Tektronix")
-              .in("Tektronix 4105 Programmers Reference", "Select Code"),
-          () -> setGraphics(true));
-    }
-    table.add(
-        control(Ascii.GS).named("GS", "Resume graphics after CAN").in(MANUAL, TEKTRONIX),
-        this::resumeGraphics);
-  }
-
-  private boolean enterByErase() {
-    boolean enters = chassis.settings().get(XtermSetup.AUTO_GRAPHICS);
-    if (enters) {
-      setGraphics(true);
-      tek.page();
-    }
-    return enters;
-  }
-
-  private void resumeGraphics() {
-    if (resumesOnGs) {
-      setGraphics(true);
-      tek.enterVectorMode();
-    }
-  }
-
-  private void leaveGraphics(TekMode.Exit exit) {
-    setGraphics(false);
-    resumesOnGs = exit == TekMode.Exit.CANCEL;
-  }
-
   @Override
-  public void setGraphics(boolean graphics) {
-    resumesOnGs = false;
-    if (!graphics) {
-      tek.suspend();
-    }
-    core.modes().set(Mode.GRAPHICS, graphics);
+  public void setGraphics(boolean on) {
+    graphics.switchByOperator(on);
   }
 
   @Override
@@ -177,7 +126,7 @@ public final class XtermModel implements Machine {
 
   @Override
   public Settings withHostChanges(Settings settings) {
-    return tek.withHostChanges(text.withHostChanges(settings));
+    return graphics.plus().withHostChanges(text.withHostChanges(settings));
   }
 
   @Override
@@ -202,7 +151,7 @@ public final class XtermModel implements Machine {
 
   @Override
   public Optional<PlotArea> alphaCursor() {
-    return tek.alphaCursor().filter(any -> chassis.input() == tek.interpreter());
+    return tek.alphaCursor().filter(any -> graphics.isInGraphics());
   }
 
   @Override
