@@ -15,6 +15,7 @@ import org.afterglow.emulation.Terminal;
 import org.afterglow.emulation.plot.LineStyle;
 import org.afterglow.emulation.plot.MarkVisitor;
 import org.afterglow.emulation.plot.Pen;
+import org.afterglow.emulation.plot.PlotArea;
 import org.afterglow.emulation.plot.PlotPage;
 import org.afterglow.emulation.plot.TextRun;
 import org.afterglow.emulation.screen.LineSize;
@@ -166,10 +167,18 @@ final class Report {
           .endObject();
     }
     json.endArray();
+    shape(page);
     colors(page);
     fills(page);
     ImageReport.page(page, json);
     json.endObject();
+  }
+
+  private void shape(PlotPage page) throws IOException {
+    for (PlotArea area : page.shape().stream().toList()) {
+      json.name("shape").beginArray().value((long) area.left()).value((long) area.bottom());
+      json.value((long) area.width()).value((long) area.height()).endArray();
+    }
   }
 
   /** Each change of colour or width, by the index of the first segment that has it. */

@@ -29,7 +29,13 @@ public final class FuzzTarget {
   public static void fuzzerInitialize(String[] arguments) throws IOException {
     target = arguments[0];
     for (int seed = 0; seed < SEEDS; seed++) {
-      byte[] input = target.equals("sixel") ? SixelBabble.of(seed) : Babble.of(seed, true);
+      byte[] input =
+          switch (target) {
+            case "sixel" -> SixelBabble.of(seed);
+            case "regis" -> VectorBabble.regis(seed);
+            case "hp7475" -> VectorBabble.hpgl(seed);
+            default -> Babble.of(seed, true);
+          };
       Files.write(Path.of("corpus", "seed-" + seed), Arrays.copyOf(input, 200));
     }
   }
@@ -37,7 +43,8 @@ public final class FuzzTarget {
   public static void fuzzerTestOneInput(byte[] input) throws IOException, InvalidSettingException {
     switch (target) {
       case "file" -> export(pagesOf(input), input);
-      case "sixel" -> export(Ordeal.check(Models.everyday(), input).plots().pages(), input);
+      case "sixel", "regis" ->
+          export(Ordeal.check(Models.everyday(), input).plots().pages(), input);
       case "settings" -> assign(input);
       default -> export(Ordeal.check(Models.require(target), input).plots().pages(), input);
     }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.afterglow.emulation.internal.file.FileLanguage;
 import org.afterglow.emulation.internal.language.hpgl.HpglFile;
+import org.afterglow.emulation.internal.language.regis.RegisFile;
 import org.afterglow.emulation.internal.language.sixel.SixelFile;
 import org.afterglow.emulation.internal.machine.ModelDefinition;
 import org.afterglow.emulation.internal.model.concept.ConceptModel;
@@ -63,7 +64,7 @@ public final class ModelRegistry {
 
   /** The languages that a plot file may be in besides Tektronix codes, each with its model. */
   public static List<FileLanguage> fileLanguages() {
-    return List.of(new SixelFile("xterm"), new HpglFile("hp7475"));
+    return List.of(new SixelFile("xterm"), new RegisFile("xterm"), new HpglFile("hp7475"));
   }
 
   public static ModelDefinition of(Settings settings) {

@@ -127,6 +127,16 @@ public final class CommandTable {
     decoders.put(command, decoder);
   }
 
+  /** Has a control sequence that is only a final character do something more. */
+  public void extend(char last, Operation more) {
+    Operation first = plainSequences[last];
+    plainSequences[last] =
+        parameters -> {
+          first.run(parameters);
+          more.run(parameters);
+        };
+  }
+
   /** ESC followed by a control. If the operation gives false, the control has its usual effect. */
   public void addEscapedControl(Command command, BooleanSupplier operation) {
     declare(command, Command.Form.ESCAPE, Command.Form.ESCAPE);

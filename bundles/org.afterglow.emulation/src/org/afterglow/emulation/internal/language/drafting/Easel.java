@@ -265,11 +265,11 @@ public final class Easel {
         (x1, y1, x2, y2) -> line(font.x(x1, y1), font.y(x1, y1), font.x(x2, y2), font.y(x2, y2)));
   }
 
-  /** Keeps a {@link #letter} as text that can be searched for. */
-  public void caption(int codePoint, Placement capital, boolean startsRun) {
+  /** Keeps a {@link #letter} as text that can be searched for; false if it is not seen. */
+  public boolean caption(int codePoint, Placement capital, boolean startsRun) {
     flush();
     if (color == NO_INK || !window.contains(capital.x(0.5, 0.5), capital.y(0.5, 0.5))) {
-      return;
+      return false;
     }
     adoptPage();
     Placement turned = placement.from(capital.originX(), capital.originY());
@@ -282,6 +282,7 @@ public final class Easel {
         Math.floorMod(whole(Math.toDegrees(Math.atan2(alongY, alongX))), (int) Curves.FULL_TURN));
     pages.caption(
         whole(turned.originX()), whole(turned.originY()), codePoint, TextSize.LARGE, startsRun);
+    return true;
   }
 
   /** The bounds of the ink on its page, in the page's units. */

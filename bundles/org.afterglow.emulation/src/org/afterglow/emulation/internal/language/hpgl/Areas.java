@@ -106,7 +106,9 @@ final class Areas {
 
   void edge(Outline shape) {
     carriage.replacePolygon(shape);
-    shape.edges(false, lineType::line);
+    if (!easel.isFull()) {
+      shape.edges(false, lineType::line);
+    }
   }
 
   void fill(Outline shape) {

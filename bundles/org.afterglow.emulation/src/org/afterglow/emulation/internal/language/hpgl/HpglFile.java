@@ -22,7 +22,7 @@ public record HpglFile(String modelId) implements FileLanguage {
 
   private static final Pattern START =
       Pattern.compile(
-          "(?m)^"
+          "(?m)(?:\\A|^(?! *+[\\r\\n]))"
               + LEAD
               + "(?:(?i:"
               + INSTRUCTION

@@ -148,8 +148,7 @@ final class Labeller {
     Placement capital = style.capital(style.axes(cell.originX(), cell.originY()));
     letter(character, accent ? capital : capital.shaped(advance(character), 1, 0));
     if (!overstriking && !accent) {
-      easel.caption(character, capital, !runGoesOn);
-      runGoesOn = true;
+      runGoesOn = easel.caption(character, capital, !runGoesOn);
     }
     overstriking = false;
     step(advance(character), 0);

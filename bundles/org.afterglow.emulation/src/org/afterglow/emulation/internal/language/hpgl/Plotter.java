@@ -37,7 +37,7 @@ public final class Plotter {
   private boolean onPrinterPage;
   private boolean landscape;
   private boolean sheetIsUsed;
-  private boolean askedUnheard;
+  private boolean askedForPoints;
   private boolean toldOfReach;
   private int ticksLeft;
 
@@ -218,16 +218,16 @@ public final class Plotter {
   }
 
   void reportScalingPoints() {
-    askedUnheard = !chassis.line().host().isLive();
+    askedForPoints = true;
     reports.scalingPoints();
   }
 
   /**
-   * A recorded plot that asked for P1 and P2 was scaled to another plotter's answer. If it runs off
-   * this paper, that plotter had the large one, and its labels are sized for that.
+   * A plot that asked for P1 and P2 and still runs off the paper is a recording, scaled to another
+   * plotter's answer. That had the large paper, and its labels are sized for that.
    */
   void startLabel() {
-    if (askedUnheard && scaling.isUntouched() && !sheet.holds(easel.inked())) {
+    if (askedForPoints && scaling.isUntouched() && !sheet.holds(easel.inked())) {
       sheet.load(sheet.paper().sized(true));
       scaling.resetPoints();
     }

@@ -8,7 +8,9 @@ import org.afterglow.emulation.Modifiers;
 import org.afterglow.emulation.TerminalStatus;
 import org.afterglow.emulation.internal.language.hpgl.HpglSetup;
 import org.afterglow.emulation.internal.language.hpgl.Plotter;
+import org.afterglow.emulation.internal.language.tek.TekKeyboard;
 import org.afterglow.emulation.internal.machine.Chassis;
+import org.afterglow.emulation.internal.machine.ForwardingKeyboard;
 import org.afterglow.emulation.internal.machine.Keyboard;
 import org.afterglow.emulation.internal.machine.Machine;
 import org.afterglow.emulation.internal.machine.ModelDefinition;
@@ -17,7 +19,7 @@ import org.afterglow.emulation.setup.Setting;
 import org.afterglow.emulation.setup.Settings;
 import org.afterglow.support.text.MessageCatalog;
 
-/** A plotter on the line. It has no text screen, and sends nothing that is typed. */
+/** A plotter on the line. It has no text screen. */
 public final class Hp7475Model implements Machine {
   public static final ModelDefinition HP7475 =
       new ModelDefinition(
@@ -33,19 +35,22 @@ public final class Hp7475Model implements Machine {
 
   private Hp7475Model(Chassis chassis) {
     plotter = new Plotter(chassis);
-    panel = plotter.locator().around(new FrontPanel());
+    panel = plotter.locator().around(new FrontPanel(chassis));
     chassis.route(plotter.interpreter());
   }
 
-  /** PAGE takes the sheet out. */
-  private final class FrontPanel implements Keyboard {
-    @Override
-    public void type(int codePoint, Modifiers modifiers) {}
+  /** PAGE takes the sheet out. What is typed goes to the line, where an adapter may need it. */
+  private final class FrontPanel extends ForwardingKeyboard {
+    FrontPanel(Chassis chassis) {
+      super(new TekKeyboard(chassis.line()));
+    }
 
     @Override
     public void press(Key key, Modifiers modifiers) {
       if (key == Key.PAGE) {
         plotter.finishPage();
+      } else {
+        super.press(key, modifiers);
       }
     }
   }

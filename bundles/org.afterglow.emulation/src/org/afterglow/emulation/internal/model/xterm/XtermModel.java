@@ -16,6 +16,7 @@ import org.afterglow.emulation.internal.language.dec.DecSetup;
 import org.afterglow.emulation.internal.language.dec.Mode;
 import org.afterglow.emulation.internal.language.dec.Vt100Commands;
 import org.afterglow.emulation.internal.language.dec.Vt102Commands;
+import org.afterglow.emulation.internal.language.regis.Regis;
 import org.afterglow.emulation.internal.language.sixel.SixelGraphics;
 import org.afterglow.emulation.internal.language.tek.TekMode;
 import org.afterglow.emulation.internal.language.vt420.Vt420Commands;
@@ -47,6 +48,7 @@ public final class XtermModel implements Machine {
   private final TekMode tek;
   private final MouseReporter mouse;
   private final XtermKeyboard keys;
+  private final Regis regis;
   private final Keyboard keyboard;
 
   private static ModelDefinition define(String id, String term, boolean anyGsEnters) {
@@ -83,7 +85,8 @@ public final class XtermModel implements Machine {
     new Capabilities(core, keys::codes);
     graphics = new GraphicsSwitch(chassis, core, anyGsEnters);
     tek = graphics.plus().mode();
-    keyboard = graphics.around(tek.around(keys, BUTTON_CODES));
+    regis = new Regis(chassis, core.commands());
+    keyboard = regis.locator().around(graphics.around(tek.around(keys, BUTTON_CODES)));
     text = new DecMachine(core, keyboard, Set.of());
     configure(setting -> true);
   }
@@ -132,6 +135,7 @@ public final class XtermModel implements Machine {
   @Override
   public void describe(Set<TerminalStatus.Flag> flags) {
     text.describe(flags);
+    regis.locator().describe(flags);
     tek.describe(flags);
     if (mouse.isReporting()) {
       flags.add(TerminalStatus.Flag.MOUSE_REPORTS);
@@ -147,6 +151,7 @@ public final class XtermModel implements Machine {
   @Override
   public void moveCrosshair(int x, int y) {
     tek.moveCrosshair(x, y);
+    regis.locator().moveTo(x, y);
   }
 
   @Override
@@ -156,6 +161,6 @@ public final class XtermModel implements Machine {
 
   @Override
   public Optional<PlotPoint> crosshair() {
-    return tek.crosshairPoint();
+    return regis.locator().crosshair().or(tek::crosshairPoint);
   }
 }
