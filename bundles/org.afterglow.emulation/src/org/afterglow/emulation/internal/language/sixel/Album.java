@@ -56,8 +56,9 @@ final class Album {
   }
 
   private void addStill(PlotImage image, Placement.Spot spot) {
-    boolean inPlace = lastSpot.filter(spot::equals).isPresent();
+    boolean inPlace = lastSpot.filter(spot::isBackAt).isPresent();
     if (inPlace && last.filter(image::equals).isPresent()) {
+      lastSpot = Optional.of(spot);
       return; // The host has only drawn its screen again.
     }
     boolean isFrame = series > 0 && inPlace || series >= MAX_SERIES;

@@ -10,7 +10,14 @@ import org.afterglow.emulation.screen.ImageSpan;
 /** Puts one picture into the text, line by line, and again whenever it has grown. */
 final class Placement {
   /** Where a picture starts: the number of its first line, and its first column. */
-  record Spot(boolean alternate, long line, int column) {}
+  record Spot(boolean alternate, long line, int column) {
+    /** A program that expects the cursor below each frame goes back a line too far. */
+    boolean isBackAt(Spot earlier) {
+      return alternate == earlier.alternate
+          && column == earlier.column
+          && (line == earlier.line || line == earlier.line - 1);
+    }
+  }
 
   private final Screen screen;
   private final CellSize cell;
@@ -71,6 +78,12 @@ final class Placement {
       }
     }
     window.setWrapPending(false);
+  }
+
+  void moveBelow() {
+    if (scrolling) {
+      index.run();
+    }
   }
 
   /** Mode 8452: to the right of the picture, or to the next line if there is no room. */

@@ -204,11 +204,17 @@ public final class SixelGraphics {
       Optional<PlotImage> image = decoder.finish();
       tellIfClipped();
       image.ifPresent(this::show);
-      image
-          .filter(any -> core.modes().is(Mode.CURSOR_BESIDE_SIXELS))
-          .ifPresent(placement::moveBeside);
+      image.ifPresent(this::moveCursor);
       album.end(image, placement.spot());
       chassis.route(chassis.input()); // A few bytes can be much work, so others get the lock now.
+    }
+
+    private void moveCursor(PlotImage image) {
+      if (core.modes().is(Mode.CURSOR_BESIDE_SIXELS)) {
+        placement.moveBeside(image);
+      } else if (chassis.settings().get(SixelSetup.CURSOR_BELOW)) {
+        placement.moveBelow();
+      }
     }
 
     private void tellIfClipped() {

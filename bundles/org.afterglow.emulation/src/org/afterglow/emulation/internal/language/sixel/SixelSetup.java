@@ -23,8 +23,9 @@ public final class SixelSetup {
   static final Setting<History> HISTORY = SIXEL.choice("sixel.history", History.STILLS);
   static final Setting<Background> BACKGROUND =
       SIXEL.choice("sixel.background", Background.REGISTER);
+  static final Setting<Boolean> CURSOR_BELOW = SIXEL.toggle("sixel.cursorbelow", false);
 
-  public static final List<Setting<?>> ALL = List.of(HISTORY, BACKGROUND);
+  public static final List<Setting<?>> ALL = List.of(HISTORY, BACKGROUND, CURSOR_BELOW);
 
   private SixelSetup() {}
 }
