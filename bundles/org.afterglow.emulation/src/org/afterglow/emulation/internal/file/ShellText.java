@@ -197,7 +197,9 @@ public final class ShellText {
   }
 
   private int afterExitAt(int at, int code) {
-    if (code == Ascii.CAN) {
+    if (bytes[at] < 0 && code < ' ' && continuesUtf8(at)) {
+      return -1;
+    } else if (code == Ascii.CAN) {
       // ESC CAN is the 4014's bypass.
       return kermit || at == 0 || Codes.at(bytes, at - 1) != Ascii.ESC ? at + 1 : -1;
     } else if (code != Ascii.ESC && code != Ascii.GS) {

@@ -314,7 +314,7 @@ public final class Raster implements Surface {
     int old = pixels[index];
     if (ink >= ERASES) {
       // Twice as strong, since the soft edge of a line is a pixel wide however thin the line is.
-      pixels[index] = Math.max(0, Math.min(old >>> 24, FULL - 2 * coverage)) << 24 | old & 0xFFFFFF;
+      pixels[index] = Math.max(0, (old >>> 24) - 2 * Math.max(0, coverage)) << 24 | old & 0xFFFFFF;
     } else if ((old & 0xFFFFFF) == ink || coverage > old >>> 24) {
       int strongest = Math.max(coverage, old >>> 24);
       pixels[index] = strongest << 24 | ink;
