@@ -161,6 +161,21 @@ class SixelViewTest extends ServerCase {
   }
 
   @Test
+  void withTheCursorBelowItChafasAnimationStaysWhereItIs() throws Exception {
+    outside("convert -delay 3 -size 80x60 xc:red xc:lime xc:blue film.gif");
+    Session session = shell("xterm", "sixel.cursorbelow=on");
+    session.enter("clear; seq 3; chafa -f sixels -s 12x3 -d 0.3 film.gif; echo; echo over");
+    session.awaitRow("over");
+    assertEquals(List.of("1", "2", "3"), session.rows().subList(0, 3));
+    assertEquals(
+        List.of(true, true, true, false),
+        session.terminal().screen().rows().stream()
+            .limit(4)
+            .map(row -> row.images().isEmpty())
+            .toList());
+  }
+
+  @Test
   void theEditorShowsAFileWhateverItsName() throws Exception {
     outside("convert -size 120x60 xc:red -fill blue -draw 'rectangle 90,0 119,59' sixel:flag.plt");
     PlotPanel panel = Plots.open(Ui.page(), folder.resolve("flag.plt")).getAdapter(PlotPanel.class);
