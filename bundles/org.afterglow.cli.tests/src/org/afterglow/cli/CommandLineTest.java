@@ -75,7 +75,7 @@ class CommandLineTest {
         "convert @one.tek -o @out.prn --format user --set printer.countdigits=2|1|@out.prn: cannot write: a line has 652 graphics bytes",
         "convert @one.tek -o @out.doc|2|@out.doc: unknown format for this extension",
         "convert @one.tek -o @out.svg --format doc|2|unknown format \"doc\"; the formats are svg, pdf,",
-        "convert @one.tek -o @out.svg --model vt999|2|unknown model \"vt999\"; the models are xterm, vt100,",
+        "convert @one.tek -o @out.svg --model vt999|2|unknown model \"vt999\"; the models are xterm, xgterm, vt100,",
         "convert @one.tek -o @out.png --width 99999999999|2|--width must be a whole number from 16 to 16384",
         "convert @one.tek -o @out.pdf --paper b5|2|--paper must be one of a4,",
         "convert @one.tek -o @out.svg --page 0|2|--page counts from 1",
