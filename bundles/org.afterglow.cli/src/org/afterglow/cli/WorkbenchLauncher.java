@@ -92,6 +92,11 @@ final class WorkbenchLauncher {
   private boolean launch() throws Failure {
     System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", "warn");
     Logger.getLogger("").setLevel(Level.WARNING);
+    // Without this, Eclipse trusts the extensions that it cached before an upgrade in place.
+    System.setProperty("osgi.checkConfiguration", "true");
+    // An early failure would be logged in the installation.
+    Path log = workspace.resolve(".metadata").resolve(".log");
+    System.setProperty("osgi.logfile", log.toString());
     String jar = System.getProperty("afterglow.launcher", "");
     String[] arguments = {"-data", workspace.toString(), "-nosplash"};
     try (URLClassLoader loader =
@@ -105,9 +110,7 @@ final class WorkbenchLauncher {
               .invoke(launcher.getConstructor().newInstance(), (Object) arguments);
       boolean restart = RESTART_STATUSES.contains(status);
       if (!restart && !Integer.valueOf(0).equals(status)) {
-        throw Failure.input(
-            "open",
-            Failure.TEXTS.get("open.failed", workspace.resolve(".metadata").resolve(".log")));
+        throw Failure.input("open", Failure.TEXTS.get("open.failed", log));
       }
       return restart;
     } catch (IOException | ReflectiveOperationException broken) {
