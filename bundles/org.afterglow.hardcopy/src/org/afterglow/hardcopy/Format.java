@@ -14,6 +14,7 @@ import org.afterglow.emulation.setup.Setting;
 import org.afterglow.hardcopy.internal.DotMatrix;
 import org.afterglow.hardcopy.internal.EpsWriter;
 import org.afterglow.hardcopy.internal.HpglWriter;
+import org.afterglow.hardcopy.internal.JpegWriter;
 import org.afterglow.hardcopy.internal.Messages;
 import org.afterglow.hardcopy.internal.PdfWriter;
 import org.afterglow.hardcopy.internal.PngWriter;
@@ -28,6 +29,7 @@ public enum Format {
   PDF,
   EPS,
   PNG,
+  JPEG,
   TEK,
   HPGL,
   SIXEL,
@@ -62,7 +64,7 @@ public enum Format {
   }
 
   public String extension() {
-    return isPrinter() ? "prn" : id();
+    return isPrinter() ? "prn" : this == JPEG ? "jpg" : id();
   }
 
   /** Whether one file holds several pages. */
@@ -73,7 +75,7 @@ public enum Format {
   /** The settings that have an effect on this format. */
   public List<Setting<?>> settings() {
     return switch (this) {
-      case SVG, PNG, SIXEL ->
+      case SVG, PNG, JPEG, SIXEL ->
           List.of(
               HardcopySettings.COLORS,
               HardcopySettings.LINE_WIDTH,
@@ -92,7 +94,11 @@ public enum Format {
   }
 
   public static Optional<Format> byId(String id) {
-    return Arrays.stream(values()).filter(format -> format.id().equalsIgnoreCase(id)).findFirst();
+    return Arrays.stream(values())
+        .filter(
+            format ->
+                format.id().equalsIgnoreCase(id) || format == JPEG && id.equalsIgnoreCase("jpg"))
+        .findFirst();
   }
 
   /** The format that a file name's extension stands for. */
@@ -112,6 +118,7 @@ public enum Format {
       case PDF -> PdfWriter.write(drawings, out);
       case EPS -> EpsWriter.write(drawing, out);
       case PNG -> PngWriter.write(drawing, out);
+      case JPEG -> JpegWriter.write(drawing, out);
       case TEK -> PlotFile.write(drawing.page(), out);
       case HPGL -> HpglWriter.write(drawing.inkOnly(), out);
       case SIXEL -> SixelWriter.write(drawing, out);

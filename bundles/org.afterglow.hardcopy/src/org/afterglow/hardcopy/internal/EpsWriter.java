@@ -12,10 +12,10 @@ public final class EpsWriter {
       save 24 dict begin
       /cm {6 array astore concat} bind def
       /re {4 2 roll moveto exch dup 0 rlineto exch 0 exch rlineto neg 0 rlineto closepath} bind def
-      /W {clip} bind def /n {newpath} bind def /f {fill} bind def /f* {eofill} bind def /S {stroke} bind def
+      /W {clip} bind def /n {newpath} bind def /f {fill} bind def /B* {gsave eofill grestore stroke} bind def /S {stroke} bind def
       /rg {setrgbcolor} bind def /RG {setrgbcolor} bind def
       /J {setlinecap} bind def /j {setlinejoin} bind def /w {setlinewidth} bind def /d {setdash} bind def
-      /m {moveto} bind def /l {lineto} bind def /q {gsave} bind def /Q {grestore} bind def
+      /h {closepath} bind def /m {moveto} bind def /l {lineto} bind def /q {gsave} bind def /Q {grestore} bind def
       """;
 
   private static final int BYTES_A_LINE = 39;
@@ -31,7 +31,7 @@ public final class EpsWriter {
         .whole((int) Math.ceil(drawing.rimmed().height() * scale));
     out.put(drawing.image().isPresent() ? "\n%%LanguageLevel: 3\n" : "\n").put(PROLOG);
     PagePainter.paint(
-        drawing, scale, 0, 0, out, image -> image(image, drawing.inks().paper(), out));
+        drawing, scale, 0, 0, out, true, image -> image(image, drawing.inks().paper(), out));
     out.put("end restore showpage\n%%EOF\n").flush();
   }
 

@@ -14,19 +14,27 @@ final class PagePainter implements Surface {
   /** Old PostScript printers take no more than 1500 points in a path. */
   private static final int MAX_PATH_POINTS = 1400;
 
+  /** A little more than a pixel of an ordinary screen. */
+  private static final double RIM_POINTS = 1;
+
   private final AsciiOut out;
+  private final boolean splitsFills;
+  private final double rim;
   private final Consumer<PlotImage> images;
   private int points;
   private boolean filling;
 
-  private PagePainter(AsciiOut out, Consumer<PlotImage> images) {
+  private PagePainter(AsciiOut out, boolean splitsFills, double rim, Consumer<PlotImage> images) {
     this.images = images;
     this.out = out;
+    this.splitsFills = splitsFills;
+    this.rim = rim;
   }
 
   /**
    * Leaves the coordinates in Tek units, with the area's lower left corner at the given point.
-   * Images differ between the formats: {@code images} paints one into the unit square.
+   * Images differ between the formats: {@code images} paints one into the unit square. {@code
+   * splitsFills} keeps even a fill's path short, at the price of a seam on a screen.
    */
   static void paint(
       Drawing drawing,
@@ -34,6 +42,7 @@ final class PagePainter implements Surface {
       double left,
       double bottom,
       AsciiOut out,
+      boolean splitsFills,
       Consumer<PlotImage> images) {
     PlotArea area = drawing.rimmed();
     out.exact(scale, 0, 0, scale, left - area.left() * scale, bottom - area.bottom() * scale)
@@ -46,7 +55,7 @@ final class PagePainter implements Surface {
           .put("re f\n");
     }
     out.put("1 J 1 j\n");
-    PagePainter painter = new PagePainter(out, images);
+    PagePainter painter = new PagePainter(out, splitsFills, RIM_POINTS / scale, images);
     drawing.trace(painter, drawing.inks(), drawing.area());
     painter.endPath();
   }
@@ -85,7 +94,7 @@ final class PagePainter implements Surface {
   /** Boxes go into one path, so that no seam shows between them. */
   @Override
   public void fill(int color, double left, double bottom, double right, double top) {
-    if (!filling || points > MAX_PATH_POINTS) {
+    if (!filling || splitsFills && points > MAX_PATH_POINTS) {
       endPath();
       color(color, out).put("rg\n");
       filling = true;
@@ -101,10 +110,12 @@ final class PagePainter implements Surface {
         .put(" re\n");
   }
 
+  /** A rim covers the seam that smoothing leaves to a neighbour. */
   @Override
   public void polygon(int color, int[] corners, int end) {
     endPath();
-    color(color, out).put("rg\n");
+    color(color, out.put("q ")).put("rg ");
+    color(color, out).put("RG ").number(rim).put(" w [] 0 d\n");
     Polygons.rings(
         corners,
         end,
@@ -115,8 +126,9 @@ final class PagePainter implements Surface {
                 .whole(corners[at + 1])
                 .put(at == from ? " m\n" : " l\n");
           }
+          out.put("h\n");
         });
-    out.put("f*\n");
+    out.put("B* Q\n");
   }
 
   @Override

@@ -58,6 +58,7 @@ public final class PdfWriter {
               sheet.left(),
               sheet.bottom(),
               out,
+              false,
               image ->
                   out.put("/" + add(image, drawing.inks().paper(), document, resources) + " Do\n"));
           drawing.texts().forEach(run -> text(run, out));

@@ -24,6 +24,7 @@ public final class SvgWriter implements Surface {
   private static final int TOP = (int) PlotArea.SCREEN.top();
 
   private final AsciiOut out;
+  private final double pixel;
   private String attributes = "";
 
   private int points;
@@ -31,7 +32,8 @@ public final class SvgWriter implements Surface {
   private int lastY;
   private boolean drawing;
 
-  private SvgWriter(AsciiOut out) {
+  private SvgWriter(AsciiOut out, double pixel) {
+    this.pixel = pixel;
     this.out = out;
   }
 
@@ -55,7 +57,7 @@ public final class SvgWriter implements Surface {
     out.put("\" width=\"").number(area.width()).put("\" height=\"").number(area.height());
     out.put("\" fill=\"").put(hex(drawing.inks().paper())).put("\"/>\n");
     out.put("<g fill=\"none\" stroke-linecap=\"round\" stroke-linejoin=\"round\">\n");
-    SvgWriter paths = new SvgWriter(out);
+    SvgWriter paths = new SvgWriter(out, area.width() / drawing.imageWidth());
     drawing.trace(paths, drawing.inks(), area);
     paths.endPath();
     out.put("</g>\n<g font-family=\"monospace\" fill-opacity=\"0\" xml:space=\"preserve\">\n");
@@ -166,7 +168,9 @@ public final class SvgWriter implements Surface {
   @Override
   public void polygon(int color, int[] corners, int end) {
     endPath();
-    out.put("<path fill=\"").put(hex(color)).put("\" fill-rule=\"evenodd\" d=\"");
+    // The rim covers the seam that smoothing leaves to a neighbour.
+    out.put("<path fill=\"").put(hex(color)).put("\" stroke=\"").put(hex(color));
+    out.put("\" stroke-width=\"").number(pixel).put("\" fill-rule=\"evenodd\" d=\"");
     Polygons.rings(
         corners,
         end,
