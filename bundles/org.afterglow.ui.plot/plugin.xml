@@ -76,9 +76,21 @@
     <command id="org.afterglow.ui.plot.stay" categoryId="org.afterglow.commands" name="%command.stay"/>
     <command id="org.afterglow.ui.plot.play" categoryId="org.afterglow.commands" name="%command.play"/>
   </extension>
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.afterglow.ui.plot.export" class="org.afterglow.ui.plot.internal.TerminalPlotHandler">
+      <activeWhen><with variable="activePartId"><equals value="org.afterglow.ui.terminal.view"/></with></activeWhen>
+    </handler>
+    <handler commandId="org.afterglow.ui.plot.print" class="org.afterglow.ui.plot.internal.TerminalPlotHandler">
+      <activeWhen><with variable="activePartId"><equals value="org.afterglow.ui.terminal.view"/></with></activeWhen>
+    </handler>
+    <handler commandId="org.eclipse.ui.file.print" class="org.afterglow.ui.plot.internal.TerminalPlotHandler">
+      <activeWhen><with variable="activePartId"><equals value="org.afterglow.ui.terminal.view"/></with></activeWhen>
+    </handler>
+  </extension>
   <extension point="org.eclipse.ui.bindings">
     <key sequence="M1+M2+E" commandId="org.afterglow.ui.plot.export" contextId="org.afterglow.ui.plot.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+M2+C" commandId="org.afterglow.ui.plot.copy" contextId="org.afterglow.ui.plot.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+P" commandId="org.afterglow.ui.plot.print" contextId="org.afterglow.ui.plot.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+M2+P" commandId="org.afterglow.ui.plot.print" contextId="org.afterglow.ui.plot.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+=" commandId="org.afterglow.ui.plot.zoomIn" contextId="org.afterglow.ui.plot.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1++" commandId="org.afterglow.ui.plot.zoomIn" contextId="org.afterglow.ui.plot.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>

@@ -103,6 +103,7 @@
     <key sequence="M1+M2+F" commandId="org.afterglow.ui.terminal.find" contextId="org.afterglow.ui.terminal.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+M2+K" commandId="org.afterglow.ui.terminal.keypad" contextId="org.afterglow.ui.terminal.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+M2+G" commandId="org.afterglow.ui.terminal.graphics" contextId="org.afterglow.ui.terminal.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+M2+E" commandId="org.afterglow.ui.plot.export" contextId="org.afterglow.ui.terminal.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+M2+P" commandId="org.afterglow.ui.setup.setUp" contextId="org.afterglow.ui.terminal.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+=" commandId="org.afterglow.ui.terminal.zoomIn" contextId="org.afterglow.ui.terminal.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1++" commandId="org.afterglow.ui.terminal.zoomIn" contextId="org.afterglow.ui.terminal.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>

@@ -60,6 +60,11 @@ public final class MessageBar {
     row.requestLayout();
   }
 
+  /** From any thread: runs an action on the UI's, unless the bar is gone by then. */
+  public void later(Runnable action) {
+    UiThread.post(bar, action);
+  }
+
   public void remove(String topic) {
     if (rows.containsKey(topic)) {
       rows.remove(topic).dispose();

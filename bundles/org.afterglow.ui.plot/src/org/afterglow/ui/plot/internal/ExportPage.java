@@ -102,6 +102,7 @@ final class ExportPage extends WizardPage {
     private final Composite options;
     private final ExportPreview preview;
     private Optional<SettingsForm> form = Optional.empty();
+    private boolean wantsPart = true;
 
     Controls(Composite page) {
       Composite top = grid(page, 3);
@@ -113,12 +114,10 @@ final class ExportPage extends WizardPage {
           .grab(true, false)
           .hint(300, SWT.DEFAULT)
           .applyTo(file);
+      File folder = new File(Objects.toString(memory.get(FOLDER), System.getProperty("user.dir")));
       file.setText(
-          Objects.toString(memory.get(FOLDER), System.getProperty("user.dir"))
-              + File.separator
-              + source.name()
-              + "."
-              + format.extension());
+          new File(folder, ExportNames.free(folder, source.name()) + "." + format.extension())
+              .getPath());
       Widgets.button(top, Messages.get("export.browse"), this::browse);
       Widgets.label(top, Messages.get("export.format"));
       formats = new Combo(top, SWT.READ_ONLY);
@@ -130,8 +129,15 @@ final class ExportPage extends WizardPage {
               left,
               Messages.get("export.allPages", source.pages().size()),
               source.pages().size() > 1);
+      allPages.setSelection(source.allChosen() && allPages.getEnabled());
       zoomedPart = check(left, Messages.get("export.zoomedPart"), source.zoomedPart().isPresent());
-      zoomedPart.setSelection(source.zoomedPart().isPresent());
+      allPages.addListener(SWT.Selection, event -> validate());
+      zoomedPart.addListener(
+          SWT.Selection,
+          event -> {
+            wantsPart = zoomedPart.getSelection();
+            validate();
+          });
       options = grid(left, 1);
       GridDataFactory.fillDefaults().grab(true, true).indent(0, 8).applyTo(options);
       preview = new ExportPreview(page);
@@ -162,7 +168,6 @@ final class ExportPage extends WizardPage {
       Button box = new Button(parent, SWT.CHECK);
       box.setText(label);
       box.setEnabled(enabled);
-      box.addListener(SWT.Selection, event -> validate());
       return box;
     }
 
@@ -193,7 +198,6 @@ final class ExportPage extends WizardPage {
 
     void showOptions() {
       formats.select(format.ordinal());
-      zoomedPart.setEnabled(source.zoomedPart().isPresent() && format != Format.TEK);
       form.ifPresent(old -> old.control().dispose());
       form =
           Optional.of(
@@ -206,12 +210,14 @@ final class ExportPage extends WizardPage {
     }
 
     private Optional<PlotArea> part() {
-      return source
-          .zoomedPart()
-          .filter(any -> zoomedPart.getSelection() && zoomedPart.getEnabled());
+      return source.zoomedPart().filter(any -> zoomedPart.getSelection());
     }
 
     private void validate() {
+      // The zoom belongs to the page in view.
+      zoomedPart.setEnabled(
+          source.zoomedPart().isPresent() && format != Format.TEK && !allPages.getSelection());
+      zoomedPart.setSelection(zoomedPart.getEnabled() && wantsPart);
       setPageComplete(request().isPresent());
       preview.show(source.shown(), part().orElse(source.shown().extent()), format, settings);
     }
@@ -231,10 +237,8 @@ final class ExportPage extends WizardPage {
       Export export =
           new Export(
               allPages.getSelection() ? source.pages() : List.of(source.shown()), format, settings);
-      String name = String.valueOf(path.getFileName());
       return new Request(
-          part().map(export::cropped).orElse(export),
-          name.contains(".") ? path : path.resolveSibling(name + "." + format.extension()));
+          part().map(export::cropped).orElse(export), ExportNames.completed(path, format));
     }
   }
 }

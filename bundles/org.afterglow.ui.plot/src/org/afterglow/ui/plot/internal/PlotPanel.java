@@ -131,7 +131,13 @@ public final class PlotPanel implements TerminalListener {
         ? Optional.empty()
         : Optional.of(
             new ExportSource(
-                name, pager.pages(), pager.index(), canvas.zoomedPart(), terminal.settings()));
+                name,
+                pager.pages(),
+                pager.index(),
+                canvas.zoomedPart(),
+                false,
+                terminal.settings(),
+                messages));
   }
 
   private Optional<Terminal> picker() {

@@ -2,6 +2,7 @@ package org.afterglow.ui.plot.internal;
 
 import java.util.List;
 import org.afterglow.emulation.plot.PlotArea;
+import org.afterglow.emulation.plot.PlotPage;
 import org.afterglow.emulation.setup.HardcopySettings;
 import org.afterglow.hardcopy.internal.render.Drawing;
 import org.afterglow.ui.common.Colors;
@@ -29,7 +30,10 @@ final class PlotPrinter {
         source.settings().get(HardcopySettings.ORIENTATION)
             == HardcopySettings.Orientation.LANDSCAPE;
     defaults.orientation = landscape ? PrinterData.LANDSCAPE : PrinterData.PORTRAIT;
-    defaults.scope = PrinterData.SELECTION;
+    // GTK has no selection, and would print all pages for one.
+    defaults.scope = source.allChosen() ? PrinterData.ALL_PAGES : PrinterData.PAGE_RANGE;
+    defaults.startPage = source.shownIndex() + 1;
+    defaults.endPage = defaults.startPage;
     PrintDialog dialog = new PrintDialog(shell);
     dialog.setText(Messages.get("print.title"));
     dialog.setPrinterData(defaults);
@@ -37,13 +41,25 @@ final class PlotPrinter {
     if (chosen == null) {
       return;
     }
+    List<PlotPage> pages = pages(chosen, source);
+    if (pages.isEmpty()) {
+      source.tell(Messages.get("print.noSuchPage", source.pages().size()));
+      return;
+    }
     Printer printer = new Printer(chosen);
     try {
       if (printer.startJob(source.name())) {
         BusyIndicator.showWhile(
             shell.getDisplay(),
-            () -> drawings(chosen, source).forEach(drawing -> print(printer, drawing)));
+            () -> pages.forEach(page -> print(printer, drawing(page, pages.size() == 1, source))));
         printer.endJob();
+        Object place =
+            chosen.printToFile && chosen.fileName != null ? chosen.fileName : chosen.name;
+        source.tell(
+            Messages.get(
+                pages.size() == 1 ? "print.doneOne" : "print.doneMany",
+                String.valueOf(place),
+                pages.size()));
       } else {
         MessageDialog.openError(
             shell,
@@ -55,18 +71,22 @@ final class PlotPrinter {
     }
   }
 
-  /** The selection is what is in view. */
-  private static List<Drawing> drawings(PrinterData chosen, ExportSource source) {
-    if (chosen.scope == PrinterData.SELECTION) {
-      return List.of(
-          new Drawing(source.shown().frozen(), source.shownPart(), source.settings(), done -> {}));
-    }
-    boolean all = chosen.scope == PrinterData.ALL_PAGES;
-    return source.pages().stream()
-        .limit(all ? Long.MAX_VALUE : chosen.endPage)
-        .skip(all ? 0 : Math.max(0, chosen.startPage - 1))
-        .map(page -> new Drawing(page.frozen(), page.extent(), source.settings(), done -> {}))
-        .toList();
+  private static List<PlotPage> pages(PrinterData chosen, ExportSource source) {
+    return switch (chosen.scope) {
+      case PrinterData.SELECTION -> List.of(source.shown());
+      case PrinterData.ALL_PAGES -> source.pages();
+      default ->
+          source.pages().stream()
+              .limit(Math.max(0, chosen.endPage))
+              .skip(Math.max(0, chosen.startPage - 1))
+              .toList();
+    };
+  }
+
+  /** The page in view, by itself, is printed as it is zoomed. */
+  private static Drawing drawing(PlotPage page, boolean alone, ExportSource source) {
+    PlotArea part = alone && page == source.shown() ? source.shownPart() : page.extent();
+    return new Drawing(page.frozen(), part, source.settings(), done -> {});
   }
 
   private static void print(Printer printer, Drawing drawing) {

@@ -19,7 +19,7 @@ import org.afterglow.ui.common.UiThread;
 import org.afterglow.ui.common.Widgets;
 import org.afterglow.ui.plot.internal.CompareView;
 import org.afterglow.ui.plot.internal.ExportSource;
-import org.afterglow.ui.plot.internal.ExportWizard;
+import org.afterglow.ui.plot.internal.Outputs;
 import org.afterglow.ui.plot.internal.PlotCanvas;
 import org.afterglow.ui.plot.internal.PlotPanel;
 import org.afterglow.ui.plot.internal.PlotView;
@@ -30,7 +30,6 @@ import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -106,21 +105,23 @@ final class HistoryPanel {
     IAction show = commands.push("showPage", this::showPage);
     IAction name = commands.push("name", this::name);
     IAction delete = commands.push("delete", this::delete);
-    IAction export = commands.push("export", this::export);
+    Outputs outputs = Outputs.of(site, commands, () -> exportSource(messages));
     pin =
         commands.toggle("pin", pinned -> chosen().forEach(page -> keeper.setPinned(page, pinned)));
-    forOne = List.of(show, name);
+    forOne = List.of(show, name, outputs.copy());
     forTwo =
         List.of(
             commands.push("compare", () -> compare(false)),
             commands.push("overlay", () -> compare(true)));
-    forAny = List.of(export, pin, delete);
-    Menus.fill(site.getActionBars().getToolBarManager(), List.of(forTwo, List.of(export)));
+    forAny = List.of(outputs.export(), outputs.print(), pin, delete);
+    Menus.fill(
+        site.getActionBars().getToolBarManager(), List.of(forTwo, List.of(outputs.export())));
     MenuManager menu = new MenuManager();
     Menus.fill(
         menu,
         List.of(
-            List.of(show, export),
+            List.of(show),
+            outputs.all(),
             forTwo,
             List.of(name, pin),
             List.of(delete, deletions.action())));
@@ -240,12 +241,12 @@ final class HistoryPanel {
     CompareView.show(site.getPage(), pages.get(0), pages.get(1), overlaid, settings);
   }
 
-  private void export() {
+  private Optional<ExportSource> exportSource(MessageBar messages) {
     List<PlotPage> pages = List.copyOf(chosen());
-    new WizardDialog(
-            site.getShell(),
-            new ExportWizard(new ExportSource("plot", pages, 0, Optional.empty(), settings)))
-        .open();
+    return pages.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new ExportSource("plot", pages, 0, Optional.empty(), true, settings, messages));
   }
 
   private void delete() {
