@@ -22,7 +22,7 @@ import org.afterglow.hardcopy.Format;
 /** {@code afterglow convert}. */
 final class ConvertCommand implements Subcommand {
   static final Syntax SYNTAX =
-      SetupOptions.syntax("convert", Syntax.Operands.SOME)
+      ProfileOption.addTo(SetupOptions.syntax("convert", Syntax.Operands.SOME))
           .lettered("o", "output")
           .valued("format", "page", "width", "paper");
 
@@ -46,7 +46,7 @@ final class ConvertCommand implements Subcommand {
     if (!arguments.has("output")) {
       throw SYNTAX.misuse(Failure.TEXTS.get("convert.noOutput"));
     }
-    PlotSetup setup = new SetupOptions(arguments).plotSetup();
+    PlotSetup setup = new SetupOptions(arguments, console).plotSetup();
     Settings settings = setup.settings();
     settings = with(settings, "width", HardcopySettings.WIDTH);
     if (arguments.has("width")

@@ -8,7 +8,8 @@ import org.afterglow.emulation.trace.Tracing;
 
 /** {@code afterglow explain}. */
 final class ExplainCommand implements Subcommand {
-  static final Syntax SYNTAX = SetupOptions.syntax("explain", Syntax.Operands.SOME).flag("json");
+  static final Syntax SYNTAX =
+      ProfileOption.addTo(SetupOptions.syntax("explain", Syntax.Operands.SOME)).flag("json");
 
   private final Arguments arguments;
 
@@ -18,7 +19,7 @@ final class ExplainCommand implements Subcommand {
 
   @Override
   public int run(Console console) throws Failure {
-    Settings settings = new SetupOptions(arguments).settings(Models::everyday);
+    Settings settings = new SetupOptions(arguments, console).settings(Models::everyday);
     int status = 0;
     for (String file : arguments.files()) {
       Explanation explanation =

@@ -15,7 +15,9 @@ import org.afterglow.hardcopy.Export;
 /** {@code afterglow replay}. */
 final class ReplayCommand implements Subcommand {
   static final Syntax SYNTAX =
-      SetupOptions.syntax("replay", Syntax.Operands.SOME).valued("size").flag("json");
+      ProfileOption.addTo(SetupOptions.syntax("replay", Syntax.Operands.SOME))
+          .valued("size")
+          .flag("json");
 
   private static final Pattern SIZE = Pattern.compile("(\\d{1,9})[xX](\\d{1,9})");
 
@@ -27,7 +29,7 @@ final class ReplayCommand implements Subcommand {
 
   @Override
   public int run(Console console) throws Failure {
-    Settings settings = new SetupOptions(arguments).settings(Models::everyday);
+    Settings settings = new SetupOptions(arguments, console).settings(Models::everyday);
     int status = 0;
     for (String file : arguments.files()) {
       Terminal terminal = Models.offline(settings);

@@ -105,6 +105,11 @@ public final class Address {
     return values.getOrDefault(name, "");
   }
 
+  /** The host, the device, the file or the command, without its folder. */
+  public String shortName() {
+    return get(scheme.parameters().get(0).name()).replaceFirst("^\\S*[/\\\\]", "");
+  }
+
   /** The same connection, with its files named so that any other folder finds them. */
   public Address seenFrom(String folder) {
     Map<String, String> absolute = new TreeMap<>(values);

@@ -65,7 +65,7 @@ class ConnectViewTest extends ServerCase {
         .orElseThrow(() -> new AssertionError("no list with " + entry));
   }
 
-  private static void choose(Shell dialog, String entry) {
+  static void choose(Shell dialog, String entry) {
     Ui.choose(list(dialog, entry), entry);
   }
 
@@ -76,11 +76,11 @@ class ConnectViewTest extends ServerCase {
         .orElseThrow(() -> new AssertionError(label + " in " + List.of(menu.getItems())));
   }
 
-  private static Text field(Shell dialog, String name) {
+  static Text field(Shell dialog, String name) {
     return Ui.field(dialog, name, Text.class);
   }
 
-  private static Session connectWith(ThrowingConsumer<Shell> steps) {
+  static Session connectWith(ThrowingConsumer<Shell> steps) {
     Ui.inDialog(
         () -> Ui.command(COMMANDS + "connect"),
         dialog -> {

@@ -2,6 +2,7 @@ package org.afterglow.ui.setup.internal;
 
 import java.io.IOException;
 import org.afterglow.emulation.Terminal;
+import org.afterglow.emulation.internal.profile.ProfileSet;
 import org.afterglow.emulation.setup.Profile;
 import org.afterglow.emulation.setup.ProfileStore;
 import org.afterglow.ui.common.Services;

@@ -9,6 +9,8 @@ import java.util.function.UnaryOperator;
 import org.afterglow.emulation.EmulationService;
 import org.afterglow.emulation.Terminal;
 import org.afterglow.emulation.TerminalModel;
+import org.afterglow.emulation.internal.profile.ProfileSet;
+import org.afterglow.emulation.internal.profile.StoredKeys;
 import org.afterglow.emulation.setup.Profile;
 import org.afterglow.emulation.setup.ProfileStore;
 import org.afterglow.emulation.setup.Settings;
@@ -27,7 +29,7 @@ import org.osgi.service.prefs.Preferences;
  */
 @Component(service = ProfileStore.class)
 public final class PreferenceProfiles implements ProfileStore {
-  public static final String QUALIFIER = "org.afterglow.ui.setup";
+  public static final String QUALIFIER = StoredKeys.NODE;
 
   private final EmulationService emulation;
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
@@ -45,9 +47,7 @@ public final class PreferenceProfiles implements ProfileStore {
 
   /** Where Eclipse keeps the node. */
   public static Path file() {
-    return Platform.getLocation()
-        .append(".metadata/.plugins/org.eclipse.core.runtime/.settings/" + QUALIFIER + ".prefs")
-        .toPath();
+    return StoredKeys.file(Platform.getLocation().toPath());
   }
 
   /** Looked up each time, since File > Import > Preferences replaces the node. */

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.afterglow.emulation.Models;
+import org.afterglow.emulation.internal.profile.ProfileFile;
+import org.afterglow.emulation.internal.profile.ProfileSet;
 import org.afterglow.emulation.setup.ConnectionSettings;
 import org.afterglow.emulation.setup.Profile;
 import org.afterglow.support.files.IoErrors;

@@ -1,13 +1,11 @@
 package org.afterglow.ui.setup.internal;
 
 import java.io.IOException;
-import java.io.StringReader;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Properties;
+import org.afterglow.emulation.internal.profile.StoredKeys;
 import org.osgi.service.prefs.BackingStoreException;
 import org.osgi.service.prefs.Preferences;
 
@@ -25,16 +23,8 @@ public final class Salvage {
     if (node.keys().length > 0 || !Files.isRegularFile(file)) {
       return problems;
     }
-    for (String line : Files.readAllLines(file, StandardCharsets.ISO_8859_1)) {
-      Properties entry = new Properties();
-      try {
-        entry.load(new StringReader(line));
-      } catch (IllegalArgumentException malformed) {
-        problems.add(Messages.get("store.damagedLine", line));
-      }
-      entry.remove("eclipse.preferences.version");
-      entry.stringPropertyNames().forEach(key -> node.put(key, entry.getProperty(key)));
-    }
+    StoredKeys.load(file, line -> problems.add(Messages.get("store.damagedLine", line)))
+        .forEach(node::put);
     return problems;
   }
 }

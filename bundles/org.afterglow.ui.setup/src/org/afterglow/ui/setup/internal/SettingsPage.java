@@ -132,7 +132,7 @@ public final class SettingsPage extends DraftPage implements IExecutableExtensio
     setErrorMessage(error);
     setValid(error == null);
     List<String> problems = draft().selected().problems();
-    setMessage(problems.isEmpty() ? null : Messages.get("file.badValue", problems.get(0)), WARNING);
+    setMessage(problems.isEmpty() ? null : Messages.get("page.badValue", problems.get(0)), WARNING);
     refreshers.forEach(Runnable::run);
   }
 

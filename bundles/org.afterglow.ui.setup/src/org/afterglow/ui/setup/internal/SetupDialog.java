@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.afterglow.emulation.Terminal;
 import org.afterglow.emulation.setup.Appearance;
 import org.afterglow.emulation.setup.ConnectionSettings;
@@ -11,12 +12,17 @@ import org.afterglow.emulation.setup.InvalidSettingException;
 import org.afterglow.emulation.setup.Profile;
 import org.afterglow.emulation.setup.Setting;
 import org.afterglow.emulation.setup.Settings;
+import org.afterglow.support.address.Address;
+import org.afterglow.ui.common.NewProfile;
 import org.afterglow.ui.common.Services;
 import org.afterglow.ui.common.fields.SettingsForm;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.IMessageProvider;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.dialogs.TitleAreaDialog;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
@@ -29,6 +35,10 @@ final class SetupDialog extends TitleAreaDialog {
   private static final int RECALL = SAVE + 1;
   private static final int DEFAULTS = SAVE + 2;
   private static final int APPLY = SAVE + 3;
+
+  // The answers to where a set-up is saved.
+  private static final int AS_NEW = 0;
+  private static final int IN_PROFILE = 1;
 
   private final Terminal terminal;
   private final List<Setting<?>> shown = new ArrayList<>();
@@ -74,8 +84,24 @@ final class SetupDialog extends TitleAreaDialog {
     super.createButtonsForButtonBar(parent);
   }
 
+  /** The terminal's own, unless another has been saved for the connection that it was given. */
   private Profile profile() {
-    return Services.profiles().profileOrDefault(terminal.profileId());
+    Profile own = Services.profiles().profileOrDefault(terminal.profileId());
+    return Stream.concat(
+            Stream.of(own),
+            Services.profiles().profiles().stream().filter(any -> !connection().isEmpty()))
+        .filter(this::isForThisConnection)
+        .findFirst()
+        .orElse(own);
+  }
+
+  private String connection() {
+    return terminal.settings().get(ConnectionSettings.ADDRESS);
+  }
+
+  private boolean isForThisConnection(Profile profile) {
+    return Address.read(profile.settings().get(ConnectionSettings.ADDRESS))
+        .equals(Address.read(connection()));
   }
 
   /** The form's values, or nothing while one is invalid. */
@@ -129,13 +155,47 @@ final class SetupDialog extends TitleAreaDialog {
   private void save() {
     apply();
     try {
-      Profile profile = profile();
-      Services.profiles()
-          .save(profile.with(profile.settings(terminal.model()).withValuesOf(loaded, shown)));
-      terminal.updateSavedSettings(terminal.savedSettings().withValuesOf(loaded, shown));
-      setMessage(Messages.get("setup.saved", profile.name()), IMessageProvider.INFORMATION);
+      store(profile())
+          .ifPresent(
+              profile -> {
+                terminal.updateSavedSettings(terminal.savedSettings().withValuesOf(loaded, shown));
+                setMessage(
+                    Messages.get("setup.saved", profile.name()), IMessageProvider.INFORMATION);
+              });
     } catch (IOException failure) {
       setErrorMessage(failure.getMessage());
     }
+  }
+
+  /** What suits one instrument or host must not become every shell's set-up unasked. */
+  private Optional<Profile> store(Profile profile) throws IOException {
+    Settings settings = profile.settings(terminal.model()).withValuesOf(loaded, shown);
+    Optional<Address> other =
+        Address.read(connection()).filter(any -> !isForThisConnection(profile));
+    int choice = other.isEmpty() ? IN_PROFILE : askWhere(profile);
+    if (choice == AS_NEW) {
+      return NewProfile.save(
+          getShell(),
+          profile,
+          settings.with(ConnectionSettings.ADDRESS, connection()),
+          other.get().shortName());
+    } else if (choice == IN_PROFILE) {
+      Services.profiles().save(profile.with(settings));
+      return Optional.of(profile);
+    }
+    return Optional.empty();
+  }
+
+  private int askWhere(Profile profile) {
+    return MessageDialog.open(
+        MessageDialog.QUESTION,
+        getShell(),
+        Messages.get("setup.shell"),
+        LegacyActionTools.escapeMnemonics(
+            Messages.get("setup.where", connection(), profile.name())),
+        SWT.NONE,
+        Messages.get("setup.asNew"),
+        LegacyActionTools.escapeMnemonics(Messages.get("setup.inProfile", profile.name())),
+        IDialogConstants.CANCEL_LABEL);
   }
 }

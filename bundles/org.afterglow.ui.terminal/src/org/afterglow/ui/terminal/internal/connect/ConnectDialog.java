@@ -1,5 +1,6 @@
 package org.afterglow.ui.terminal.internal.connect;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -7,12 +8,16 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.afterglow.emulation.Models;
 import org.afterglow.emulation.TerminalModel;
+import org.afterglow.emulation.setup.ConnectionSettings;
 import org.afterglow.emulation.setup.InvalidSettingException;
 import org.afterglow.emulation.setup.Profile;
+import org.afterglow.emulation.setup.Settings;
 import org.afterglow.support.address.Address;
 import org.afterglow.support.address.InvalidAddressException;
 import org.afterglow.ui.common.LabelledChoice;
+import org.afterglow.ui.common.NewProfile;
 import org.afterglow.ui.common.Services;
+import org.afterglow.ui.common.Widgets;
 import org.afterglow.ui.common.fields.SettingsForm;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -62,7 +67,23 @@ public final class ConnectDialog extends FormDialog {
               SWT.SAVE);
       recording.setData(SettingsForm.SETTING_KEY, "recording");
       recording.addListener(SWT.Modify, event -> check());
+      Widgets.button(page, Messages.get("dialog.save"), this::saveAsProfile);
       show(recents.isEmpty() ? Recent.of(profile) : recents.get(0));
+    }
+
+    /** The new profile is then the chosen one, so the terminal's later settings go to it. */
+    private void saveAsProfile() {
+      try {
+        Address chosen = address.read();
+        Settings settings =
+            profile.settings(model).with(ConnectionSettings.ADDRESS, chosen.toString());
+        NewProfile.save(getShell(), profile, settings, chosen.shortName())
+            .ifPresent(saved -> show(new Recent(saved, model, chosen)));
+      } catch (InvalidAddressException invalid) {
+        check();
+      } catch (IOException failure) {
+        setErrorMessage(failure.getMessage());
+      }
     }
 
     private void show(Recent recent) {

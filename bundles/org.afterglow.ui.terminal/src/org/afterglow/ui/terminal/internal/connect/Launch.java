@@ -36,7 +36,12 @@ public record Launch(
   }
 
   public Launch to(Address other) {
-    return new Launch(profileId, settings, List.of(), folder, Optional.of(other), recording);
+    // So that Set-Up can tell that this is not the profile's own host.
+    Settings naming =
+        other.scheme() == Scheme.LOCAL
+            ? settings
+            : settings.with(ConnectionSettings.ADDRESS, other.toString());
+    return new Launch(profileId, naming, List.of(), folder, Optional.of(other), recording);
   }
 
   Launch recordedTo(String file) {

@@ -1,4 +1,4 @@
-package org.afterglow.ui.setup.internal;
+package org.afterglow.emulation.internal.profile;
 
 import java.util.Comparator;
 import java.util.List;
@@ -6,9 +6,12 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.afterglow.emulation.Models;
 import org.afterglow.emulation.setup.Profile;
+import org.afterglow.support.text.MessageCatalog;
 
 /** All profiles, by name, and which is the default. Never empty. */
 public record ProfileSet(List<Profile> profiles, String defaultId) {
+  static final MessageCatalog TEXTS = new MessageCatalog(ProfileSet.class);
+
   /** Fixed, so that the first profile is the same one before and after it is first saved. */
   private static final String FIRST_ID = "default";
 
@@ -16,8 +19,7 @@ public record ProfileSet(List<Profile> profiles, String defaultId) {
     profiles =
         profiles.isEmpty()
             ? List.of(
-                new Profile(
-                    FIRST_ID, Messages.get("profile.first"), Models.everyday().id(), Map.of()))
+                new Profile(FIRST_ID, TEXTS.get("profile.first"), Models.everyday().id(), Map.of()))
             : profiles.stream()
                 .sorted(Comparator.comparing(Profile::name, String.CASE_INSENSITIVE_ORDER))
                 .toList();
@@ -42,20 +44,20 @@ public record ProfileSet(List<Profile> profiles, String defaultId) {
     return new ProfileSet(Stream.concat(others(profile), Stream.of(profile)).toList(), defaultId);
   }
 
-  ProfileSet without(Profile profile) {
+  public ProfileSet without(Profile profile) {
     return new ProfileSet(others(profile).toList(), defaultId);
   }
 
-  ProfileSet withDefault(Profile profile) {
+  public ProfileSet withDefault(Profile profile) {
     return new ProfileSet(profiles, profile.id());
   }
 
-  boolean hasName(String name) {
+  public boolean hasName(String name) {
     return profiles.stream().anyMatch(profile -> profile.name().equalsIgnoreCase(name));
   }
 
   /** The name, with a number after it if it is taken. */
-  String freeName(String wanted) {
+  public String freeName(String wanted) {
     String name = wanted;
     for (int number = 2; hasName(name); number++) {
       name = wanted + " " + number;

@@ -1,4 +1,4 @@
-package org.afterglow.ui.setup.internal;
+package org.afterglow.emulation.internal.profile;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -23,6 +23,7 @@ import org.afterglow.emulation.setup.Setting;
 import org.afterglow.emulation.setup.SettingType;
 import org.afterglow.emulation.setup.Settings;
 import org.afterglow.support.files.IoErrors;
+import org.afterglow.support.text.MessageCatalog;
 import org.afterglow.support.text.TextDecoder;
 
 /**
@@ -33,8 +34,9 @@ public final class ProfileFile {
   /** A profile that was read, and what the user should know about it. */
   public record Imported(Profile profile, List<String> warnings) {}
 
-  static final String EXTENSION = ".afterglow";
+  public static final String EXTENSION = ".afterglow";
 
+  private static final MessageCatalog TEXTS = ProfileSet.TEXTS;
   private static final int MAX_BYTES = 1 << 20;
   private static final Pattern SECTION = Pattern.compile("\\[\\h*(\\S+?)\\h*]");
   private static final Pattern ENTRY = Pattern.compile("([\\w.:-]+)\\h*=\\h*(.*)");
@@ -65,11 +67,11 @@ public final class ProfileFile {
               .append(line(key.substring(colon + 1), value));
         });
     return "# "
-        + Messages.get("file.heading")
+        + TEXTS.get("file.heading")
         + "\n"
-        + line(StoredForm.FORMAT_KEY, Integer.toString(StoredForm.FORMAT))
-        + line(StoredForm.NAME, profile.name())
-        + line(StoredForm.MODEL, profile.modelId())
+        + line(StoredKeys.FORMAT_KEY, Integer.toString(StoredKeys.FORMAT))
+        + line(StoredKeys.NAME, profile.name())
+        + line(StoredKeys.MODEL, profile.modelId())
         + String.join("", sections.values());
   }
 
@@ -87,25 +89,25 @@ public final class ProfileFile {
       bytes = in.readNBytes(MAX_BYTES + 1);
     }
     if (bytes.length > MAX_BYTES) {
-      throw new IOException(Messages.get("file.notAProfile"));
+      throw new IOException(TEXTS.get("file.notAProfile"));
     }
     List<String> warnings = new ArrayList<>();
     Map<String, String> values =
-        parse(TextDecoder.decode(bytes, () -> warnings.add(Messages.get("file.legacyEncoding"))));
-    if (!values.containsKey(StoredForm.MODEL)) {
-      throw new IOException(Messages.get("file.notAProfile"));
+        parse(TextDecoder.decode(bytes, () -> warnings.add(TEXTS.get("file.legacyEncoding"))));
+    if (!values.containsKey(StoredKeys.MODEL)) {
+      throw new IOException(TEXTS.get("file.notAProfile"));
     }
-    String format = Objects.toString(values.remove(StoredForm.FORMAT_KEY), "1");
-    if (new SettingType.Range(1, StoredForm.FORMAT, "").parse(format).isEmpty()) {
-      warnings.add(Messages.get("file.otherFormat", format));
+    String format = Objects.toString(values.remove(StoredKeys.FORMAT_KEY), "1");
+    if (new SettingType.Range(1, StoredKeys.FORMAT, "").parse(format).isEmpty()) {
+      warnings.add(TEXTS.get("file.otherFormat", format));
     }
     Profile profile =
-        StoredForm.profile(
+        StoredKeys.profile(
             UUID.randomUUID().toString(),
             values,
             String.valueOf(file.getFileName()).replace(EXTENSION, ""));
     Profile placed = withKeysInPlace(profile, warnings);
-    placed.problems().forEach(problem -> warnings.add(Messages.get("file.badValue", problem)));
+    placed.problems().forEach(problem -> warnings.add(TEXTS.get("file.badValue", problem)));
     // Saving each model's settings drops the values that equal the factory's.
     for (TerminalModel model : Models.all()) {
       placed = placed.with(placed.settings(model));
@@ -128,8 +130,8 @@ public final class ProfileFile {
       } else if (!line.isEmpty() && !line.startsWith("#") && !line.startsWith(";")) {
         throw new IOException(
             values.isEmpty()
-                ? Messages.get("file.notAProfile")
-                : Messages.get("file.badLine", index + 1));
+                ? TEXTS.get("file.notAProfile")
+                : TEXTS.get("file.badLine", index + 1));
       }
     }
     return values;
@@ -161,7 +163,7 @@ public final class ProfileFile {
                 }
                 entries.put(key, value);
               } catch (InvalidSettingException unknown) {
-                warnings.add(Messages.get("file.unknownKey", unknown.getMessage()));
+                warnings.add(TEXTS.get("file.unknownKey", unknown.getMessage()));
                 entries.put(stored, value);
               }
             });
