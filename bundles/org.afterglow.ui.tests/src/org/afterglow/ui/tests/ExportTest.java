@@ -43,6 +43,8 @@ class ExportTest extends ServerCase {
   }
 
   private static void export(ThrowingConsumer<Shell> steps) {
+    Ui.shell().forceActive();
+    Ui.await("the window", () -> Ui.shell().getDisplay().getActiveShell() == Ui.shell());
     Ui.inDialog(() -> Ui.command("org.afterglow.ui.plot.export"), steps);
   }
 
