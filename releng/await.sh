@@ -19,3 +19,9 @@ await() {
 }
 
 active_window_is() { [[ $(xdotool getactivewindow getwindowname) == "$1"* ]]; }
+
+# The pixels of the screen that have about the colour of a plot's lines.
+green_pixels() {
+  xwd -root -silent | xwdtopnm 2>/dev/null | pnmdepth 255 | ppmhist -noheader |
+    awk '$2 > 150 && $2 - $1 > 90 && $2 - $3 > 60 { count += $5 } END { print count + 0 }'
+}

@@ -1,6 +1,5 @@
 package org.afterglow.rcp.internal;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -12,7 +11,6 @@ import org.afterglow.ui.common.Services;
 import org.afterglow.ui.common.UiThread;
 import org.afterglow.ui.plot.Plots;
 import org.afterglow.ui.terminal.TerminalViews;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.e4.core.services.events.IEventBroker;
 import org.eclipse.e4.ui.model.application.ui.MUIElement;
 import org.eclipse.e4.ui.model.application.ui.advanced.MPerspective;
@@ -44,8 +42,6 @@ final class Layout {
   private static final int TRIM = 44;
 
   private static final float MAX_SHARE = 0.8f;
-  private static final String AUTO_SAVE_JOB = "Workbench Auto-Save Job";
-  private static final int SAVE_MILLIS = 700;
 
   /** A layout without this tag may be from release 0.1, which had the plot view under the files. */
   private static final String ARRANGED = "org.afterglow.arranged";
@@ -53,9 +49,11 @@ final class Layout {
   private final IWorkbenchWindow window;
   private final EModelService model;
   private final MPerspective perspective;
+  private final LayoutSaver saver;
 
   Layout(IWorkbenchWindow window) {
     this.window = window;
+    saver = new LayoutSaver(window);
     model = window.getService(EModelService.class);
     perspective = model.getActivePerspective(window.getService(MWindow.class));
   }
@@ -120,6 +118,9 @@ final class Layout {
             }
           });
     }
+    for (String topic : List.of(UIEvents.UILifeCycle.ACTIVATE, UIEvents.Window.TOPIC_ALL)) {
+      events.subscribe(topic, event -> changes.request());
+    }
     changes.request();
     UiThread.post(window.getShell(), this::raiseDetachedWindows);
   }
@@ -144,10 +145,7 @@ final class Layout {
     if (used != window.getActivePage().isEditorAreaVisible()) {
       window.getActivePage().setEditorAreaVisible(used);
     }
-    // The workbench has no call for saving its layout, and by itself waits for minutes.
-    Arrays.stream(Job.getJobManager().find(null))
-        .filter(job -> job.getName().equals(AUTO_SAVE_JOB))
-        .forEach(job -> job.wakeUp(SAVE_MILLIS));
+    saver.request();
   }
 
   /** Gathers the terminals on the left and all else on the right. Nothing is closed. */

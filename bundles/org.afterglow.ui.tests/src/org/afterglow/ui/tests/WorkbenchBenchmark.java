@@ -57,7 +57,7 @@ class WorkbenchBenchmark extends WorkbenchCase {
   private final Random random = new Random(1);
   private long longestHold;
 
-  private static void report(String what, double value, String unit) {
+  static void report(String what, double value, String unit) {
     System.out.printf(Locale.ROOT, "benchmark: %-52s %8.2f %s%n", what, value, unit);
   }
 
