@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * XMODEM and YMODEM against lrzsz. On a terminal, lrzsz discards its input just after each answer,
- * which only a real wire's delay makes safe; so here it reads and writes through pipes.
+ * which on a busy machine loses a block now and then; so most of these give it pipes.
  */
 class TransferTest extends ServerCase {
   private byte[] randomFile(String name, int size) throws IOException {
@@ -89,7 +89,7 @@ class TransferTest extends ServerCase {
     randomFile("a é.bin", 30_001);
     randomFile("empty", 0);
     Files.setLastModifiedTime(folder.resolve("empty"), FileTime.fromMillis(1_000_000_000_000L));
-    Probe probe = serialHost("cd in; rb --errors 20000");
+    Probe probe = serialHost("umask 22; cd in; rb --errors 20000");
     Transfer transfer =
         probe
             .connection()
@@ -97,7 +97,7 @@ class TransferTest extends ServerCase {
     assertEquals("Sent a é.bin, empty (30,001 bytes).", outcome(transfer, true));
     probe.awaitText("status 0");
     assertEquals(
-        "1000000000\n", outside("cmp a* in/a* && cmp empty in/empty && stat -c %Y in/empty"));
+        "1000000000 644\n", outside("cmp a* in/a* && cmp empty in/empty && stat -c '%Y %a' in/empty"));
   }
 
   @Test
@@ -186,5 +186,19 @@ class TransferTest extends ServerCase {
     outcome(probe.connection().send(Protocol.BINARY, List.of(folder.resolve("program.txt"))), true);
     probe.awaitText("\032");
     assertEquals("Ã© 1\r\n\r\n2\r\n".repeat(forms.size()) + "é 1\r\r2\r\032", probe.text());
+  }
+
+  /** Here lrzsz has a terminal, as at any login, and Telnet has its own use for CR and 255. */
+  @Test
+  void aFileGoesAndComesBackOverTelnet() throws Exception {
+    Files.createDirectories(folder.resolve("in"));
+    byte[] content = "\r\n\r\0\377\021\023".repeat(300).getBytes(StandardCharsets.ISO_8859_1);
+    Path file = Files.write(folder.resolve("image.bin"), content);
+    Probe probe = probe("xterm", host("telnet", "cd in; rb; echo stored; sb -k image.bin; exec cat"));
+    probe.awaitText("receive.C");
+    outcome(probe.connection().send(Protocol.YMODEM, List.of(file)), true);
+    probe.awaitText("stored");
+    outcome(probe.connection().receive(Protocol.YMODEM, folder), true);
+    assertArrayEquals(content, Files.readAllBytes(folder.resolve("image-2.bin")));
   }
 }

@@ -143,6 +143,9 @@ final class BlockReceiver {
     for (int tries = 0; tries < Blocks.MAX_TRIES; tries++) {
       wire.write(tries == 0 ? request : again);
       code = wire.read(BLOCK_MILLIS);
+      if (code == '\r') { // lrzsz's progress report, which it starts even on the line itself
+        code = wire.read(BLOCK_MILLIS);
+      }
       Blocks.checkForCancel(code, wire);
       Optional<Block> block = readBlock(code);
       if (block.isPresent()) {

@@ -23,6 +23,7 @@ final class BlockSender {
   /** So many requests in a row are no text, however fast they come. */
   private static final int INSISTENT = 4;
 
+  private static final int MAX_TURN_MILLIS = 32;
   private static final int CROSSING_MILLIS = 1000;
   private static final int END_MILLIS = 10_000;
 
@@ -30,6 +31,12 @@ final class BlockSender {
   private final Tally tally;
   private final int earlierRequest;
   private boolean crc;
+
+  /**
+   * Receivers such as lrzsz discard their input just after they answer. A line without delay would
+   * bring the next block before that, so it waits a little, and longer after each one that was lost.
+   */
+  private int turnMillis = 2;
 
   /**
    * {@code earlierRequest} is the last byte before the transfer, if a receiver may have sent it.
@@ -69,13 +76,19 @@ final class BlockSender {
                 Files.size(file),
                 Math.max(0, Files.getLastModifiedTime(file).to(TimeUnit.SECONDS)));
         tally.start(file, header.size());
-        sendBlock(0, header.data(), true);
+        sendBlock(0, header.data(isProgram(file)), true);
         awaitRequest();
         sendData(in, true);
       }
       awaitRequest();
     }
-    sendLast(Blocks.frame(0, FileHeader.END.data(), crc));
+    sendLast(Blocks.frame(0, FileHeader.END.data(false), crc));
+  }
+
+  /** Windows calls every file executable. */
+  private static boolean isProgram(Path file) {
+    return file.getFileSystem().supportedFileAttributeViews().contains("posix")
+        && Files.isExecutable(file);
   }
 
   /** Shows what comes before the first request: a greeting, or why there will be none. */
@@ -134,18 +147,20 @@ final class BlockSender {
 
   private void sendBlock(int number, byte[] data, boolean first) throws IOException {
     for (int tries = 0; tries < Blocks.MAX_TRIES; tries++) {
-      forgetAnswers();
+      awaitTurn(first ? MAX_TURN_MILLIS : turnMillis);
       wire.write(Blocks.frame(number, data, crc));
       if (isAcknowledged(first)) {
         return;
       }
       tally.retry();
+      turnMillis = Math.min(MAX_TURN_MILLIS, 4 * turnMillis);
     }
     throw TransferFailure.ours("tooManyErrors", Blocks.MAX_TRIES);
   }
 
-  private void forgetAnswers() throws IOException {
-    for (int code = wire.read(0); code != Wire.SILENCE; code = wire.read(0)) {
+  /** What comes meanwhile answers nothing that follows. */
+  private void awaitTurn(int millis) throws IOException {
+    for (int code = wire.read(millis); code != Wire.SILENCE; code = wire.read(0)) {
       Blocks.checkForCancel(code, wire);
     }
   }
@@ -177,7 +192,7 @@ final class BlockSender {
    */
   private boolean sendLast(byte... bytes) throws IOException {
     for (int tries = 0; tries < Blocks.MAX_TRIES; tries++) {
-      forgetAnswers();
+      awaitTurn(MAX_TURN_MILLIS);
       wire.write(bytes);
       int code = wire.peek(END_MILLIS);
       if (code != Blocks.ACK && code != Blocks.NAK && code != Blocks.CAN) {

@@ -36,9 +36,11 @@ record FileHeader(String name, long size, long modified) {
         : new FileHeader(fields[0], -1, 0);
   }
 
-  byte[] data() {
+  /** Without a mode, lrzsz makes a file that only its owner can read. */
+  byte[] data(boolean executable) {
+    String mode = executable ? " 100755" : " 100644";
     byte[] text =
-        (name.isEmpty() ? "" : name + "\0" + size + " " + Long.toOctalString(modified))
+        (name.isEmpty() ? "" : name + "\0" + size + " " + Long.toOctalString(modified) + mode)
             .getBytes(StandardCharsets.UTF_8);
     return Arrays.copyOf(text, text.length < Blocks.SHORT ? Blocks.SHORT : Blocks.LONG);
   }

@@ -64,7 +64,7 @@ final class RunningTransfer implements Transfer {
     } catch (IOException failure) {
       String key = receiving ? "cannotWrite" : "cannotRead";
       result = failed(TransferFailure.TEXTS.get(key, tally.inHand(), IoErrors.cause(failure)));
-      giveUp(!tally.progress().file().isEmpty()); // If none has begun, another can be chosen.
+      giveUp(tally.hasBegun()); // If none has begun, another can be chosen.
     } finally {
       wire.release();
       carrier.setTransparent(false);
@@ -88,7 +88,7 @@ final class RunningTransfer implements Transfer {
       carrier.dropUnsent();
     } else if (farEndWaits) {
       try {
-        wire.drain(QUIET_MILLIS, MAX_DRAIN_MILLIS);
+        wire.drain(QUIET_MILLIS, tally.hasBegun() ? MAX_DRAIN_MILLIS : 0);
       } catch (IOException stoppedAgain) {
         carrier.dropUnsent();
       }

@@ -58,6 +58,10 @@ final class Tally {
     }
   }
 
+  boolean hasBegun() {
+    return !progress.file().isEmpty();
+  }
+
   boolean isEmpty() {
     return files == 0;
   }

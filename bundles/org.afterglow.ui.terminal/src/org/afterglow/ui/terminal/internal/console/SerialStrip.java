@@ -117,8 +117,9 @@ final class SerialStrip {
   }
 
   private void setText(ToolItem item, String text) {
-    if (!item.getText().equals(text)) {
-      item.setText(text);
+    String padded = " " + text + " "; // GTK leaves no room between items that are only text.
+    if (!item.getText().equals(padded)) {
+      item.setText(padded);
       tools.requestLayout();
     }
   }
