@@ -32,7 +32,6 @@ import org.openjdk.jmh.annotations.Warmup;
 public class Engines {
   static final int OPERATIONS = 1_000_000;
 
-  private static final byte[] TEXT = Inputs.text(OPERATIONS);
   private static final byte[] PLOT = Inputs.plot(OPERATIONS);
 
   /** A terminal that lives on, so that its scrollback is full. */
@@ -41,10 +40,15 @@ public class Engines {
     @Param({"xterm", "vt102", "hirez100xl", "unistar100", "hds200", "concept108"})
     public String model;
 
+    @Param({"LOG"})
+    public Text kind;
+
     private Terminal terminal;
+    private byte[] text;
 
     @Setup
     public void open() {
+      text = kind.bytes(OPERATIONS);
       terminal = Models.offline(Models.find(model).orElseThrow().factorySettings());
     }
   }
@@ -65,7 +69,7 @@ public class Engines {
 
   @Benchmark
   public void text(Screen screen) {
-    screen.terminal.receive(TEXT, 0, OPERATIONS);
+    screen.terminal.receive(screen.text, 0, OPERATIONS);
   }
 
   @Benchmark

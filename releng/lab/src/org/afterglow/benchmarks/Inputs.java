@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Random;
 
 /** The benchmarks' inputs, which are the same on every run. */
@@ -23,12 +24,17 @@ public final class Inputs {
     for (int pens : new int[] {1, 6}) {
       Files.write(Path.of(pens + "-pen.hpgl"), hpgl(50_000_000, pens));
     }
-    byte[] megabyte = text(1_000_000);
-    for (int megabytes : new int[] {100, 1000}) {
-      try (OutputStream out = Files.newOutputStream(Path.of(megabytes + ".txt"))) {
-        for (int i = 0; i < megabytes; i++) {
-          out.write(megabyte);
-        }
+    repeat(Text.LOG, 1000, "1000.txt");
+    for (Text kind : Text.values()) {
+      repeat(kind, 100, kind.name().toLowerCase(Locale.ROOT) + ".txt");
+    }
+  }
+
+  private static void repeat(Text kind, int megabytes, String name) throws IOException {
+    byte[] megabyte = kind.bytes(1_000_000);
+    try (OutputStream out = Files.newOutputStream(Path.of(name))) {
+      for (int i = 0; i < megabytes; i++) {
+        out.write(megabyte);
       }
     }
   }
@@ -72,21 +78,6 @@ public final class Inputs {
         text.append((int) (y + radius * Math.sin(turn)));
       }
       text.append(";\n");
-    }
-    return text.toString().getBytes(StandardCharsets.US_ASCII);
-  }
-
-  /** A build's log: lines of all lengths, some with a bold word, and now and then a status line. */
-  static byte[] text(int size) {
-    Random dice = new Random(1);
-    StringBuilder text = new StringBuilder();
-    while (text.length() < size) {
-      int kind = dice.nextInt(10);
-      text.append(kind == 0 ? "\033[1;1H\033[7m" : kind < 4 ? "\033[1mnote:\033[m " : "");
-      for (int length = 20 + dice.nextInt(50); length > 0; length--) {
-        text.append(dice.nextInt(6) == 0 ? ' ' : (char) ('a' + dice.nextInt(26)));
-      }
-      text.append(kind == 0 ? "\033[m\033[K\033[24;1H" : "\r\n");
     }
     return text.toString().getBytes(StandardCharsets.US_ASCII);
   }
