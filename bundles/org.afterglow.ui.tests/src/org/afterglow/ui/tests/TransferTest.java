@@ -97,7 +97,8 @@ class TransferTest extends ServerCase {
     assertEquals("Sent a é.bin, empty (30,001 bytes).", outcome(transfer, true));
     probe.awaitText("status 0");
     assertEquals(
-        "1000000000 644\n", outside("cmp a* in/a* && cmp empty in/empty && stat -c '%Y %a' in/empty"));
+        "1000000000 644\n",
+        outside("cmp a* in/a* && cmp empty in/empty && stat -c '%Y %a' in/empty"));
   }
 
   @Test
@@ -194,7 +195,8 @@ class TransferTest extends ServerCase {
     Files.createDirectories(folder.resolve("in"));
     byte[] content = "\r\n\r\0\377\021\023".repeat(300).getBytes(StandardCharsets.ISO_8859_1);
     Path file = Files.write(folder.resolve("image.bin"), content);
-    Probe probe = probe("xterm", host("telnet", "cd in; rb; echo stored; sb -k image.bin; exec cat"));
+    Probe probe =
+        probe("xterm", host("telnet", "cd in; rb; echo stored; sb -k image.bin; exec cat"));
     probe.awaitText("receive.C");
     outcome(probe.connection().send(Protocol.YMODEM, List.of(file)), true);
     probe.awaitText("stored");

@@ -34,7 +34,8 @@ final class BlockSender {
 
   /**
    * Receivers such as lrzsz discard their input just after they answer. A line without delay would
-   * bring the next block before that, so it waits a little, and longer after each one that was lost.
+   * bring the next block before that, so it waits a little, and longer after each one that was
+   * lost.
    */
   private int turnMillis = 2;
 

@@ -23,9 +23,6 @@ public final class AnsiParser implements Interpreter {
   /** A longer string is swallowed whole. */
   public static final int MAX_STRING_BYTES = 4096;
 
-  /** Keeps the scrolling that one run can cause short, for smooth scroll's sake. */
-  private static final int MAX_RUN = 160;
-
   private static final int DCS = 0x90;
   private static final int ST = 0x9C;
   private static final int LAST_C1 = 0x9F;
@@ -85,7 +82,7 @@ public final class AnsiParser implements Interpreter {
       if (state != State.GROUND) {
         at = state == State.DCS_PASSTHROUGH ? passThrough(bytes, at, to) : inSequence(code, at);
       } else if (isPrintable(code)) {
-        at = printRun(bytes, at, Math.min(to, at + MAX_RUN));
+        at = printRun(bytes, at, to);
       } else {
         ground(code);
         at++;
@@ -94,16 +91,12 @@ public final class AnsiParser implements Interpreter {
     return at;
   }
 
-  /** In one comparison: DEL and all above it overflow. */
   private boolean isPrintable(int code) {
-    return (byte) (code + 1 & byteMask) > ' ';
+    return TextRuns.isPrintable(code, byteMask);
   }
 
-  private int printRun(byte[] bytes, int from, int limit) {
-    int end = from + 1;
-    while (end < limit && isPrintable(bytes[end])) {
-      end++;
-    }
+  private int printRun(byte[] bytes, int from, int to) {
+    int end = TextRuns.end(bytes, from, to, byteMask);
     utf8.interrupt();
     vocabulary.text(bytes[from] & Ascii.DEL); // A trace has the bytes come one at a time.
     text.print(bytes, from, end);

@@ -49,13 +49,34 @@ public final class SequenceParser implements Interpreter {
   private final CommandTable commands;
   private final Vocabulary vocabulary;
   private final IntConsumer text;
+  private final TextRuns.Printer runs;
   private final Parameters parameters = new Parameters();
   private Optional<IntPredicate> diversion = Optional.empty();
   private State state = State.GROUND;
   private int key;
   private int length;
 
+  /** For a model that gives it one character at a time. */
   public SequenceParser(Chassis chassis, Syntax syntax, CommandTable commands, IntConsumer text) {
+    this(
+        chassis,
+        syntax,
+        commands,
+        text,
+        (ascii, from, to) -> {
+          text.accept(ascii[from] & Ascii.DEL);
+          return from + 1;
+        });
+  }
+
+  /** {@code runs} has the same effect as {@code text} on each character. */
+  public SequenceParser(
+      Chassis chassis,
+      Syntax syntax,
+      CommandTable commands,
+      IntConsumer text,
+      TextRuns.Printer runs) {
+    this.runs = runs;
     this.chassis = chassis;
     this.syntax = syntax;
     this.commands = commands;
@@ -81,8 +102,26 @@ public final class SequenceParser implements Interpreter {
   public int process(byte[] bytes, int from, int to) {
     int at = from;
     while (at < to && !chassis.isYielding()) {
-      accept(bytes[at++] & 0x7F);
+      if (isAtText() && TextRuns.isPrintable(bytes[at], Ascii.DEL)) {
+        at = printRun(bytes, at, TextRuns.end(bytes, at, to, Ascii.DEL));
+      } else {
+        accept(bytes[at++] & Ascii.DEL);
+      }
     }
+    return at;
+  }
+
+  /** Whether a printable character would be text. */
+  public boolean isAtText() {
+    return state == State.GROUND && diversion.isEmpty();
+  }
+
+  private int printRun(byte[] bytes, int from, int to) {
+    vocabulary.text(bytes[from] & Ascii.DEL); // A trace has the bytes come one at a time.
+    int at = from;
+    do {
+      at = runs.print(bytes, at, to);
+    } while (at < to && !chassis.isYielding());
     return at;
   }
 

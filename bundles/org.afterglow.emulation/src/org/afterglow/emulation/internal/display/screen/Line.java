@@ -132,6 +132,16 @@ public final class Line {
     return column < styled ? styles[column] : Style.PLAIN;
   }
 
+  /** The first cell after {@code from} whose style is another, or else {@code to}. */
+  public int styleEnd(int from, int to) {
+    long style = style(from);
+    int end = from + 1;
+    while (end < Math.min(to, styled) && styles[end] == style) {
+      end++;
+    }
+    return end >= styled && style == Style.PLAIN ? to : end;
+  }
+
   public String marks(int column) {
     return extras(column).marks();
   }

@@ -79,6 +79,11 @@ public final class Window {
     return Math.min(column <= margins.right() ? margins.right() : bounds.right(), lastPosition());
   }
 
+  /** The cells from the cursor's to the right edge. */
+  public int room() {
+    return Math.max(1, rightEdge() - column + 1);
+  }
+
   public int leftEdge() {
     return column >= margins.left() ? margins.left() : bounds.left();
   }

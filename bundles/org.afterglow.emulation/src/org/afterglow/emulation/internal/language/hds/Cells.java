@@ -64,6 +64,13 @@ public final class Cells {
     return line(cell).style(column(cell));
   }
 
+  /** Where a cell's style or its line ends, or else the limit. */
+  int styleEnd(int cell, int limit) {
+    int column = column(cell);
+    int most = Math.min(limit - cell, bounds.right() + 1 - column);
+    return cell + line(cell).styleEnd(column, column + most) - column;
+  }
+
   /** A cell's character, or the two of an overstrike. */
   public String characters(int cell) {
     if (isBlank(cell)) {
@@ -89,11 +96,16 @@ public final class Cells {
 
   /** A hidden space is kept as a blank, without its attribute. */
   public void set(int cell, int code, long style) {
+    fill(cell, 1, code, style);
+  }
+
+  /** The same for several cells of one line. */
+  void fill(int cell, int count, int code, long style) {
     boolean blank = code == Line.UNWRITTEN || code == ' ' && Style.has(style, Style.HIDDEN);
     line(cell)
         .fill(
             column(cell),
-            column(cell) + 1,
+            column(cell) + count,
             blank ? Line.UNWRITTEN : code,
             blank ? style & ~Style.HIDDEN : style);
   }

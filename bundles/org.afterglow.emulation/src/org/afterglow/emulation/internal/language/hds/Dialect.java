@@ -9,6 +9,9 @@ public interface Dialect {
   /** A reader of one device's characters, which calls {@link Hub#character} for plain ones. */
   IntConsumer newDecoder();
 
+  /** Whether the host's printable characters would now go as they are to {@link Typist#type}. */
+  boolean isAtText();
+
   /** Shows or obeys a character that has reached the display. */
   void display(int code);
 

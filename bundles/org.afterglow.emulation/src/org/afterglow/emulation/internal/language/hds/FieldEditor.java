@@ -24,15 +24,19 @@ public final class FieldEditor {
     Cells cells = station.cells();
     Configuration.Clearing clearing = station.configuration().clearing();
     int code = dialect.asciiSet().glyph(clearing.code());
-    for (int cell = from; cell < to; cell++) {
-      if (protectedToo || !cells.isProtected(cell)) {
-        long style = dialect.clearedStyle(cells.style(cell) & Style.RENDITION, clearing);
+    int cell = from;
+    while (cell < to) {
+      int end = cells.styleEnd(cell, to);
+      long old = cells.style(cell);
+      if (protectedToo || !Style.has(old, Style.PROTECTED)) {
+        long style = dialect.clearedStyle(old & Style.RENDITION, clearing);
         boolean plainSpace = code == ' ' && style == Style.PLAIN && !dialect.hasBlanks();
-        cells.set(cell, plainSpace ? Line.UNWRITTEN : code, style);
+        cells.fill(cell, end - cell, plainSpace ? Line.UNWRITTEN : code, style);
       }
-      if (cells.column(cell) == station.chassis().screen().columns() - 1) {
+      if (cells.column(end - 1) == station.chassis().screen().columns() - 1) {
         cells.line(cell).setWrapped(false);
       }
+      cell = end;
     }
     station.window().setWrapPending(false);
   }

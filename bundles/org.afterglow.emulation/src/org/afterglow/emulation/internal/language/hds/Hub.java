@@ -97,7 +97,7 @@ public final class Hub {
     decode(code);
   }
 
-  private void begin(int deviceNumber, boolean forHost) {
+  void begin(int deviceNumber, boolean forHost) {
     device = configuration.device(deviceNumber);
     byHost = forHost;
     expansionLeft = MAX_EXPANSION;

@@ -34,6 +34,7 @@ public final class Station {
   private final Typist typist;
   private final Transcriber transcriber;
   private final StatusArea status;
+  private final Receiver receiver;
   private final boolean restored;
   private Cells lastCells;
 
@@ -69,19 +70,13 @@ public final class Station {
     typist = new Typist(this, dialect);
     transcriber = new Transcriber(this, dialect);
     status = new StatusArea(this);
+    receiver = new Receiver(this, dialect);
   }
 
   /** Comes once the dialect has all its parts. */
   public void start() {
     hub.start(dialect::newDecoder, dialect::display, pages::follow);
-    chassis.route(
-        (bytes, from, to) -> {
-          int at = from;
-          while (at < to && !chassis.isYielding()) {
-            receive(1, bytes[at++] & 0xFF);
-          }
-          return at;
-        });
+    chassis.route(receiver);
     cursor.tabs().setNumbered(chassis.settings().get(HdsSetup.TABS));
     for (Switch mode : Switch.values()) {
       boolean fromSetup = setup.modes().containsKey(mode);
@@ -98,16 +93,9 @@ public final class Station {
     return mode == Switch.LOCAL || mode == Switch.BLOCK || mode == Switch.FULL_DUPLEX;
   }
 
-  private void receive(int line, int code) {
-    int character = hub.is(Switch.EIGHT_BIT) ? code : code & Ascii.DEL;
-    if (hub.message(Message.DELAY).indexOf(character) < 0) {
-      hub.receive(line, character);
-    }
-  }
-
   public void receive(Port port, byte[] bytes, int from, int to) {
     for (int at = from; at < to && Hub.line(port) > 0; at++) {
-      receive(Hub.line(port), bytes[at] & 0xFF);
+      receiver.receive(Hub.line(port), bytes[at] & 0xFF);
     }
   }
 

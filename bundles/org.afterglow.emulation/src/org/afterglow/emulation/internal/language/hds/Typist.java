@@ -4,7 +4,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
+import org.afterglow.emulation.internal.display.screen.Line;
 import org.afterglow.emulation.internal.display.screen.Window;
+import org.afterglow.emulation.internal.syntax.TextRuns;
 import org.afterglow.emulation.screen.Style;
 import org.afterglow.support.codes.Ascii;
 
@@ -61,6 +63,55 @@ public final class Typist {
       put(cells, cell, code, set);
     }
     advance();
+  }
+
+  /**
+   * Types a run of printable characters, as far as each would only replace a cell and step right.
+   * Gives their number.
+   */
+  int typeRun(byte[] bytes, int from, int to, int mask) {
+    Window window = station.window();
+    if (!onlyReplaces() || window.isWrapPending()) {
+      return 0;
+    }
+    int column = window.column();
+    int count = plainLength(bytes, from, Math.min(to, from + room(window)), mask);
+    Line line = window.line();
+    for (int at = column; at < column + count; at = line.styleEnd(at, column + count)) {
+      count = Style.has(line.style(at), Style.PROTECTED) ? at - column : count;
+    }
+    if (count > 0) {
+      line.write(column, bytes, from, count, hub.list().style());
+      window.right(count);
+      station.cursor().moved();
+    }
+    return count;
+  }
+
+  private boolean onlyReplaces() {
+    AttributeList list = hub.list();
+    return list.set(list.left()) == dialect.asciiSet()
+        && !Style.has(list.style(), Style.HIDDEN)
+        && !hub.is(Switch.OVERSTRIKE)
+        && !hub.is(Switch.KEEPS_ATTRIBUTES)
+        && !hub.is(Switch.LIST_INSERTS)
+        && !hub.is(Switch.DEVICE_INSERTS);
+  }
+
+  /** The cells before the last one, and before the one that rings the bell. */
+  private int room(Window window) {
+    int room = window.room();
+    int bell = station.chassis().settings().get(HdsSetup.MARGIN_BELL);
+    return room - (bell > 0 && bell <= room ? bell : 1);
+  }
+
+  private int plainLength(byte[] bytes, int from, int to, int mask) {
+    int end = from < to ? TextRuns.end(bytes, from, to, mask) : from;
+    int at = hub.is(Switch.UNDERSCORE_UNDERLINES) ? from : end;
+    while (at < end && (bytes[at] & Ascii.DEL) != '_') {
+      at++;
+    }
+    return at - from;
   }
 
   void put(Cells cells, int cell, int code, Repertoire set) {

@@ -43,6 +43,12 @@ final class ConceptDecoder implements IntConsumer {
     transparent = new TransparentMode(station, vocabulary, ModeCommands.END_TRANSPARENT);
   }
 
+  /** While the terminal sends, any character may be the one that stops or resumes it. */
+  boolean isAtText() {
+    HostLine line = station.chassis().line();
+    return state == State.GROUND && !line.isSending() && !line.isStopped();
+  }
+
   boolean wantsParameter() {
     return state == State.PARAMETERS;
   }

@@ -121,6 +121,11 @@ public final class ConceptModel implements Machine, Dialect {
   }
 
   @Override
+  public boolean isAtText() {
+    return decoders.get(1).isAtText();
+  }
+
+  @Override
   public void display(int code) {
     if (code >= ' ' && code < Ascii.DEL || hub.is(Switch.TRANSPARENT)) {
       station.typist().type(code);

@@ -226,6 +226,11 @@ public final class Hds200Model implements Machine, Dialect {
   }
 
   @Override
+  public boolean isAtText() {
+    return language.isAtText() && !graphics.isActive() && !sets.isShiftedOnce();
+  }
+
+  @Override
   public void display(int code) {
     if (graphics.isActive()) {
       graphics.accept(code);

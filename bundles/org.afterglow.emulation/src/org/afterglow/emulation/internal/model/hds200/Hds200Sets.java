@@ -153,6 +153,10 @@ final class Hds200Sets {
     station.typist().type(code & Ascii.DEL, hub.list().set(index));
   }
 
+  boolean isShiftedOnce() {
+    return shiftedOnce >= 0;
+  }
+
   /** SI and SO. While G1 is APL, they also end and start overstriking. */
   void shift(int index) {
     if (hub.list().set(1) == Repertoire.APL || hub.is(Switch.OVERSTRIKE) && index == 0) {

@@ -94,6 +94,12 @@ final class Language {
     return decoders.get(decoders.size() - 1);
   }
 
+  /** Whether the host's line is outside any command. */
+  boolean isAtText() {
+    Decoder host = decoders.get(1);
+    return host.sequences.isAtText() && !host.older.isInSequence() && host.reader.isEmpty();
+  }
+
   private Decoder current() {
     return decoders.get(hub.device().number());
   }

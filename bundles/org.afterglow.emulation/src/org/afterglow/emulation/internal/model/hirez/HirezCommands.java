@@ -65,7 +65,7 @@ final class HirezCommands {
     this.core = core;
     this.form = form;
     chassis = core.chassis();
-    parser = new SequenceParser(chassis, SYNTAX, core.commands(), this::print);
+    parser = new SequenceParser(chassis, SYNTAX, core.commands(), this::print, this::printRun);
     core.useParsers(parser, new Vt52Parser(chassis, core.vt52Commands(), this::print));
     Vt100Commands.install(core);
     Vt102Commands.install(core);
@@ -100,6 +100,22 @@ final class HirezCommands {
     }
     core.writer().setInserting(core.modes().is(Mode.INSERT) && !insertsInField);
     core.typesetter().printCode(code);
+    wrapAtOnce();
+  }
+
+  private int printRun(byte[] ascii, int from, int to) {
+    if (form.bindsHost()) {
+      print(ascii[from] & Ascii.DEL);
+      return from + 1;
+    }
+    int end = Math.min(to, from + core.window().room());
+    core.writer().setInserting(core.modes().is(Mode.INSERT));
+    core.typesetter().print(ascii, from, end);
+    wrapAtOnce();
+    return end;
+  }
+
+  private void wrapAtOnce() {
     if (core.window().isWrapPending() && core.modes().is(Mode.AUTO_WRAP)) {
       core.wrap();
     }

@@ -64,7 +64,7 @@ final class Partitions implements Screen.Layout {
   }
 
   boolean hasLines() {
-    return !screen.window().bounds().equals(NOWHERE);
+    return !screen.window().bounds().hasRow(LINES);
   }
 
   /** PSR. */

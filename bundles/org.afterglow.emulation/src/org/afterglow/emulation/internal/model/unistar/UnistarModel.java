@@ -82,7 +82,7 @@ public final class UnistarModel implements Machine, Keyboard {
         new UnistarCommands(core, partitions, text, () -> chassis.route(monitor));
     commands.install();
     core.useParsers(
-        new SequenceParser(chassis, SYNTAX, core.commands(), text::print),
+        new SequenceParser(chassis, SYNTAX, core.commands(), text::print, text::printRun),
         new Vt52Parser(chassis, core.vt52Commands(), text::print, commands::address));
     // Unlike a VT100's, the character sets last through a change of mode (3.5).
     core.modes().onChange(Mode.ANSI, on -> chassis.route(core.textInput()));

@@ -31,6 +31,35 @@ final class UnistarText {
     put(code, printer);
   }
 
+  /** Whatever may meet a limit or ring the bell goes one character at a time. */
+  int printRun(byte[] ascii, int from, int to) {
+    Window window = core.window();
+    Line line = window.line();
+    int column = window.column();
+    int room = column <= BELL_COLUMN ? BELL_COLUMN - column : window.room();
+    int end = Math.min(to, from + Math.min(room, window.room()));
+    if (end > from + 1
+        && partitions.hasLines()
+        && !window.isWrapPending()
+        && !core.modes().is(Mode.INSERT)
+        && line.size() != LineSize.DOUBLE_BOTTOM
+        && hasChangesToSpare(line)) {
+      core.typesetter().print(ascii, from, end);
+      return end;
+    }
+    print(ascii[from] & Ascii.DEL);
+    return from + 1;
+  }
+
+  /** A run of one rendition adds at most two changes. */
+  private static boolean hasChangesToSpare(Line line) {
+    int stretches = 0;
+    for (int at = 0; at < line.length(); at = line.styleEnd(at, line.length())) {
+      stretches++;
+    }
+    return stretches + 3 <= MAX_RENDITION_CHANGES;
+  }
+
   /**
    * Any code, as monitor mode shows it: a control is the special graphic that lies in its place.
    */
