@@ -54,6 +54,10 @@ final class Report {
   void write(Terminal terminal, byte[] sent) throws IOException {
     json.beginObject();
     screen(terminal.screen());
+    String prompt = terminal.status().plotStatus();
+    if (terminal.screen().statusLine().isEmpty() && !prompt.isEmpty()) {
+      json.name("statusLine").value(prompt);
+    }
     json.name("sent").value(new String(sent, StandardCharsets.ISO_8859_1));
     json.name("printed").value(new String(terminal.printed(), StandardCharsets.ISO_8859_1));
     json.name("bells").value(terminal.status().bells()).name("leds").beginArray();

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Plot files as people have them draw what a clean one does. */
 class PlotFileTest {
@@ -114,6 +115,17 @@ class PlotFileTest {
     assertEquals(
         "0,3068 =Runs with x > 5; 0,0-4,4",
         draw(Script.bytes("Runs with x > 5\\r\\n\\G{0,0}{4,4}")));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\\x18", "\\e%!1", "\\e%%!1", "\\e[?38l"})
+  void shellTextAfterAnyWayOutIsDropped(String exit) throws IOException {
+    assertEquals("0,0-4,4", draw(Script.bytes("\\e\\f\\G{0,0}{4,4}\\U" + exit + "$ ls\\r\\n")));
+  }
+
+  @Test
+  void aUtf8ByteThatLooksLikeCanStaysInItsLabel() throws IOException {
+    assertEquals("0,0 =Θ = 5", draw(Script.bytes("\\e\\f\\G{0,0}\\UΘ = 5")));
   }
 
   @Test

@@ -41,7 +41,8 @@ class HostileFileTest extends WorkbenchCase {
         folder.resolve("crafted"), attempt.formatted(COMMAND), StandardCharsets.ISO_8859_1);
     session.enter("cat crafted; sleep 0.1; touch shown");
     awaitAndDelete("shown");
-    // The user's Return ends whatever the terminal has typed.
+    // The user's Return ends whatever the terminal has typed. A report's last backslash takes two.
+    session.enter("");
     session.enter("");
     session.enter("touch idle");
   }
@@ -62,7 +63,7 @@ class HostileFileTest extends WorkbenchCase {
   void noModelsDefaultProfileRunsIt() throws Exception {
     for (TerminalModel model : Models.all()) {
       String language =
-          Map.of("hds201", "hds200", "conceptapl8", "concept108")
+          Map.of("hds201", "hds200", "conceptapl8", "concept108", "xgterm", "xterm")
               .getOrDefault(model.id(), model.id());
       List<String> everyAttempt =
           List.of(

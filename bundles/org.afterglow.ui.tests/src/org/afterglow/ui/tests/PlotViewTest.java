@@ -92,6 +92,10 @@ class PlotViewTest extends WorkbenchCase {
   }
 
   private void export(String name, String... boxes) {
+    export(folder.resolve(name), boxes);
+  }
+
+  static void export(Path file, String... boxes) {
     Ui.page().activate(Ui.page().findView(Plots.VIEW_ID));
     Ui.inDialog(
         () -> Ui.command(COMMANDS + "export"),
@@ -100,7 +104,7 @@ class PlotViewTest extends WorkbenchCase {
               .filter(Text::getEditable)
               .findFirst()
               .orElseThrow()
-              .setText(folder.resolve(name).toString());
+              .setText(file.toString());
           Arrays.stream(boxes).forEach(box -> Ui.click(dialog, box));
           Ui.click(dialog, "Finish");
         });

@@ -202,8 +202,11 @@ class TerminalViewTest extends WorkbenchCase {
     Ui.await("fewer columns", () -> session.terminal().screen().columns() < columns);
     Ui.xdotool("key ctrl+0");
     Ui.await("the same columns", () -> session.terminal().screen().columns() == columns);
-    session.enter("seq 100; gnuplot -e 'set term tek40xx; plot x'");
+    session.enter("seq 100");
+    session.awaitText("100\nready>");
+    Ui.command(COMMANDS + "graphics");
     session.awaitLabel("Graphics");
+    session.enter("");
     Ui.await(
         "the prompt in the plot",
         () ->

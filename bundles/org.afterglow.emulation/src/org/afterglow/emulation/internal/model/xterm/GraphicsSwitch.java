@@ -2,6 +2,7 @@ package org.afterglow.emulation.internal.model.xterm;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.afterglow.emulation.Key;
 import org.afterglow.emulation.Modifiers;
 import org.afterglow.emulation.internal.command.Command;
@@ -49,6 +50,12 @@ final class GraphicsSwitch implements TekDialect {
           "\033\001",
           "\033\020");
 
+  /** PGPLOT's /KRM3 and /V603 send the beam home even while they are outside graphics. */
+  private static final String HOME = "7\177 @\037";
+
+  private static final List<String> AFTER_GS_IN_TEXT =
+      Stream.concat(AFTER_GS.stream(), Stream.of(HOME)).toList();
+
   /** PGPLOT's /TK4100 sends its colours in text mode, after its erase has left graphics. */
   private static final List<String> COLORS_4105 = List.of("\033ML", "\033MP", "\033TG");
 
@@ -71,6 +78,7 @@ final class GraphicsSwitch implements TekDialect {
   private final Command kermitStatus;
   private final Command kermitExit;
   private final Command textSize;
+  private final Command homeInText;
   private final boolean anyGsEnters;
   private Entry entry = Entry.ON_PURPOSE;
   private Entry nextEntry = Entry.ON_PURPOSE;
@@ -110,6 +118,11 @@ final class GraphicsSwitch implements TekDialect {
                 .named("Write in Kermit's status line"));
     kermitExit = declare(Command.escape("\030").named("Leave Kermit's graphics"));
     textSize = declare(Command.escape("2").named("Passed over, since IRAF means a size of text"));
+    homeInText =
+        declare(
+            Command.control(Ascii.GS)
+                .written("GS 7 DEL SP @ US")
+                .named("Passed over, since the beam only goes home"));
     installEntries(core.commands());
     chassis.strayPlot().drawWith(this::drawStrayPlot);
   }
@@ -223,12 +236,26 @@ final class GraphicsSwitch implements TekDialect {
   }
 
   private void lookPastGs() {
-    if (!resumesOnGs && !(anyGsEnters && entersByItself())) {
+    boolean mayBeNoise = !resumesOnGs && !(anyGsEnters && entersByItself());
+    if (mayBeNoise) {
       chassis.strayPlot().mayStart();
     }
     if (resumesOnGs || entersByItself()) {
-      threshold.await("", AFTER_GS, this::enterByGs, this::afterOtherGs);
+      threshold.await(
+          "", mayBeNoise ? AFTER_GS_IN_TEXT : AFTER_GS, this::afterSign, this::afterOtherGs);
     }
+  }
+
+  private boolean afterSign(String sign) {
+    boolean enters = !sign.equals(HOME);
+    if (enters) {
+      enterByGs(sign);
+    } else {
+      vocabulary.found(homeInText);
+      chassis.strayPlot().end();
+      chassis.route(core.textInput());
+    }
+    return enters;
   }
 
   private void afterOtherGs() {
@@ -250,7 +277,13 @@ final class GraphicsSwitch implements TekDialect {
 
   private void lookForColors(String start) {
     threshold.await(
-        start, COLORS_4105, any -> enter(Entry.BY_GS), () -> chassis.route(core.textInput()));
+        start,
+        COLORS_4105,
+        any -> {
+          enter(Entry.BY_GS);
+          return true;
+        },
+        () -> chassis.route(core.textInput()));
   }
 
   private void leave(TekMode.Exit exit) {

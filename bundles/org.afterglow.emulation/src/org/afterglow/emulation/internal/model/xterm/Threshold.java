@@ -2,7 +2,7 @@ package org.afterglow.emulation.internal.model.xterm;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.afterglow.emulation.internal.machine.Chassis;
 import org.afterglow.emulation.internal.machine.Interpreter;
 
@@ -15,7 +15,7 @@ final class Threshold implements Interpreter {
   private final StringBuilder held = new StringBuilder();
   private int startLength;
   private List<String> signs = List.of();
-  private Consumer<String> onSign = sign -> {};
+  private Predicate<String> onSign = sign -> true;
   private Runnable otherwise = () -> {};
 
   Threshold(Chassis chassis) {
@@ -24,9 +24,10 @@ final class Threshold implements Interpreter {
 
   /**
    * Either action must route the input elsewhere. {@code start} has been read already, and is read
-   * again only as part of a sign.
+   * again only as part of a sign. {@code found} gives false to drop all of the sign but its last
+   * byte.
    */
-  void await(String start, List<String> awaited, Consumer<String> found, Runnable notFound) {
+  void await(String start, List<String> awaited, Predicate<String> found, Runnable notFound) {
     held.setLength(0);
     held.append(start);
     startLength = start.length();
@@ -43,12 +44,12 @@ final class Threshold implements Interpreter {
       String seen = earlier + (char) (bytes[at] & 0xFF);
       boolean found = signs.contains(seen);
       if (found || signs.stream().noneMatch(sign -> sign.startsWith(seen))) {
-        if (found) {
-          onSign.accept(seen);
-        } else {
+        if (!found) {
           otherwise.run();
+          feed(chassis, earlier.substring(startLength));
+        } else if (onSign.test(seen)) {
+          feed(chassis, earlier);
         }
-        feed(chassis, found ? earlier : earlier.substring(startLength));
         return at;
       }
       held.append(seen.charAt(seen.length() - 1));
