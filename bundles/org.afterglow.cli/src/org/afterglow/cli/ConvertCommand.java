@@ -1,5 +1,6 @@
 package org.afterglow.cli;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -57,7 +58,10 @@ final class ConvertCommand implements Subcommand {
     boolean toStream = output.equals(Console.STANDARD_STREAM);
     boolean toFolder =
         !toStream
-            && (files.size() > 1 || output.endsWith("/") || Files.isDirectory(Path.of(output)));
+            && (files.size() > 1
+                || output.endsWith("/")
+                || output.endsWith(File.separator)
+                || Files.isDirectory(Path.of(output)));
     if (toStream && files.size() > 1) {
       throw Failure.usage("convert.severalToStream");
     }

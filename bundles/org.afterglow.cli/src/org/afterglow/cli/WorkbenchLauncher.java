@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.afterglow.support.launch.OpenRequest;
+import org.afterglow.support.platform.OperatingSystem;
 
 /** Starts the workbench in this process, or hands a request to the one that has the workspace. */
 final class WorkbenchLauncher {
@@ -44,10 +45,11 @@ final class WorkbenchLauncher {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+    command.addAll(OperatingSystem.CURRENT.windowOptions());
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), "org.afterglow.cli.Main"));
     command.addAll(List.of("open", "--workspace", workspace.toString()));
     try {
-      new ProcessBuilder(command).inheritIO().start();
+      new ProcessBuilder(OperatingSystem.CURRENT.program(command).words()).inheritIO().start();
     } catch (IOException failure) {
       throw Failure.input(command.get(0), failure);
     }

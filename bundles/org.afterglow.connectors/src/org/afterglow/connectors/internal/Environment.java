@@ -2,10 +2,10 @@ package org.afterglow.connectors.internal;
 
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.afterglow.support.platform.OperatingSystem;
 
 /** This process's environment, as a program on one of its terminals should see it. */
 public final class Environment {
@@ -28,7 +28,7 @@ public final class Environment {
   private Environment() {}
 
   public static Map<String, String> of(String term, Charset charset) {
-    Map<String, String> environment = new HashMap<>(System.getenv());
+    Map<String, String> environment = OperatingSystem.CURRENT.environment();
     STALE_VARIABLES.forEach(environment::remove);
     environment.put("TERM", term);
     if (term.endsWith("-256color")) {

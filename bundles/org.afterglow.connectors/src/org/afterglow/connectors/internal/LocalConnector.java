@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.afterglow.connection.internal.spi.HostLink;
 import org.afterglow.connection.internal.spi.Operator;
 import org.afterglow.emulation.screen.CellSize;
+import org.afterglow.support.platform.OperatingSystem;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.tm.internal.terminal.provisional.api.ISettingsStore;
@@ -58,7 +59,7 @@ public final class LocalConnector extends TerminalConnectorImpl implements HostL
     try {
       Map<String, String> environment = program.environment(control.getCharset());
       PtyProgram started = program.start(environment, cell);
-      if (!LocalProgram.WINDOWS
+      if (!OperatingSystem.CURRENT.isWindows()
           && Terminfo.isMissing(environment)
           && control instanceof Operator operator) {
         operator.warn(Messages.get("noTerminfo", environment.get("TERM")));
@@ -88,7 +89,8 @@ public final class LocalConnector extends TerminalConnectorImpl implements HostL
 
   @Override
   public void setTerminalSize(int columns, int rows) {
-    process.ifPresent(running -> running.resize(columns, rows, cell));
+    Operator operator = fControl instanceof Operator present ? present : Operator.ABSENT;
+    process.ifPresent(running -> running.resize(columns, rows, cell, operator));
   }
 
   @Override

@@ -6,16 +6,17 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.afterglow.emulation.screen.CellSize;
 import org.afterglow.support.address.Variables;
 import org.afterglow.support.files.UserPaths;
-import org.eclipse.core.runtime.Platform;
+import org.afterglow.support.platform.Invocation;
+import org.afterglow.support.platform.OperatingSystem;
 import org.eclipse.tm.internal.terminal.provisional.api.ISettingsStore;
 
 /** The program that the local connector runs, from the connector's settings. */
 final class LocalProgram {
-  static final boolean WINDOWS = Platform.OS_WIN32.equals(Platform.getOS());
-  static final boolean MAC = Platform.OS_MACOSX.equals(Platform.getOS());
+  private static final Pattern FIRST_WORD = Pattern.compile("(?s)\\s*(?:\"([^\"]*)|(\\S*)).*");
 
   private final List<String> arguments = new ArrayList<>();
   private final String commandLine;
@@ -54,7 +55,9 @@ final class LocalProgram {
     String program =
         !arguments.isEmpty()
             ? arguments.get(0)
-            : commandLine.isEmpty() ? shell() : commandLine.split("\\s+")[0];
+            : commandLine.isEmpty()
+                ? OperatingSystem.CURRENT.shell()
+                : FIRST_WORD.matcher(commandLine).replaceFirst("$1$2");
     return program.substring(Math.max(program.lastIndexOf('/'), program.lastIndexOf('\\')) + 1);
   }
 
@@ -63,27 +66,11 @@ final class LocalProgram {
     if (!directory.isDirectory()) {
       throw new IOException(Messages.get("noFolder", directory));
     }
-    return new PtyProgram(command(), directory, environment, columns, rows, cell);
-  }
-
-  private List<String> command() {
-    if (!arguments.isEmpty()) {
-      return arguments;
-    }
-    if (!commandLine.isEmpty()) {
-      return Programs.inShell(commandLine);
-    }
-    // On macOS a desktop program inherits no profile, so its terminals start login shells.
-    return MAC ? List.of(shell(), "-l") : List.of(shell());
-  }
-
-  static String shell() {
-    String chosen = System.getenv().getOrDefault(WINDOWS ? "COMSPEC" : "SHELL", "");
-    List<String> candidates = List.of(chosen, "/bin/bash");
-    return candidates.stream()
-        .filter(path -> new File(path).isFile())
-        .findFirst()
-        .orElse(WINDOWS ? "cmd.exe" : "/bin/sh");
+    Invocation program =
+        arguments.isEmpty()
+            ? OperatingSystem.CURRENT.session(commandLine)
+            : Programs.executable(arguments, directory, environment);
+    return new PtyProgram(program, directory, environment, columns, rows, cell);
   }
 
   Map<String, String> environment(Charset charset) throws IOException {

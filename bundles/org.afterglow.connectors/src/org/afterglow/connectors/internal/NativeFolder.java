@@ -9,6 +9,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.afterglow.support.platform.OperatingSystem;
 
 /** A new folder that only this user can enter, into which a native library is unpacked. */
 record NativeFolder(Path path) implements Closeable {
@@ -30,7 +31,7 @@ record NativeFolder(Path path) implements Closeable {
 
   private boolean allowsPrograms() throws IOException {
     File probe = Files.createFile(path.resolve("probe")).toFile();
-    return LocalProgram.WINDOWS || probe.setExecutable(true) && probe.canExecute();
+    return OperatingSystem.CURRENT.isWindows() || probe.setExecutable(true) && probe.canExecute();
   }
 
   /**
@@ -42,7 +43,7 @@ record NativeFolder(Path path) implements Closeable {
     String cache = System.getenv().getOrDefault("XDG_CACHE_HOME", "");
     Path folder =
         Path.of(
-            LocalProgram.MAC
+            OperatingSystem.CURRENT.isMac()
                 ? home + "/Library/Caches"
                 : cache.isBlank() ? home + "/.cache" : cache,
             "JNA");

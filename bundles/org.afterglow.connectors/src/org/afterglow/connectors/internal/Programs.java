@@ -5,42 +5,38 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.afterglow.support.platform.Invocation;
+import org.afterglow.support.platform.OperatingSystem;
 
 /** Finds programs as a shell does. */
 public final class Programs {
-  private static final String USUAL_PATH = "/usr/local/bin:/usr/bin:/bin";
+  private static final OperatingSystem SYSTEM = OperatingSystem.CURRENT;
   private static final int HEAD_BYTES = 80;
 
   private Programs() {}
 
   /** A program on this process's own {@code PATH}. Relative entries are passed over. */
   public static Optional<File> installed(String name) {
-    return candidates(
-            name + (LocalProgram.WINDOWS ? ".exe" : ""),
-            Objects.toString(System.getenv("PATH"), ""))
+    return candidates(name, SYSTEM.environment())
         .filter(file -> file.isAbsolute() && canRun(file))
         .findFirst();
   }
 
-  /** The command that gives a command line to the user's shell. */
-  public static List<String> inShell(String commandLine) {
-    return List.of(LocalProgram.shell(), LocalProgram.WINDOWS ? "/c" : "-c", commandLine);
-  }
-
   /**
-   * The command in a form that Unix can execute, from any folder. A script without a {@code #!}
-   * line is given to the shell.
+   * The command in a form that the system can execute, from any folder. On Unix, a script without a
+   * {@code #!} line is given to the shell.
    */
-  static List<String> executable(List<String> command, File folder, String path, String shell)
+  static Invocation executable(List<String> command, File folder, Map<String, String> environment)
       throws IOException {
     String name = command.get(0);
-    List<File> named =
-        name.contains("/") ? List.of(new File(name)) : candidates(name, path).toList();
+    List<File> named = candidates(name, environment).toList();
     File found =
         named.stream()
             .filter(file -> canRun(in(folder, file)))
@@ -54,27 +50,37 @@ public final class Programs {
                                 : "noProgram",
                             name)));
     List<String> result = new ArrayList<>(command);
-    boolean bare = isBareScript(in(folder, found));
-    if (bare || !found.isAbsolute() || path.isEmpty()) {
+    boolean bare = !SYSTEM.isWindows() && isBareScript(in(folder, found));
+    // Unix repeats the search, and tells the program the name that it was given.
+    if (bare
+        || SYSTEM.isWindows()
+        || !found.isAbsolute()
+        || environment.getOrDefault("PATH", "").isEmpty()) {
       result.set(0, in(folder, found).getPath());
     }
     if (bare) {
-      result.add(0, shell);
+      result.add(0, SYSTEM.shell());
     }
-    return result;
+    return SYSTEM.program(result);
   }
 
-  private static Stream<File> candidates(String name, String path) {
-    return Stream.of((path.isEmpty() ? USUAL_PATH : path).split(File.pathSeparator, -1))
-        .map(entry -> new File(entry.isEmpty() ? "." : entry, name));
+  private static Stream<File> candidates(String name, Map<String, String> environment) {
+    return SYSTEM.programFiles(name, environment).stream().map(File::new);
   }
 
   private static File in(File folder, File file) {
     return file.isAbsolute() ? file : new File(folder, file.getPath());
   }
 
+  /** The Microsoft Store's programs, such as wsl and python, are links that Java cannot follow. */
   private static boolean canRun(File file) {
-    return file.isFile() && file.canExecute();
+    try {
+      return SYSTEM.isWindows()
+          ? Files.exists(file.toPath(), LinkOption.NOFOLLOW_LINKS) && !file.isDirectory()
+          : file.isFile() && file.canExecute();
+    } catch (InvalidPathException noFileName) {
+      return false;
+    }
   }
 
   private static boolean isBareScript(File file) {

@@ -1,7 +1,6 @@
 package org.afterglow.connectors.internal;
 
 import com.pty4j.PtyProcess;
-import com.pty4j.PtyProcessBuilder;
 import com.pty4j.WinSize;
 import com.pty4j.unix.UnixPtyProcess;
 import java.io.Closeable;
@@ -14,7 +13,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import org.afterglow.connection.internal.spi.Operator;
 import org.afterglow.emulation.screen.CellSize;
+import org.afterglow.support.platform.ConsoleCodes;
+import org.afterglow.support.platform.Invocation;
+import org.afterglow.support.platform.OperatingSystem;
 
 /**
  * A program that runs on a pseudo-terminal. No shell starts it, since one may drop a part of the
@@ -24,6 +27,9 @@ public final class PtyProgram implements Closeable {
   private static final int GRACE_SECONDS = 2;
 
   private final PtyProcess process;
+  private final boolean hidesConsoleCodes;
+  private WinSize size;
+  private boolean refusedSize;
 
   public PtyProgram(
       List<String> command,
@@ -33,26 +39,32 @@ public final class PtyProgram implements Closeable {
       int rows,
       CellSize cell)
       throws IOException {
-    if (LocalProgram.WINDOWS) {
-      process =
-          new PtyProcessBuilder(command.toArray(String[]::new))
-              .setDirectory(folder.getPath())
-              .setEnvironment(environment)
-              .setInitialColumns(columns)
-              .setInitialRows(rows)
-              .setUseWinConPty(true)
-              .start();
+    this(
+        Programs.executable(command, folder, environment),
+        folder,
+        environment,
+        columns,
+        rows,
+        cell);
+  }
+
+  PtyProgram(
+      Invocation program,
+      File folder,
+      Map<String, String> environment,
+      int columns,
+      int rows,
+      CellSize cell)
+      throws IOException {
+    size = new WinSize(columns, rows);
+    if (OperatingSystem.CURRENT.isWindows()) {
+      hidesConsoleCodes = !ConPty.isUnderstood(environment);
+      process = ConPty.start(program, folder, environment, size);
     } else {
+      hidesConsoleCodes = false;
       Map<String, String> inFolder = new HashMap<>(environment);
       inFolder.put("PWD", folder.toPath().normalize().toString());
-      process =
-          UnixPty.start(
-              Programs.executable(
-                  command, folder, environment.getOrDefault("PATH", ""), LocalProgram.shell()),
-              folder,
-              inFolder,
-              new WinSize(columns, rows),
-              cell);
+      process = UnixPty.start(program.words(), folder, inFolder, size, cell);
     }
   }
 
@@ -68,21 +80,32 @@ public final class PtyProgram implements Closeable {
   public int relay(OutputStream toTerminal) throws IOException, InterruptedException {
     try (InputStream fromProgram = LinuxPtyInput.of(process);
         OutputStream toProgram = input()) {
-      fromProgram.transferTo(toTerminal);
+      if (hidesConsoleCodes) {
+        try (OutputStream filter = new ConsoleCodes(toTerminal, toProgram)) {
+          fromProgram.transferTo(filter);
+        }
+      } else {
+        fromProgram.transferTo(toTerminal);
+      }
       // A program may close its terminal and run on; closing this side now would hang it up.
       return process.waitFor();
     }
   }
 
-  public void resize(int columns, int rows, CellSize cell) {
-    WinSize size = new WinSize(columns, rows);
+  /** If the system refuses, the program runs on at its old size, and the operator is told once. */
+  public synchronized void resize(int columns, int rows, CellSize cell, Operator operator) {
+    WinSize next = new WinSize(columns, rows);
     try {
-      if (!(process instanceof UnixPtyProcess unix && UnixPty.setSize(unix.getPty(), size, cell))) {
-        process.setWinSize(size);
+      if (process instanceof UnixPtyProcess unix
+          ? !UnixPty.setSize(unix.getPty(), next, cell)
+          : !next.equals(size)) {
+        process.setWinSize(next);
       }
-    } catch (IllegalStateException failure) {
-      if (process.isAlive()) {
-        throw failure;
+      size = next;
+    } catch (IllegalStateException refused) {
+      if (process.isAlive() && !refusedSize) {
+        refusedSize = true;
+        operator.warn(Messages.get("noResize", size.getColumns(), size.getRows()));
       }
     }
   }

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import org.afterglow.connection.SerialControl.Signal;
 import org.afterglow.emulation.LineFormat;
 import org.afterglow.support.files.UserPaths;
+import org.afterglow.support.platform.OperatingSystem;
 
 /** One open serial port. */
 final class SerialDevice implements Closeable {
@@ -26,14 +27,14 @@ final class SerialDevice implements Closeable {
     }
   }
 
+  private static final boolean WINDOWS = OperatingSystem.CURRENT.isWindows();
   private static final int READ_MILLIS = 100;
 
   // The numbers are errno on Unix, and GetLastError on Windows.
   private static final int NOT_FOUND = 2;
-  private static final Set<Integer> BUSY_ERRORS =
-      LocalProgram.WINDOWS ? Set.of(5, 32) : Set.of(11, 16, 35);
+  private static final Set<Integer> BUSY_ERRORS = WINDOWS ? Set.of(5, 32) : Set.of(11, 16, 35);
   private static final Map<Integer, String> ERRORS =
-      LocalProgram.WINDOWS
+      WINDOWS
           ? Map.of(NOT_FOUND, "serial.missing", 3, "serial.missing")
           : Map.of(
               NOT_FOUND,
@@ -60,7 +61,7 @@ final class SerialDevice implements Closeable {
       return List.of(); // Connecting says why.
     }
     return Arrays.stream(SerialPort.getCommPorts())
-        .map(port -> LocalProgram.WINDOWS ? port.getSystemPortName() : port.getSystemPortPath())
+        .map(port -> WINDOWS ? port.getSystemPortName() : port.getSystemPortPath())
         .sorted()
         .toList();
   }
@@ -87,7 +88,7 @@ final class SerialDevice implements Closeable {
 
   private static SerialPort find(String name) throws IOException {
     String descriptor = name;
-    if (!LocalProgram.WINDOWS) {
+    if (!WINDOWS) {
       // Given a path that does not exist, the library would open a device of that name in /dev.
       File file = UserPaths.resolve(name.contains("/") ? "" : "/dev", name);
       if (file.isFile() || file.isDirectory() || !file.exists()) {

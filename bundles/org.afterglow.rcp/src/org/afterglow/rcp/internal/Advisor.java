@@ -17,6 +17,7 @@ final class Advisor extends WorkbenchAdvisor {
   @Override
   public void initialize(IWorkbenchConfigurer configurer) {
     configurer.setSaveAndRestore(true);
+    requests.acceptDocuments(configurer.getWorkbench().getDisplay());
   }
 
   @Override

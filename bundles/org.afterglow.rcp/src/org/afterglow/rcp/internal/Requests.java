@@ -10,7 +10,9 @@ import org.afterglow.emulation.setup.InvalidSettingException;
 import org.afterglow.emulation.setup.Profile;
 import org.afterglow.emulation.setup.Settings;
 import org.afterglow.support.files.IoErrors;
+import org.afterglow.support.launch.Doorbell;
 import org.afterglow.support.launch.OpenRequest;
+import org.afterglow.support.platform.OperatingSystem;
 import org.afterglow.support.text.MessageCatalog;
 import org.afterglow.ui.common.FolderWatcher;
 import org.afterglow.ui.common.Services;
@@ -21,6 +23,8 @@ import org.afterglow.ui.terminal.internal.OpenViews;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
@@ -34,7 +38,21 @@ final class Requests {
   private final Path workspace = Platform.getLocation().toPath();
   private Optional<FolderWatcher> watcher = Optional.empty();
 
+  private Optional<Doorbell> doorbell = Optional.empty();
   private boolean hasRestoredTerminals;
+
+  /** macOS hands a file to the program that runs, even to one that it has just started for it. */
+  void acceptDocuments(Display display) {
+    display.addListener(
+        SWT.OpenDocument,
+        event -> {
+          try {
+            new OpenRequest(List.of(event.text), "", List.of(), List.of(), "", "").post(workspace);
+          } catch (IOException failure) {
+            warn(failure);
+          }
+        });
+  }
 
   void serve() {
     IWorkbenchWindow window = PlatformUI.getWorkbench().getWorkbenchWindows()[0];
@@ -42,14 +60,14 @@ final class Requests {
     hasRestoredTerminals = OpenViews.restore(window.getActivePage());
     try {
       Shell shell = window.getShell();
-      watcher =
-          Optional.of(
-              new FolderWatcher(
-                  OpenRequest.inbox(workspace),
-                  name -> !name.startsWith("."),
-                  () -> UiThread.post(shell, () -> takeAll(window))));
+      Path inbox = OpenRequest.inbox(workspace);
+      Runnable take = () -> UiThread.post(shell, () -> takeAll(window));
+      watcher = Optional.of(new FolderWatcher(inbox, name -> !name.startsWith("."), take));
+      if (OperatingSystem.CURRENT.isMac()) {
+        doorbell = Optional.of(new Doorbell(inbox, take));
+      }
     } catch (IOException failure) {
-      ILog.of(Requests.class).warn(IoErrors.cause(failure), failure);
+      warn(failure);
     }
     if (!takeAll(window)) {
       carryOut(new OpenRequest(List.of(), "", List.of(), List.of(), "", ""), window);
@@ -59,6 +77,17 @@ final class Requests {
 
   void close() {
     watcher.ifPresent(FolderWatcher::close);
+    try {
+      if (doorbell.isPresent()) {
+        doorbell.get().close();
+      }
+    } catch (IOException failure) {
+      warn(failure);
+    }
+  }
+
+  private static void warn(IOException failure) {
+    ILog.of(Requests.class).warn(IoErrors.cause(failure), failure);
   }
 
   private boolean takeAll(IWorkbenchWindow window) {

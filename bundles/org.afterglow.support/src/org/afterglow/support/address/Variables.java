@@ -4,6 +4,8 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -17,9 +19,15 @@ public final class Variables {
 
   private Variables() {}
 
-  /** The inherited variables with the line's assignments made; nothing if the line is malformed. */
+  /**
+   * The inherited variables with the line's assignments made; nothing if the line is malformed.
+   * Names are compared as the inherited map compares them.
+   */
   public static Optional<Map<String, String>> parse(String line, Map<String, String> inherited) {
-    Map<String, String> variables = new HashMap<>(inherited);
+    Map<String, String> variables =
+        inherited instanceof SortedMap<String, String> sorted
+            ? new TreeMap<>(sorted)
+            : new HashMap<>(inherited);
     String rest = line.strip();
     while (!rest.isEmpty()) {
       Matcher name = NAME.matcher(rest);

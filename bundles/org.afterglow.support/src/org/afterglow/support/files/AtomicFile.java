@@ -8,12 +8,15 @@ import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.locks.LockSupport;
+import org.afterglow.support.platform.OperatingSystem;
 
 /**
  * A file that appears whole or not at all. Content goes to a hidden neighbour, and {@link #commit}
@@ -27,6 +30,8 @@ public final class AtomicFile implements AutoCloseable {
   }
 
   private static final int BUFFER_BYTES = 1 << 16;
+  private static final int RENAME_ATTEMPTS = 20;
+  private static final long RENAME_PAUSE_NANOS = 50_000_000;
   private static final Set<Path> UNFINISHED = ConcurrentHashMap.newKeySet();
 
   static {
@@ -82,7 +87,26 @@ public final class AtomicFile implements AutoCloseable {
 
   public void commit() throws IOException {
     if (!isSpecial()) {
-      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+      rename();
+    }
+  }
+
+  /** Windows replaces no file that is open, and virus scanners open each new one for a moment. */
+  private void rename() throws IOException {
+    for (int attempt = 1; ; attempt++) {
+      try {
+        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        return;
+      } catch (FileSystemException refused) {
+        if (!OperatingSystem.CURRENT.isWindows() || refused instanceof NoSuchFileException) {
+          throw refused;
+        } else if (attempt == RENAME_ATTEMPTS) {
+          throw refused instanceof AccessDeniedException
+              ? new FileSystemException(target.toString(), null, IoErrors.isInUse())
+              : refused;
+        }
+        LockSupport.parkNanos(RENAME_PAUSE_NANOS);
+      }
     }
   }
 

@@ -32,6 +32,10 @@ public final class IoErrors {
     return reason == null ? failure.getClass().getSimpleName() : reason;
   }
 
+  static String isInUse() {
+    return TEXTS.get("io.inUse");
+  }
+
   static String isFolder() {
     return TEXTS.get("io.folder");
   }

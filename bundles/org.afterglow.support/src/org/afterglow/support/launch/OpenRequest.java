@@ -50,6 +50,7 @@ public record OpenRequest(
                     .forEach(i -> fields.setProperty(name + i, list.get(i))));
     AtomicFile.write(
         inbox(workspace).resolve(UUID.randomUUID() + SUFFIX), out -> fields.store(out, null));
+    Doorbell.ring(inbox(workspace));
   }
 
   /** Removes and gives the requests that wait. */

@@ -2,13 +2,13 @@ package org.afterglow.ui.common;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
-import org.eclipse.core.commands.ParameterizedCommand;
+import org.afterglow.support.platform.OperatingSystem;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.bindings.Binding;
 import org.eclipse.jface.bindings.keys.KeySequence;
 import org.eclipse.jface.bindings.keys.SWTKeySupport;
-import org.eclipse.jface.util.Util;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
@@ -23,6 +23,11 @@ import org.eclipse.ui.keys.IBindingService;
  * run.
  */
 public final class KeyCapture {
+  /**
+   * Shift is in these keys' bindings only to leave Control to the host, so Command does without it.
+   */
+  private static final String USUAL_WITH_COMMAND = "acdfntvwz";
+
   private final IWorkbenchPartSite site;
   private final String contextId;
   private final IBindingService bindings;
@@ -57,10 +62,10 @@ public final class KeyCapture {
     }
   }
 
-  /** GTK opens a menu on Alt and its letter before the focused control sees the key. */
+  /** GTK and Windows open a menu on Alt and its letter before the focused control sees the key. */
   private void hideMnemonics() {
     Menu bar = control.getShell().getMenuBar();
-    if (bar != null && Util.isGtk()) {
+    if (bar != null && !OperatingSystem.CURRENT.isMac()) {
       for (MenuItem item : bar.getItems()) {
         menuTitles.put(item, item.getText());
         item.setText(
@@ -84,25 +89,42 @@ public final class KeyCapture {
     };
     // The modified forms of a control key name other characters, which must not match.
     for (int i = 0; i < (event.character < ' ' ? 1 : accelerators.length); i++) {
-      Binding binding =
-          bindings.getPerfectMatch(
-              KeySequence.getInstance(
-                  SWTKeySupport.convertAcceleratorToKeyStroke(accelerators[i])));
-      if (binding != null && isOurs(binding)) {
-        CommandActions.execute(site, binding.getParameterizedCommand());
+      if (run(bindingOf(accelerators[i]).filter(this::isOurs))) {
         return;
       }
     }
-    keys.accept(event);
+    if ((event.stateMask & SWT.COMMAND) == 0) {
+      keys.accept(event);
+    } else {
+      // No host has a use for Command, so the workbench's own bindings may have it too.
+      run(withoutShift(event).or(() -> bindingOf(accelerators[0])));
+    }
+  }
+
+  private Optional<Binding> withoutShift(Event event) {
+    return event.stateMask == SWT.COMMAND && USUAL_WITH_COMMAND.indexOf(event.keyCode) >= 0
+        ? bindingOf(SWT.MOD1 | SWT.SHIFT | Character.toUpperCase(event.keyCode))
+            .filter(this::isOurs)
+        : Optional.empty();
+  }
+
+  private Optional<Binding> bindingOf(int accelerator) {
+    return Optional.ofNullable(
+            bindings.getPerfectMatch(
+                KeySequence.getInstance(SWTKeySupport.convertAcceleratorToKeyStroke(accelerator))))
+        .filter(binding -> binding.getParameterizedCommand() != null);
+  }
+
+  private boolean run(Optional<Binding> binding) {
+    binding.ifPresent(found -> CommandActions.execute(site, found.getParameterizedCommand()));
+    return binding.isPresent();
   }
 
   /**
    * The Keys page puts a new binding in the window's context, so the command's owner counts too.
    */
   private boolean isOurs(Binding binding) {
-    ParameterizedCommand command = binding.getParameterizedCommand();
-    return command != null
-        && (contextId.equals(binding.getContextId())
-            || command.getId().startsWith("org.afterglow."));
+    return contextId.equals(binding.getContextId())
+        || binding.getParameterizedCommand().getId().startsWith("org.afterglow.");
   }
 }

@@ -9,7 +9,7 @@ import org.afterglow.emulation.Keystroke;
 import org.afterglow.emulation.Modifiers;
 import org.afterglow.emulation.Terminal;
 import org.afterglow.emulation.TerminalStatus;
-import org.eclipse.jface.util.Util;
+import org.afterglow.support.platform.OperatingSystem;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
@@ -80,11 +80,17 @@ public final class KeyTranslator {
 
   private final Map<Key, Held> heldModifiers = new EnumMap<>(Key.class);
   private final Map<Integer, Held> heldKeys = new HashMap<>();
+  private final OperatingSystem system;
   private int lastKey;
   private char highSurrogate;
 
   /** Watches the control for key releases, by which a held key is known from one pressed twice. */
   public KeyTranslator(Control control) {
+    this(control, OperatingSystem.CURRENT);
+  }
+
+  public KeyTranslator(Control control, OperatingSystem system) {
+    this.system = system;
     control.addListener(SWT.KeyUp, this::release);
     control.addListener(SWT.FocusOut, event -> releaseAll());
   }
@@ -192,14 +198,9 @@ public final class KeyTranslator {
         && !(control && status.is(TerminalStatus.Flag.CONTROLS_DO_NOT_REPEAT));
   }
 
-  /** Windows reports AltGr as Ctrl with Alt, and macOS composes characters with Option. */
-  private static boolean isComposed(Event event) {
+  private boolean isComposed(Event event) {
     Modifiers held = modifiers(event);
-    boolean other =
-        event.character > ' ' && Character.toLowerCase(event.character) != event.keyCode;
-    return other
-        && held.alt()
-        && (Util.isWindows() && held.control() || Util.isMac() && event.character > '~');
+    return held.alt() && system.composes(held.control(), event.character, event.keyCode);
   }
 
   /** The character that the key would type without Control; 0 if none. */

@@ -1,17 +1,17 @@
 package org.afterglow.connectors.internal.ssh;
 
 import java.io.EOFException;
-import java.io.File;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.io.StreamCorruptedException;
 import java.net.UnixDomainSocketAddress;
 import java.nio.ByteBuffer;
+import java.nio.channels.ByteChannel;
 import java.nio.channels.SocketChannel;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.afterglow.connectors.internal.Call;
+import org.afterglow.support.platform.OperatingSystem;
 import org.apache.sshd.agent.SshAgentConstants;
 import org.apache.sshd.agent.common.AbstractAgentProxy;
 import org.apache.sshd.client.auth.pubkey.KeyAgentIdentity;
@@ -21,30 +21,33 @@ import org.apache.sshd.common.util.buffer.BufferException;
 import org.apache.sshd.common.util.buffer.ByteArrayBuffer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
-/** The user's ssh-agent. The library speaks its protocol, but needs native code for its socket. */
+/** The user's ssh-agent. The library speaks its protocol, but needs native code to reach it. */
 final class Agent extends AbstractAgentProxy {
   private static final int MAX_REPLY_BYTES = 256 * 1024;
-  private static final String WINDOWS_PIPE = "\\\\.\\pipe\\openssh-ssh-agent";
+  private static final String NAMED_PIPE = "[/\\\\]{2}\\.[/\\\\]pipe[/\\\\].+";
 
-  private final SocketChannel socket;
+  private final ByteChannel socket;
 
-  private Agent(SocketChannel socket) {
+  private Agent(ByteChannel socket) {
     super(null);
     this.socket = socket;
   }
 
   /** The keys that the agent holds; none if there is no agent. */
   static List<PublicKeyIdentity> keys(SshConfig config, Call call) throws IOException {
-    Optional<Path> path = socket(config);
-    if (path.isEmpty()) {
+    String address = address(config);
+    if (address.isEmpty()) {
       return List.of();
     }
     Agent agent;
     List<byte[]> blobs;
     try {
-      agent = call.keep(new Agent(SocketChannel.open(UnixDomainSocketAddress.of(path.get()))));
+      agent = call.keep(new Agent(open(address)));
       blobs = agent.list();
-    } catch (IOException | BufferException noAgent) {
+    } catch (IOException | BufferException | UnsupportedOperationException noAgent) {
+      if (OperatingSystem.CURRENT.isWindows() && !address.matches(NAMED_PIPE)) {
+        config.gaps().minor(Messages.get("need.agent")); // Only Git's own ssh reaches Git's agent.
+      }
       // The variable often outlives its agent, and OpenSSH is silent about that too.
       return List.of();
     }
@@ -58,16 +61,27 @@ final class Agent extends AbstractAgentProxy {
     return keys;
   }
 
-  private static Optional<Path> socket(SshConfig config) throws IOException {
+  /** A socket's file, or a named pipe; empty for no agent. */
+  private static String address(SshConfig config) throws IOException {
     String named = config.value("IdentityAgent").orElse("");
-    if (File.separatorChar != '/' && !named.isEmpty() && new File(WINDOWS_PIPE).exists()) {
-      config.gaps().minor(Messages.get("need.agent"));
+    if (named.matches("\\$\\w+|" + SSH_AUTHSOCKET_ENV_NAME)) {
+      OperatingSystem system = OperatingSystem.CURRENT;
+      String value = system.environment().getOrDefault(named.replace("$", ""), "");
+      String address = value.isEmpty() ? system.agentAddress() : value;
+      return address.isEmpty() || address.matches(NAMED_PIPE)
+          ? address
+          : config.path(address).toString();
     }
-    if (!named.matches("\\$\\w+|" + SSH_AUTHSOCKET_ENV_NAME)) {
-      return config.files("IdentityAgent").stream().findFirst();
-    }
-    String value = System.getenv().getOrDefault(named.replace("$", ""), "");
-    return value.isEmpty() ? Optional.empty() : Optional.of(config.path(value));
+    return named.isEmpty() || named.matches(NAMED_PIPE)
+        ? named
+        : config.files("IdentityAgent").get(0).toString();
+  }
+
+  @SuppressWarnings("resource") // Closing the channel closes its file.
+  private static ByteChannel open(String address) throws IOException {
+    return OperatingSystem.CURRENT.isWindows() && address.matches(NAMED_PIPE)
+        ? new RandomAccessFile(address, "rw").getChannel()
+        : SocketChannel.open(UnixDomainSocketAddress.of(address));
   }
 
   /** The library's own list fails as a whole at one key that it does not know. */

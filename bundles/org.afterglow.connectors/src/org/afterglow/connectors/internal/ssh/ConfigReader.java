@@ -16,8 +16,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.afterglow.connectors.internal.Call;
-import org.afterglow.connectors.internal.Programs;
 import org.afterglow.support.files.UserPaths;
+import org.afterglow.support.platform.OperatingSystem;
 
 /**
  * Reads the configuration where there is no OpenSSH to ask; see ssh_config(5). What it does not
@@ -27,7 +27,7 @@ import org.afterglow.support.files.UserPaths;
 final class ConfigReader {
   private static final int MAX_DEPTH = 16;
   private static final int MAX_PORT = 65_535;
-  private static final Path SYSTEM_FILE = Path.of("/etc/ssh/ssh_config");
+  private static final String SYSTEM_FILE = "/etc/ssh/ssh_config";
 
   private final Call call;
   private final Map<String, List<String>> values = new TreeMap<>();
@@ -65,7 +65,7 @@ final class ConfigReader {
   }
 
   private void readAll() throws IOException {
-    for (Path file : List.of(config.path("~/.ssh/config"), SYSTEM_FILE)) {
+    for (Path file : List.of(config.path("~/.ssh/config"), config.path(SYSTEM_FILE))) {
       read(file, file.getParent(), 0);
     }
   }
@@ -100,7 +100,9 @@ final class ConfigReader {
   private void include(List<String> patterns, Path base, int depth) throws IOException {
     for (String pattern : patterns) {
       String name = Tokens.expandWithVariables(pattern, config);
-      for (File file : expandWildcards(UserPaths.resolve(base.toString(), name))) {
+      for (File file :
+          expandWildcards(
+              UserPaths.resolve(base.toString(), OperatingSystem.CURRENT.fileName(name)))) {
         read(file.toPath(), base, depth + 1);
       }
     }
@@ -195,7 +197,8 @@ final class ConfigReader {
       case "localuser" -> SshFiles.matches(config.localUser(), patterns);
       case "tagged" -> SshFiles.matches(config.value("Tag").orElse(""), patterns);
       case "exec" ->
-          Outcome.of(Programs.inShell(Tokens.expand(argument, config)), call).succeeded();
+          Outcome.of(OperatingSystem.CURRENT.inShell(Tokens.expand(argument, config)), call)
+              .succeeded();
       default -> throw config.gaps().vital("Match " + criterion);
     };
   }

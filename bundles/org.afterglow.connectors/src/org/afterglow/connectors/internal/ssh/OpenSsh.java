@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.afterglow.connectors.internal.Call;
 import org.afterglow.connectors.internal.Programs;
+import org.afterglow.support.platform.OperatingSystem;
 
 /** The installed {@code ssh}, which has the last word on what the configuration means. */
 record OpenSsh(File program) {
@@ -45,7 +46,7 @@ record OpenSsh(File program) {
   }
 
   SshConfig configOf(Target target, Call call, Gaps gaps) throws IOException {
-    String noFile = File.separatorChar == '/' ? "/dev/null" : "NUL";
+    String noFile = OperatingSystem.CURRENT.fileName("/dev/null");
     Outcome bare = Outcome.of(List.of(program.getPath(), "-G", "-F", noFile, "host"), call);
     if (!bare.succeeded()) {
       throw gaps.vital(Messages.get("need.dump"));
@@ -128,8 +129,7 @@ record OpenSsh(File program) {
       if (files.stream().anyMatch(file -> file.replace(home, "").contains(" "))) {
         throw gaps.vital(keyword.name());
       }
-      String shared = System.getenv().getOrDefault("ProgramData", "");
-      return files.stream().map(file -> file.replace("__PROGRAMDATA__", shared)).toList();
+      return files;
     }
     List<String> values = dumped.stream().flatMap(one -> keyword.normal(one).stream()).toList();
     if (values.size() < dumped.size()) {

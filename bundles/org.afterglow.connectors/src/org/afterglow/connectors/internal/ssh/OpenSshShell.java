@@ -88,6 +88,6 @@ final class OpenSshShell implements Shell {
 
   @Override
   public void resize(Pty pty) {
-    program.resize(pty.columns(), pty.rows(), pty.cell());
+    program.resize(pty.columns(), pty.rows(), pty.cell(), call.operator());
   }
 }

@@ -7,17 +7,23 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.afterglow.connectors.internal.Call;
+import org.afterglow.support.platform.Invocation;
+import org.afterglow.support.platform.OperatingSystem;
 
 /** What a helping program has said by its end. */
 record Outcome(boolean succeeded, String output, String errors) {
-  /** Runs it until it ends or the call is hung up. */
   static Outcome of(List<String> command, Call call) throws IOException {
+    return of(OperatingSystem.CURRENT.program(command), call);
+  }
+
+  /** Runs it until it ends or the call is hung up. */
+  static Outcome of(Invocation program, Call call) throws IOException {
     // Not pipes: a program that it leaves running in the background would hold them open.
     Path output = Files.createTempFile("afterglow-ssh", ".out");
     Path errors = Files.createTempFile("afterglow-ssh", ".err");
     try {
       Process process =
-          new ProcessBuilder(command)
+          new ProcessBuilder(program.words())
               .redirectOutput(output.toFile())
               .redirectError(errors.toFile())
               .start();

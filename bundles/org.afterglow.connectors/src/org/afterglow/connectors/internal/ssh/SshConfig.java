@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.afterglow.connectors.internal.Network;
+import org.afterglow.support.platform.OperatingSystem;
 
 /**
  * What the configuration says of one host, once {@link OpenSsh} or {@link ConfigReader} has read
@@ -131,7 +132,8 @@ record SshConfig(
       throw gaps.vital(name);
     }
     try {
-      return Path.of(name.startsWith("~") ? home + name.substring(1) : name).toAbsolutePath();
+      String named = name.startsWith("~") ? home + name.substring(1) : name;
+      return Path.of(OperatingSystem.CURRENT.fileName(named)).toAbsolutePath();
     } catch (InvalidPathException invalid) {
       throw new IOException(Messages.get("file.unreadable", name, invalid.getReason()));
     }

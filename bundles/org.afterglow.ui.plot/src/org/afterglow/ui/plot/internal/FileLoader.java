@@ -11,7 +11,8 @@ import org.afterglow.emulation.Terminal;
 import org.afterglow.emulation.setup.InvalidSettingException;
 import org.afterglow.emulation.setup.ProfileStore;
 import org.afterglow.support.files.IoErrors;
-import org.afterglow.ui.common.FolderWatcher;
+import org.afterglow.support.platform.OperatingSystem;
+import org.afterglow.ui.common.FileWatcher;
 import org.afterglow.ui.common.Services;
 import org.afterglow.ui.common.UiThread;
 import org.eclipse.core.runtime.ICoreRunnable;
@@ -74,8 +75,7 @@ final class FileLoader {
   private void watch(Runnable reload) {
     try {
       Path real = Files.exists(input.file()) ? input.file().toRealPath() : input.file();
-      FolderWatcher watcher =
-          new FolderWatcher(real.getParent(), String.valueOf(real.getFileName())::equals, reload);
+      FileWatcher watcher = new FileWatcher(real, OperatingSystem.CURRENT, reload);
       control.addListener(SWT.Dispose, event -> watcher.close());
     } catch (IOException failure) {
       panel.messages().show("watch", Messages.get("editor.cannotWatch", IoErrors.cause(failure)));

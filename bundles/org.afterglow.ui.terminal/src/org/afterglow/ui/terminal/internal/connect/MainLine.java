@@ -15,6 +15,7 @@ import org.afterglow.emulation.Port;
 import org.afterglow.emulation.Terminal;
 import org.afterglow.support.address.Address;
 import org.afterglow.support.address.Scheme;
+import org.afterglow.support.files.UserPaths;
 import org.afterglow.ui.common.FileChooser;
 
 /** The terminal's connection to its host, and the recording of it. */
@@ -218,7 +219,7 @@ public final class MainLine extends Link {
     Address address = launch.address(terminal.settings());
     try {
       return address.scheme() == Scheme.REPLAY
-          && Files.isSameFile(file, Path.of(address.get("file")));
+          && Files.isSameFile(file, UserPaths.of(address.get("file")));
     } catch (IOException oneIsMissing) {
       return false;
     }

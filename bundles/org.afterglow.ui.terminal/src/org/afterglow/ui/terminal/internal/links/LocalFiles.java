@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.afterglow.emulation.HostPath;
 import org.afterglow.support.files.UserPaths;
-import org.eclipse.jface.util.Util;
+import org.afterglow.support.platform.OperatingSystem;
 
 /** Finds the files of this machine that a host's text names. */
 public final class LocalFiles {
@@ -21,15 +21,15 @@ public final class LocalFiles {
     String host = withoutDomain(named.host());
     boolean here =
         host.isEmpty() || host.equalsIgnoreCase("localhost") || host.equalsIgnoreCase(MACHINE);
-    String path = Util.isWindows() ? named.path().replaceFirst("^/(?=\\w:)", "") : named.path();
-    return here ? in("", path) : Optional.empty();
+    return here ? in("", named.path()) : Optional.empty();
   }
 
   /** A network share is never looked at, since Windows would log in to it. */
   static Optional<File> in(String folder, String name) {
     return name.matches("(?s)[/\\\\]{2}.*|[/\\\\]\\?\\?.*")
         ? Optional.empty()
-        : Optional.of(UserPaths.resolve(folder, name)).filter(File::exists);
+        : Optional.of(UserPaths.resolve(folder, OperatingSystem.CURRENT.fileName(name)))
+            .filter(File::exists);
   }
 
   private static String withoutDomain(String name) {

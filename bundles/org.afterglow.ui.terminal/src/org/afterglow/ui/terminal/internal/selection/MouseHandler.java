@@ -10,6 +10,7 @@ import org.afterglow.emulation.Terminal;
 import org.afterglow.emulation.TerminalStatus;
 import org.afterglow.emulation.screen.Row;
 import org.afterglow.emulation.screen.ScreenSnapshot;
+import org.afterglow.support.platform.OperatingSystem;
 import org.afterglow.ui.common.KeyTranslator;
 import org.afterglow.ui.terminal.internal.canvas.TerminalCanvas;
 import org.afterglow.ui.terminal.internal.links.Links;
@@ -18,7 +19,6 @@ import org.afterglow.ui.terminal.internal.text.Paragraph;
 import org.afterglow.ui.terminal.internal.text.Position;
 import org.afterglow.ui.terminal.internal.text.Span;
 import org.eclipse.jface.action.LegacyActionTools;
-import org.eclipse.jface.util.Util;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Event;
@@ -140,7 +140,9 @@ public final class MouseHandler {
     control.setCursor(control.getDisplay().getSystemCursor(cursor));
     control.setToolTipText(
         link.map(under -> LegacyActionTools.escapeMnemonics(under.target()))
-            .map(target -> Messages.get(Util.isMac() ? "link.mac" : "link", target))
+            .map(
+                target ->
+                    Messages.get(OperatingSystem.CURRENT.isMac() ? "link.mac" : "link", target))
             .orElse(""));
     canvas.underline(link.map(Links.Link::span).orElse(Span.NONE));
   }

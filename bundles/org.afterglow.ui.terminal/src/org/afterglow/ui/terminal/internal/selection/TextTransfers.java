@@ -4,6 +4,7 @@ import java.util.stream.Collectors;
 import org.afterglow.emulation.Terminal;
 import org.afterglow.emulation.TerminalStatus;
 import org.afterglow.emulation.setup.ConnectionSettings;
+import org.afterglow.ui.common.Clipboards;
 import org.afterglow.ui.common.FramePacer;
 import org.afterglow.ui.terminal.internal.canvas.TerminalCanvas;
 import org.eclipse.jface.action.LegacyActionTools;
@@ -14,7 +15,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.DND;
 import org.eclipse.swt.dnd.TextTransfer;
-import org.eclipse.swt.dnd.Transfer;
 
 /** Copy and paste, with the clipboard and with X11's primary selection. */
 public final class TextTransfers {
@@ -36,7 +36,10 @@ public final class TextTransfers {
   }
 
   public void copy() {
-    put(canvas.selection().text(terminal), DND.CLIPBOARD);
+    String text = canvas.selection().text(terminal);
+    if (!text.isEmpty()) {
+      Clipboards.copy(canvas.control(), withSystemLineEnds(text), TextTransfer.getInstance());
+    }
   }
 
   /** Copies for the host, from its thread. */
@@ -61,13 +64,16 @@ public final class TextTransfers {
     paste(DND.SELECTION_CLIPBOARD);
   }
 
+  /** The user has not asked for this copy, so a busy clipboard opens no dialog. */
   private void put(String text, int kind) {
     if (!text.isEmpty()) {
-      clipboard.setContents(
-          new Object[] {text.replace("\n", System.lineSeparator())},
-          new Transfer[] {TextTransfer.getInstance()},
-          kind);
+      Clipboards.offer(
+          canvas.control(), withSystemLineEnds(text), TextTransfer.getInstance(), kind);
     }
+  }
+
+  private static String withSystemLineEnds(String text) {
+    return text.replaceAll("(?<!\r)\n", System.lineSeparator());
   }
 
   private void paste(int kind) {

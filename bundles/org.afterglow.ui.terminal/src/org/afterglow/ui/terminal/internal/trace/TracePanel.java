@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.afterglow.emulation.trace.TraceEntry;
+import org.afterglow.ui.common.Clipboards;
 import org.afterglow.ui.common.CommandActions;
 import org.afterglow.ui.common.FileChooser;
 import org.afterglow.ui.common.FramePacer;
@@ -17,9 +18,7 @@ import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
-import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -135,10 +134,7 @@ final class TracePanel {
 
   private void copy() {
     if (!table.selection().isEmpty()) {
-      Clipboard clipboard = new Clipboard(status.getDisplay());
-      clipboard.setContents(
-          new Object[] {lines(table.selection())}, new Transfer[] {TextTransfer.getInstance()});
-      clipboard.dispose();
+      Clipboards.copy(status, lines(table.selection()), TextTransfer.getInstance());
     }
   }
 
