@@ -50,6 +50,7 @@
     <command id="org.afterglow.ui.terminal.ports" categoryId="org.afterglow.commands" name="%command.ports"/>
     <command id="org.afterglow.ui.terminal.saveScreen" categoryId="org.afterglow.commands" name="%command.saveScreen"/>
     <command id="org.afterglow.ui.terminal.saveScrollback" categoryId="org.afterglow.commands" name="%command.saveScrollback"/>
+    <command id="org.afterglow.ui.terminal.setupKey" categoryId="org.afterglow.commands" name="%command.setupKey"/>
     <command id="org.afterglow.ui.terminal.keypad" categoryId="org.afterglow.commands" name="%command.keypad"/>
     <command id="org.afterglow.ui.terminal.graphics" categoryId="org.afterglow.commands" name="%command.graphics"/>
     <command id="org.afterglow.ui.terminal.spool" categoryId="org.afterglow.commands" name="%command.spool"/>
@@ -101,6 +102,7 @@
     <key sequence="M2+INSERT" commandId="org.afterglow.ui.terminal.paste" contextId="org.afterglow.ui.terminal.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+M2+A" commandId="org.afterglow.ui.terminal.selectAll" contextId="org.afterglow.ui.terminal.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+M2+F" commandId="org.afterglow.ui.terminal.find" contextId="org.afterglow.ui.terminal.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+M2+F3" commandId="org.afterglow.ui.terminal.setupKey" contextId="org.afterglow.ui.terminal.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+M2+K" commandId="org.afterglow.ui.terminal.keypad" contextId="org.afterglow.ui.terminal.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+M2+G" commandId="org.afterglow.ui.terminal.graphics" contextId="org.afterglow.ui.terminal.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+M2+E" commandId="org.afterglow.ui.plot.export" contextId="org.afterglow.ui.terminal.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>

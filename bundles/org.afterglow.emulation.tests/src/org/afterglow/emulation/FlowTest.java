@@ -46,6 +46,24 @@ class FlowTest {
   }
 
   @Test
+  void theTerminalsOwnSetUpMakesTheHostWaitAndLosesNothing() throws Exception {
+    for (String model : List.of("vt100", "hirez100xl", "hds200")) {
+      Terminal terminal = Models.offline(settings(model));
+      new FakeHost().attach(terminal).setLive(true);
+      terminal.press(Key.SETUP, Modifiers.NONE);
+      Thread host = new Thread(() -> feed(terminal, "late"));
+      host.start();
+      while (host.isAlive() && host.getState() != Thread.State.WAITING) {
+        host.join(1);
+      }
+      assertEquals("", terminal.lines(0, 1).row(0).text(), model);
+      terminal.press(Key.SETUP, Modifiers.NONE);
+      host.join();
+      assertEquals("late", terminal.screen().rows().get(0).text(), model);
+    }
+  }
+
+  @Test
   void disconnectingFreesAHostThatWaitsForLocalModeToEnd() throws Exception {
     Terminal terminal = Models.offline(settings("vt100", "online=off"));
     new FakeHost().attach(terminal).setLive(true);

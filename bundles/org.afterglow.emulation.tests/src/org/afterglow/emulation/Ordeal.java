@@ -87,6 +87,7 @@ final class Ordeal {
     TerminalStatus status = terminal.status();
     return status.is(TerminalStatus.Flag.HELD)
         || status.is(TerminalStatus.Flag.PAGE_FULL)
+        || status.is(TerminalStatus.Flag.SETUP)
         || status.is(TerminalStatus.Flag.LOCAL);
   }
 

@@ -88,6 +88,7 @@ final class Script {
       case "resize" -> terminal.resize(Integer.parseInt(words[0]), Integer.parseInt(words[1]));
       case "key" -> terminal.press(Key.valueOf(words[0]), modifiers(words));
       case "type" -> terminal.type(text(words[0]).codePointAt(0), modifiers(words));
+      case "keys" -> List.of(text(argument).strip().split(" ")).forEach(this::strike);
       case "stroke" -> terminal.stroke(stroke(words));
       case "paste" -> terminal.paste(text(argument));
       case "focus" -> terminal.focus(argument.equals("in"));
@@ -108,6 +109,15 @@ final class Script {
           check(step, parts[0], argument);
         }
       }
+    }
+  }
+
+  /** A character, or the name of a key. */
+  private void strike(String word) {
+    if (word.length() == 1) {
+      terminal.type(word.charAt(0), Modifiers.NONE);
+    } else {
+      terminal.press(Key.valueOf(word), Modifiers.NONE);
     }
   }
 
@@ -157,6 +167,7 @@ final class Script {
           "dot",
           "glyph",
           "setting",
+          "saved",
           "flag",
           "linesize",
           "format",
@@ -235,6 +246,7 @@ final class Script {
     List<Row> rows = terminal.screen().rows();
     return switch (what) {
       case "setting" -> terminal.settings().text(terminal.settings().declaration(where));
+      case "saved" -> terminal.savedSettings().text(terminal.settings().declaration(where));
       case "flag" -> terminal.status().is(TerminalStatus.Flag.valueOf(where)) ? "on" : "off";
       case "format" ->
           terminal

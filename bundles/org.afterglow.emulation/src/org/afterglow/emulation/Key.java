@@ -96,5 +96,12 @@ public enum Key {
   LEFT_ALT,
   RIGHT_SHIFT,
   RIGHT_CONTROL,
-  RIGHT_ALT
+  RIGHT_ALT,
+  /** Opens and closes the terminal's own set-up screens. */
+  SETUP,
+  /** These four work only in set-up. */
+  NEXT_LINE,
+  NEXT_VALUE,
+  SAVE,
+  FACTORY_RESET
 }

@@ -46,4 +46,11 @@ public interface TerminalModel {
   default String gnuplotTerminal() {
     return "dumb";
   }
+
+  /**
+   * One line that names the keys of the screens which {@link Key#SETUP} opens; empty without any.
+   */
+  default String setupHint() {
+    return "";
+  }
 }

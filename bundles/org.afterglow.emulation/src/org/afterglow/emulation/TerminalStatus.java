@@ -55,7 +55,9 @@ public record TerminalStatus(
     /** Keys act on the screen, until a block is sent. */
     BLOCK_MODE,
     CAPS_LOCK,
-    INSERTING
+    INSERTING,
+    /** The terminal shows its own set-up and takes the keys for it, while host output waits. */
+    SETUP
   }
 
   public boolean is(Flag flag) {

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.afterglow.emulation.Notice;
 import org.afterglow.emulation.TerminalListener;
+import org.afterglow.emulation.setup.Setting;
+import org.afterglow.emulation.setup.Settings;
 
 /** Passes a terminal's events to all of its listeners. */
 final class Broadcast implements TerminalListener {
@@ -30,5 +32,10 @@ final class Broadcast implements TerminalListener {
   @Override
   public void copyRequested(String text) {
     listeners.forEach(listener -> listener.copyRequested(text));
+  }
+
+  @Override
+  public void saved(Settings values, List<Setting<?>> settings) {
+    listeners.forEach(listener -> listener.saved(values, settings));
   }
 }

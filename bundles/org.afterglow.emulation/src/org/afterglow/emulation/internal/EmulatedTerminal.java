@@ -62,6 +62,7 @@ public final class EmulatedTerminal implements Terminal {
   private final Chassis chassis;
   private final Assembly assembly;
   private final Intake intake;
+  private final SetupVisit setup;
   private volatile Optional<GraphicsPrinter> graphicsPrinter = Optional.empty();
 
   public EmulatedTerminal(String profileId, Settings settings, Clock clock) {
@@ -75,6 +76,7 @@ public final class EmulatedTerminal implements Terminal {
             (millis, action) -> clock.schedule(millis, () -> change(action)));
     assembly = new Assembly(chassis);
     intake = new Intake(chassis, assembly, clock);
+    setup = new SetupVisit(chassis, assembly);
   }
 
   @Override
@@ -87,7 +89,7 @@ public final class EmulatedTerminal implements Terminal {
       List<PrintJob> jobs;
       lock.lock();
       try {
-        while (chassis.line().host().isLive() && (chassis.isHeld() || chassis.line().isLocal())) {
+        while (chassis.makesHostWait()) {
           mayResume.awaitUninterruptibly();
         }
         at = intake.receive(bytes, at, at + Math.min(end - at, SLICE_BYTES));
@@ -173,7 +175,7 @@ public final class EmulatedTerminal implements Terminal {
 
   @Override
   public Optional<GraphicsPlane> graphicsPlane() {
-    return read(() -> assembly.machine().graphicsPlane());
+    return read(() -> assembly.machine().graphicsPlane().filter(any -> !setup.hidesPlot()));
   }
 
   private void showLoopback() {
@@ -233,28 +235,28 @@ public final class EmulatedTerminal implements Terminal {
 
   @Override
   public void type(int codePoint, Modifiers modifiers) {
-    change(() -> assembly.machine().keyboard().type(codePoint, modifiers));
+    change(() -> setup.type(codePoint, modifiers));
   }
 
   @Override
   public void press(Key key, Modifiers modifiers) {
-    change(() -> assembly.machine().keyboard().press(key, modifiers));
+    change(() -> setup.press(key, modifiers));
   }
 
   @Override
   public void stroke(Keystroke stroke) {
-    change(() -> assembly.machine().stroke(stroke));
+    change(() -> setup.stroke(stroke));
   }
 
   @Override
   public void paste(String text) {
     String safe = text.replaceAll("\r?\n", "\r").replaceAll("[\\p{Cc}&&[^\r\t]]", "");
-    change(() -> assembly.machine().keyboard().paste(safe));
+    change(() -> setup.paste(safe));
   }
 
   @Override
   public void mouse(MouseInput input) {
-    change(() -> assembly.machine().keyboard().mouse(input));
+    change(() -> setup.mouse(input));
   }
 
   @Override
@@ -315,7 +317,7 @@ public final class EmulatedTerminal implements Terminal {
 
   @Override
   public ScreenSnapshot screen(long firstLine) {
-    return read(() -> Snapshot.of(chassis, assembly.machine(), firstLine));
+    return read(() -> setup.screen(firstLine));
   }
 
   @Override
@@ -368,6 +370,9 @@ public final class EmulatedTerminal implements Terminal {
     assembly.machine().describe(flags);
     if (chassis.line().isLocal()) {
       flags.add(TerminalStatus.Flag.LOCAL);
+    }
+    if (chassis.isInSetup()) {
+      flags.add(TerminalStatus.Flag.SETUP);
     }
     if (chassis.line().isSending()) {
       flags.add(TerminalStatus.Flag.SENDING);

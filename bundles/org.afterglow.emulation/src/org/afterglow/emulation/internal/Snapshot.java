@@ -6,6 +6,7 @@ import org.afterglow.emulation.internal.display.screen.Screen;
 import org.afterglow.emulation.internal.machine.Chassis;
 import org.afterglow.emulation.internal.machine.Machine;
 import org.afterglow.emulation.internal.machine.Panel;
+import org.afterglow.emulation.internal.setupmode.Sheet;
 import org.afterglow.emulation.screen.CellSize;
 import org.afterglow.emulation.screen.Lines;
 import org.afterglow.emulation.screen.Palette;
@@ -71,5 +72,46 @@ record Snapshot(
         screen.images().cell(),
         chassis.hostRows(),
         first == live ? chassis.smoothScroll().glide() : Optional.empty());
+  }
+
+  /** A sheet of set-up in place of the text. */
+  Snapshot coveredBy(Sheet sheet) {
+    return new Snapshot(
+        columns,
+        new Lines(liveLine, sheet.rows()),
+        oldestLine,
+        liveLine,
+        sheet.cursorRow(),
+        sheet.cursorColumn(),
+        sheet.hasCursor(),
+        cursorShape,
+        isCursorBlinking,
+        isReversed,
+        palette,
+        Video.STANDARD,
+        Optional.empty(),
+        cellSize,
+        hostRows,
+        Optional.empty());
+  }
+
+  Snapshot withStatusLine(Row row) {
+    return new Snapshot(
+        columns,
+        lines,
+        oldestLine,
+        liveLine,
+        cursorRow,
+        cursorColumn,
+        isCursorVisible,
+        cursorShape,
+        isCursorBlinking,
+        isReversed,
+        palette,
+        video,
+        Optional.of(row),
+        cellSize,
+        hostRows,
+        glide);
   }
 }

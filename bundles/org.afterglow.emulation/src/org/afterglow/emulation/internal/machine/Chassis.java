@@ -68,6 +68,7 @@ public final class Chassis {
   private Optional<Supplier<ScreenSnapshot>> camera = Optional.empty();
   private boolean yielding;
   private boolean held;
+  private boolean inSetup;
   private boolean resetWanted;
   private long bells;
   private int ideText;
@@ -189,6 +190,7 @@ public final class Chassis {
     atEndOfInput.clear();
     panel = new Panel();
     held = false;
+    inSetup = false;
     resetWanted = false;
     line.setStopped(false);
     line.setLocal(false);
@@ -271,6 +273,20 @@ public final class Chassis {
 
   public boolean isHeld() {
     return held;
+  }
+
+  /** Opens or closes the model's own set-up, for which a live host waits. No host may open it. */
+  public void setInSetup(boolean open) {
+    inSetup = open;
+  }
+
+  public boolean isInSetup() {
+    return inSetup;
+  }
+
+  /** Whether the terminal takes no input for now. Only a live host can be made to wait. */
+  public boolean makesHostWait() {
+    return line.host().isLive() && (held || inSetup || line.isLocal());
   }
 
   public void setSmoothScroll(boolean on) {

@@ -4,11 +4,14 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.afterglow.emulation.Key;
 import org.afterglow.emulation.Port;
 import org.afterglow.emulation.TerminalModel;
+import org.afterglow.emulation.internal.setupmode.SetupMode;
 import org.afterglow.emulation.setup.Setting;
 import org.afterglow.emulation.setup.Settings;
 
@@ -40,6 +43,7 @@ public final class ModelDefinition implements TerminalModel {
   private final List<Setting<?>> settings;
   private final Settings factorySettings;
   private final Function<Chassis, Machine> builder;
+  private Optional<SetupMode> setupMode = Optional.empty();
   private String gnuplotTerminal = TerminalModel.super.gnuplotTerminal();
 
   public ModelDefinition(
@@ -81,6 +85,21 @@ public final class ModelDefinition implements TerminalModel {
     return gnuplotTerminal;
   }
 
+  /** Gives the model a SETUP key. */
+  public ModelDefinition withSetup(SetupMode mode) {
+    setupMode = Optional.of(mode);
+    return this;
+  }
+
+  public Optional<SetupMode> setupMode() {
+    return setupMode;
+  }
+
+  @Override
+  public String setupHint() {
+    return setupMode.map(SetupMode::hint).orElse("");
+  }
+
   public Machine build(Chassis chassis) {
     return builder.apply(chassis);
   }
@@ -112,7 +131,9 @@ public final class ModelDefinition implements TerminalModel {
 
   @Override
   public List<Key> specialKeys() {
-    return wiring.keys();
+    return Stream.concat(
+            setupMode.stream().flatMap(mode -> mode.keys().stream()), wiring.keys().stream())
+        .toList();
   }
 
   @Override

@@ -73,6 +73,12 @@ final class StatusStrip {
     SHOWN.stream()
         .filter(status::is)
         .forEach(flag -> parts.add(Messages.get("status." + flag.name().toLowerCase(Locale.ROOT))));
+    if (status.is(TerminalStatus.Flag.SETUP)) {
+      boolean local = status.is(TerminalStatus.Flag.LOCAL);
+      parts.clear();
+      parts.add(Messages.get(local ? "status.setupLocal" : "status.setup"));
+      parts.add(model.setupHint());
+    }
     Widgets.setPlainText(text, String.join("  ·  ", parts));
     Widgets.setShown(leds, status.is(TerminalStatus.Flag.HAS_LEDS));
     List<Integer> numbers =

@@ -2,6 +2,8 @@ package org.afterglow.ui.terminal.internal;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.afterglow.emulation.Key;
+import org.afterglow.emulation.Modifiers;
 import org.afterglow.emulation.Terminal;
 import org.afterglow.emulation.TerminalStatus;
 import org.afterglow.emulation.screen.Palette;
@@ -45,6 +47,7 @@ final class TerminalActions {
   private final IAction undo;
   private final IAction graphics;
   private final IAction spool;
+  private final IAction setupKey;
   private final List<IAction> zooms;
   private final MenuManager contextMenu = new MenuManager();
 
@@ -79,6 +82,7 @@ final class TerminalActions {
             () -> save(canvas.screen().lines().first(), canvas.screen().lines().end()));
     IAction saveAll = commands.push("saveScrollback", () -> save(0, Long.MAX_VALUE));
     IAction keypad = commands.toggle("keypad", new Keypad(canvas)::setShown);
+    setupKey = commands.toggle("setupKey", any -> terminal.press(Key.SETUP, Modifiers.NONE));
     IAction setUp = commands.delegate(SET_UP, "setUp");
     IAction open = commands.delegate(NewTerminalHandler.COMMAND, "new");
     graphics = commands.toggle("graphics", terminal::setGraphics);
@@ -108,7 +112,7 @@ final class TerminalActions {
             zooms,
             List.of(
                 saveScreen, saveAll, spool, commands.delegate(ShowTraceHandler.COMMAND, "trace")),
-            List.of(clear, undo, reset)));
+            List.of(clear, undo, reset, setupKey)));
     site.getActionBars().getMenuManager().add(new Separator());
     site.getActionBars().getMenuManager().add(console.serialMenu());
     site.getActionBars().getMenuManager().add(profiles);
@@ -119,7 +123,7 @@ final class TerminalActions {
             List.of(copy, paste, selectAll, selectOutput, find),
             List.of(saveScreen, saveAll),
             tab,
-            List.of(clear, undo, reset, setUp)));
+            List.of(clear, undo, reset, setupKey, setUp)));
     canvas.control().addListener(SWT.Dispose, event -> contextMenu.dispose());
   }
 
@@ -145,6 +149,8 @@ final class TerminalActions {
     graphics.setEnabled(
         status.is(TerminalStatus.Flag.HAS_GRAPHICS) && status.is(TerminalStatus.Flag.HAS_TEXT));
     graphics.setChecked(status.is(TerminalStatus.Flag.GRAPHICS));
+    setupKey.setEnabled(terminal.model().specialKeys().contains(Key.SETUP));
+    setupKey.setChecked(status.is(TerminalStatus.Flag.SETUP));
     spool.setEnabled(status.is(TerminalStatus.Flag.PRINTED));
     zooms.forEach(zoom -> zoom.setEnabled(terminal.model().isResizable()));
   }

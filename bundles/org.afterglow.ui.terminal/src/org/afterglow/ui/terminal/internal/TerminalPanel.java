@@ -1,11 +1,14 @@
 package org.afterglow.ui.terminal.internal;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.function.Consumer;
 import org.afterglow.emulation.EmulationService;
+import org.afterglow.emulation.Models;
 import org.afterglow.emulation.Notice;
 import org.afterglow.emulation.Terminal;
 import org.afterglow.emulation.TerminalListener;
+import org.afterglow.emulation.TerminalModel;
 import org.afterglow.emulation.TerminalStatus;
 import org.afterglow.emulation.screen.Video;
 import org.afterglow.emulation.setup.Appearance;
@@ -186,7 +189,8 @@ final class TerminalPanel implements TerminalListener {
   private void keyDown(KeyTranslator keys, Event event) {
     if (mainLine.isOver()
         && event.character == SWT.CR
-        && !terminal.status().is(TerminalStatus.Flag.LOCAL)) {
+        && !terminal.status().is(TerminalStatus.Flag.LOCAL)
+        && !terminal.status().is(TerminalStatus.Flag.SETUP)) {
       mainLine.start();
     } else if (keys.send(event, terminal)) {
       canvas.showCursor();
@@ -261,12 +265,22 @@ final class TerminalPanel implements TerminalListener {
 
   private void allowInProfile(Setting<Boolean> permission) {
     allowHere(permission);
+    saveInProfile(terminal.settings(), List.of(permission));
+  }
+
+  @Override
+  public void saved(Settings values, List<Setting<?>> settings) {
+    UiThread.post(canvas.control(), () -> saveInProfile(values, settings));
+  }
+
+  private void saveInProfile(Settings values, List<Setting<?>> settings) {
     Profile profile = Services.profiles().profileOrDefault(terminal.profileId());
+    TerminalModel model = Models.find(values.modelId()).orElseThrow();
     try {
       Services.profiles()
-          .save(profile.with(profile.settings(terminal.model()).with(permission, true)));
+          .save(profile.with(profile.settings(model).withValuesOf(values, settings)));
     } catch (IOException failure) {
-      messages.show(permission.key(), failure.getMessage());
+      messages.show(profile.id(), failure.getMessage());
     }
   }
 }

@@ -55,7 +55,9 @@ public final class DecMachine implements Machine {
     // On the real terminal too, a visit to set-up frees a locked keyboard.
     chassis.line().setStopped(false);
     modes.set(Mode.KEYBOARD_LOCKED, false);
-    core.afterSetUp().forEach(Runnable::run);
+    if (!chassis.isInSetup()) {
+      core.afterSetUp().forEach(Runnable::run);
+    }
   }
 
   @Override

@@ -1,6 +1,8 @@
 package org.afterglow.emulation.internal.model.hds200;
 
 import static org.afterglow.emulation.internal.command.Command.csi;
+import static org.afterglow.emulation.internal.command.Command.escape;
+import static org.afterglow.emulation.internal.model.hds200.Guide.GENERAL;
 import static org.afterglow.emulation.internal.model.hds200.Guide.USER_KEYS;
 
 import java.util.HashMap;
@@ -14,6 +16,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.afterglow.emulation.Key;
 import org.afterglow.emulation.Modifiers;
+import org.afterglow.emulation.internal.command.Command;
 import org.afterglow.emulation.internal.language.dec.DecKeyboard;
 import org.afterglow.emulation.internal.language.hds.DelimitedText;
 import org.afterglow.emulation.internal.language.hds.Hub;
@@ -24,12 +27,14 @@ import org.afterglow.emulation.internal.language.hds.Station;
 import org.afterglow.emulation.internal.language.hds.Switch;
 import org.afterglow.emulation.internal.machine.Chassis;
 import org.afterglow.emulation.internal.machine.Keyboard;
+import org.afterglow.emulation.internal.model.hds200.setup.SetupLines;
 import org.afterglow.emulation.internal.syntax.AnsiParser;
 import org.afterglow.emulation.setup.Setting;
 import org.afterglow.support.codes.Ascii;
 
 /** The HDS200's keyboard, on which every key but the characters can be defined. */
 final class Hds200Keyboard implements Keyboard {
+  private static final int RESET_KEY = 209;
   private static final int COMMAND_KEY = 211;
   private static final int EXIT_GRAPHICS = 22;
   private static final int PRINT_GRAPHICS = 23;
@@ -70,6 +75,15 @@ final class Hds200Keyboard implements Keyboard {
         .add(
             csi("!z").named("Cursor pad operation").in(USER_KEYS).taking("transmits"),
             p -> setCursorPad(p.get(0) == 1));
+    Command setup =
+        escape(";").named("Enter setup mode").in(GENERAL).noting("Only from the keyboard");
+    List.of(language.ansi(), language.vt52()).forEach(table -> table.add(setup, this::enterSetup));
+  }
+
+  private void enterSetup() {
+    if (hub.device().isKeyboard() && !hub.isByHost()) {
+      chassis.setInSetup(true);
+    }
   }
 
   private void setCursorPad(boolean transmits) {
@@ -176,7 +190,10 @@ final class Hds200Keyboard implements Keyboard {
     int number = KeyChart.number(key == Key.INSERT ? Key.F1 : key, modifiers.shift());
     pad.strike(
         () -> {
-          if (number > 0) {
+          if (number == RESET_KEY && modifiers.alt()) {
+            chassis.memory().forget();
+            chassis.requestReset(SetupLines::factoryConfiguration);
+          } else if (number > 0) {
             perform(number, definition(number), modifiers);
           } else if (key == Key.ANSWERBACK) {
             hub.answerBack();

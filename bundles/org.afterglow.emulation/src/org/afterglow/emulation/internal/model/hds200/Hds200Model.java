@@ -38,6 +38,7 @@ import org.afterglow.emulation.internal.machine.Chassis;
 import org.afterglow.emulation.internal.machine.Keyboard;
 import org.afterglow.emulation.internal.machine.Machine;
 import org.afterglow.emulation.internal.machine.ModelDefinition;
+import org.afterglow.emulation.internal.model.hds200.setup.SetupLines;
 import org.afterglow.emulation.internal.syntax.CommandTable;
 import org.afterglow.emulation.plot.PlotArea;
 import org.afterglow.emulation.plot.PlotPoint;
@@ -116,6 +117,7 @@ public final class Hds200Model implements Machine, Dialect {
     installGeneralCommands(language.ansi());
     installControls();
     station.start();
+    DeviceSettings.start(station);
     modes.showPreferences();
   }
 
@@ -126,10 +128,11 @@ public final class Hds200Model implements Machine, Dialect {
             Hds200Setup.TEXTS.get("model." + id),
             any -> "hds200",
             Set.of(),
-            setup.all(),
+            DeviceSettings.after(setup.all()),
             setup.wiring(KEYS, apl ? Apl.signs() : ""),
             chassis -> new Hds200Model(chassis, setup, apl))
-        .forGnuplot("tek40xx");
+        .forGnuplot("tek40xx")
+        .withSetup(SetupLines.mode(KeyChart::name));
   }
 
   private boolean isInGraphics() {
@@ -360,6 +363,7 @@ public final class Hds200Model implements Machine, Dialect {
   @Override
   public void configure(Predicate<Setting<?>> changed) {
     station.configure(changed);
+    DeviceSettings.configure(station, changed);
     hub.act(
         1,
         false,
@@ -381,7 +385,7 @@ public final class Hds200Model implements Machine, Dialect {
 
   @Override
   public Settings withHostChanges(Settings settings) {
-    return station.withHostChanges(settings);
+    return DeviceSettings.withHostChanges(station, station.withHostChanges(settings));
   }
 
   @Override

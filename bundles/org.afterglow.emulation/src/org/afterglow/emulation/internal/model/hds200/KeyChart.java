@@ -9,6 +9,7 @@ import java.util.OptionalInt;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.afterglow.emulation.Key;
+import org.afterglow.emulation.Modifiers;
 
 /** The numbers of the user defined keys, their groups, and their default definitions. */
 final class KeyChart {
@@ -53,6 +54,8 @@ final class KeyChart {
           206,
           Key.STATUS,
           208,
+          Key.SETUP,
+          208,
           Key.RESET,
           209,
           Key.DISCONNECT,
@@ -92,6 +95,11 @@ final class KeyChart {
     NUMBERS.forEach((key, number) -> names.put(number, key.name()));
     NUMBERS.forEach((key, number) -> names.put(shifted(number), "Shift+" + key.name()));
     return names;
+  }
+
+  /** Empty for a key that cannot be defined. */
+  static Optional<String> name(Key key, Modifiers modifiers) {
+    return Optional.ofNullable(namesByNumber().get(number(key, modifiers.shift())));
   }
 
   static List<String> names() {

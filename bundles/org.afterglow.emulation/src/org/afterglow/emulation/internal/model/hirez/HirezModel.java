@@ -26,6 +26,7 @@ import org.afterglow.emulation.internal.machine.Interpreter;
 import org.afterglow.emulation.internal.machine.Keyboard;
 import org.afterglow.emulation.internal.machine.Machine;
 import org.afterglow.emulation.internal.machine.ModelDefinition;
+import org.afterglow.emulation.internal.model.hirez.setup.HirezScreens;
 import org.afterglow.emulation.internal.syntax.CommandTable;
 import org.afterglow.emulation.plot.PlotArea;
 import org.afterglow.emulation.plot.PlotPoint;
@@ -57,7 +58,8 @@ public final class HirezModel implements Machine {
                       Key.WINDOW_SMALLER),
                   ""),
               HirezModel::new)
-          .forGnuplot("tek40xx");
+          .forGnuplot("tek40xx")
+          .withSetup(HirezScreens.MODE);
 
   /** 30 characters a second. */
   private static final int SLOW_MILLIS = 33;
@@ -218,6 +220,10 @@ public final class HirezModel implements Machine {
     text.describe(flags);
     tek.describe(flags);
     graphics.digitizer().describe(flags);
+    // Only SETUP shows it, since a line editor turns it on and off with each key.
+    if (chassis.isInSetup() && core.modes().is(Mode.INSERT)) {
+      flags.add(TerminalStatus.Flag.INSERTING);
+    }
     if (inGraphics) {
       flags.add(TerminalStatus.Flag.GRAPHICS);
     }

@@ -23,6 +23,7 @@ import org.afterglow.emulation.internal.machine.Keyboard;
 import org.afterglow.emulation.internal.machine.LineSetup;
 import org.afterglow.emulation.internal.machine.Machine;
 import org.afterglow.emulation.internal.machine.ModelDefinition;
+import org.afterglow.emulation.internal.model.vt.setup.VtScreens;
 import org.afterglow.emulation.setup.Setting;
 import org.afterglow.emulation.setup.SettingGroup;
 
@@ -70,17 +71,19 @@ public final class DecModels {
 
   public static final ModelDefinition VT100 =
       define(
-          "vt100",
-          asOnSetUpScreens(VT100_SETTINGS),
-          new ModelDefinition.Wiring(List.of(), LINE),
-          DecModels::vt100);
+              "vt100",
+              asOnSetUpScreens(VT100_SETTINGS),
+              new ModelDefinition.Wiring(List.of(), LINE),
+              DecModels::vt100)
+          .withSetup(VtScreens.VT100);
   public static final ModelDefinition VT102 =
       define(
-          "vt102",
-          asOnSetUpScreens(
-              Stream.concat(VT100_SETTINGS.stream(), VT102_ADDITIONS.stream()).toList()),
-          new ModelDefinition.Wiring(List.of(Port.PRINTER), LINE),
-          DecModels::vt102);
+              "vt102",
+              asOnSetUpScreens(
+                  Stream.concat(VT100_SETTINGS.stream(), VT102_ADDITIONS.stream()).toList()),
+              new ModelDefinition.Wiring(List.of(Port.PRINTER), LINE),
+              DecModels::vt102)
+          .withSetup(VtScreens.VT102);
   public static final ModelDefinition VT52 =
       define("vt52", VT52_SETTINGS, ModelDefinition.Wiring.NONE, DecModels::vt52);
 
