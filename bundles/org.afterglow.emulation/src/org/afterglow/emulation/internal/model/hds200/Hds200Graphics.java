@@ -42,6 +42,10 @@ final class Hds200Graphics implements TekDialect {
   private static final String BYPASS_ENDS = "\007\n\r\017\035\037";
   private static final String ESCAPED_BYPASS_ENDS = "\005\f\027\032";
   private static final Pattern NUMBERED = Pattern.compile("/([\\d;]*)(.)");
+
+  /** Part of what the program reset sends. The terminfo entry has no way out of graphics. */
+  private static final String TERMINFO_RESET = "[=107;207h";
+
   private static final int MOST_VALUES = 6;
 
   /** Tek units in a tekpoint. */
@@ -335,6 +339,9 @@ final class Hds200Graphics implements TekDialect {
     } else if (characters.startsWith("[")
         && !characters.endsWith("m")
         && !characters.contains("?38")) {
+      if (characters.equals(TERMINFO_RESET) && chassis.line().host().isUnixLogin()) {
+        leave();
+      }
       ansi.accept(characters);
     } else {
       return false;

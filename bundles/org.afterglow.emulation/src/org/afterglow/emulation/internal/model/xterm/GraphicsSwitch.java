@@ -50,11 +50,11 @@ final class GraphicsSwitch implements TekDialect {
           "\033\001",
           "\033\020");
 
-  /** PGPLOT's /KRM3 and /V603 send the beam home even while they are outside graphics. */
-  private static final String HOME = "7\177 @\037";
+  /** Several of PGPLOT's drivers send the beam home even while they are outside graphics. */
+  private static final List<String> HOMES = List.of("7\177 @\037", "7\177 @\003\030\037");
 
   private static final List<String> AFTER_GS_IN_TEXT =
-      Stream.concat(AFTER_GS.stream(), Stream.of(HOME)).toList();
+      Stream.concat(AFTER_GS.stream(), HOMES.stream()).toList();
 
   /** PGPLOT's /TK4100 sends its colours in text mode, after its erase has left graphics. */
   private static final List<String> COLORS_4105 = List.of("\033ML", "\033MP", "\033TG");
@@ -247,7 +247,7 @@ final class GraphicsSwitch implements TekDialect {
   }
 
   private boolean afterSign(String sign) {
-    boolean enters = !sign.equals(HOME);
+    boolean enters = !HOMES.contains(sign);
     if (enters) {
       enterByGs(sign);
     } else {
