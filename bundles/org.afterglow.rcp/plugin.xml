@@ -101,6 +101,7 @@
         <command commandId="org.afterglow.ui.terminal.reset"/>
         <command commandId="org.afterglow.ui.terminal.trace"/>
         <separator name="settings" visible="true"/>
+        <command commandId="org.afterglow.ui.terminal.setupKey"/>
         <command commandId="org.afterglow.ui.setup.setUp"/>
       </menu>
       <menu id="window" label="%menu.window">

@@ -73,14 +73,18 @@ final class StatusStrip {
     SHOWN.stream()
         .filter(status::is)
         .forEach(flag -> parts.add(Messages.get("status." + flag.name().toLowerCase(Locale.ROOT))));
-    if (status.is(TerminalStatus.Flag.SETUP)) {
+    boolean inSetup = status.is(TerminalStatus.Flag.SETUP);
+    if (inSetup) {
       boolean local = status.is(TerminalStatus.Flag.LOCAL);
       parts.clear();
       parts.add(Messages.get(local ? "status.setupLocal" : "status.setup"));
       parts.add(model.setupHint());
     }
     Widgets.setPlainText(text, String.join("  ·  ", parts));
-    Widgets.setShown(leds, status.is(TerminalStatus.Flag.HAS_LEDS));
+    if (inSetup != (text.getToolTipText() != null)) {
+      text.setToolTipText(inSetup ? model.setupHint() : null); // A narrow view cuts it short.
+    }
+    Widgets.setShown(leds, status.is(TerminalStatus.Flag.HAS_LEDS) && !inSetup);
     List<Integer> numbers =
         status.is(TerminalStatus.Flag.HAS_PANEL_LEDS) ? ALL_LEDS : KEYBOARD_LEDS;
     if (!numbers.equals(fitted) && leds.getLayoutData() instanceof GridData place) {
