@@ -255,7 +255,10 @@ class PlotViewTest extends WorkbenchCase {
     first.enter(SINE);
     awaitLabel("Page 1 of 1");
     Session second = shell("xterm");
-    awaitLabel("No plot yet");
+    Ui.pump(200);
+    assertSame(first.terminal(), panel().terminal(), "a terminal without plots takes none away");
+    second.enter(SINE + "; " + SINE);
+    awaitLabel("Page 2 of 2");
     Ui.page().activate(first.view());
     awaitLabel("Page 1 of 1");
     Ui.page().activate(Ui.page().findView(Plots.VIEW_ID));

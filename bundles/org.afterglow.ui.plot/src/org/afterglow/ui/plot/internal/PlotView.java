@@ -1,5 +1,8 @@
 package org.afterglow.ui.plot.internal;
 
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.Optional;
 import org.afterglow.emulation.EmulationService;
@@ -89,7 +92,16 @@ public final class PlotView extends ViewPart {
     Runnable terminalsChanged = () -> UiThread.post(parent, this::followActive);
     emulation.addListener(terminalsChanged);
     parent.addListener(SWT.Dispose, event -> emulation.removeListener(terminalsChanged));
-    keeper.serve(parent, plots.messages(), plots::changed);
+    AtomicBoolean hasEarlierPages = new AtomicBoolean();
+    keeper.serve(
+        parent,
+        plots.messages(),
+        () -> {
+          plots.changed();
+          if (keeper.archive().isOpen() && !hasEarlierPages.getAndSet(true)) {
+            terminalsChanged.run();
+          }
+        });
     followActive();
     welcome(plots);
   }
@@ -171,10 +183,20 @@ public final class PlotView extends ViewPart {
     plots.pager().refresh();
     if (!open && !visiting && !plots.pager().pages().isEmpty()) {
       outliveTerminal(plots);
-    } else if (!stay.get().isChecked() && (turned || !open)) {
+    } else if (!stay.get().isChecked() && (turned || !open || plots.pager().pages().isEmpty())) {
       visiting = false;
-      follow(active);
+      follow(worthShowing(active));
     }
+  }
+
+  /** Turning to a terminal without plots, such as one with an editor, takes no plot out of view. */
+  private Optional<Terminal> worthShowing(Optional<Terminal> active) {
+    List<Terminal> open = emulation.terminals();
+    return Stream.of(active.stream(), Stream.of(panel.get().terminal()), open.stream())
+        .flatMap(Function.identity())
+        .filter(terminal -> open.contains(terminal) && !keeper.pagesOf(terminal).pages().isEmpty())
+        .findFirst()
+        .or(() -> active);
   }
 
   private void outliveTerminal(PlotPanel plots) {
