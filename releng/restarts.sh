@@ -60,5 +60,9 @@ xdotool key alt+F4
 await "the manual closes" eval "! active_window_is 'Afterglow Manual'"
 menu 20 Up
 await "Exit ends the process without a question" has_ended "$workbench"
-workbench=
+
+open_workbench
+all_is_back reopened
+await "the start uses the class archive that the quit left" grep -q 'afterglow/workbench/.*jsa$' "/proc/$workbench/maps"
+crash
 await "the error log is empty" test ! -s workspace/.metadata/.log

@@ -39,11 +39,15 @@ final class OpenCommand implements Subcommand {
 
   @Override
   public int run(Console console) throws Failure {
-    PlotSetup plots = files.isEmpty() ? PlotSetup.of(checkedSettings()) : setup.plotSetup();
+    Optional<PlotSetup> plots = files.isEmpty() ? Optional.empty() : Optional.of(setup.plotSetup());
+    // Building the models takes time, so a plain start leaves it to the workbench.
+    if (files.isEmpty() && !(setup.modelId().isEmpty() && setup.assignments().isEmpty())) {
+      checkedSettings();
+    }
     String address = url.isPresent() ? checkedAddress(url.get()).toString() : "";
     List<String> paths = new ArrayList<>();
     for (String file : files) {
-      paths.add(checkedPlot(file, plots, console).toAbsolutePath().toString());
+      paths.add(checkedPlot(file, plots.get(), console).toAbsolutePath().toString());
     }
     OpenRequest request =
         new OpenRequest(

@@ -2,8 +2,6 @@ package org.afterglow.cli;
 
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
 import java.nio.file.Files;
@@ -87,10 +85,7 @@ final class WorkbenchLauncher {
     }
   }
 
-  /**
-   * Equinox gets a class loader of its own, so that it does not see this class path. True if it
-   * asks for a restart.
-   */
+  /** True if the workbench asks for a restart. */
   private boolean launch() throws Failure {
     System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", "warn");
     Logger.getLogger("").setLevel(Level.WARNING);
@@ -101,9 +96,9 @@ final class WorkbenchLauncher {
     System.setProperty("osgi.logfile", log.toString());
     String jar = System.getProperty("afterglow.launcher", "");
     String[] arguments = {"-data", workspace.toString(), "-nosplash"};
-    try (URLClassLoader loader =
-        new URLClassLoader(
-            new URL[] {Path.of(jar).toUri().toURL()}, ClassLoader.getPlatformClassLoader())) {
+    try {
+      // It stays open, since Java links classes for its archive as it ends.
+      ClassLoader loader = new EquinoxLoader(Path.of(jar));
       Thread.currentThread().setContextClassLoader(loader);
       Class<?> launcher = loader.loadClass("org.eclipse.equinox.launcher.Main");
       Object status =

@@ -1,6 +1,7 @@
 package org.afterglow.rcp.internal;
 
 import java.util.Arrays;
+import java.util.concurrent.CompletableFuture;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.preference.PreferenceManager;
 import org.eclipse.ui.PlatformUI;
@@ -13,11 +14,17 @@ import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 @NonNullByDefault({})
 final class Advisor extends WorkbenchAdvisor {
   private final Requests requests = new Requests();
+  private final CompletableFuture<?> models;
+
+  Advisor(CompletableFuture<?> models) {
+    this.models = models;
+  }
 
   @Override
   public void initialize(IWorkbenchConfigurer configurer) {
     configurer.setSaveAndRestore(true);
     requests.acceptDocuments(configurer.getWorkbench().getDisplay());
+    models.join(); // Two threads that initialise the same classes could wait for each other.
   }
 
   @Override

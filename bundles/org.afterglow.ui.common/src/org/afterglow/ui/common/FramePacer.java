@@ -9,11 +9,13 @@ import org.eclipse.swt.widgets.Widget;
  */
 public final class FramePacer {
   private static final int FRAME_MILLIS = 16;
+  private static final int FRAMES_OF_A_KEY = 3;
 
   private final Widget widget;
   private final Runnable update;
   private final AtomicBoolean requested = new AtomicBoolean();
   private long nextFrame;
+  private int hurriedFrames;
 
   public FramePacer(Widget widget, Runnable update) {
     this.widget = widget;
@@ -32,8 +34,14 @@ public final class FramePacer {
     nextFrame = Clock.SYSTEM.millis() + millis;
   }
 
+  /** Lets the next updates come at once: that of a key, and then those of its echo. */
+  public void hurry() {
+    hurriedFrames = FRAMES_OF_A_KEY;
+  }
+
   private void runWhenDue() {
-    long wait = nextFrame - Clock.SYSTEM.millis();
+    long wait = hurriedFrames > 0 ? 0 : nextFrame - Clock.SYSTEM.millis();
+    hurriedFrames = Math.max(0, hurriedFrames - 1);
     if (wait > 0) {
       UiThread.after((int) wait, widget, this::run);
     } else {

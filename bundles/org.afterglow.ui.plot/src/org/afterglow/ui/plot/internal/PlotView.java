@@ -1,10 +1,10 @@
 package org.afterglow.ui.plot.internal;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import java.util.List;
-import java.util.Optional;
 import org.afterglow.emulation.EmulationService;
 import org.afterglow.emulation.Key;
 import org.afterglow.emulation.Models;

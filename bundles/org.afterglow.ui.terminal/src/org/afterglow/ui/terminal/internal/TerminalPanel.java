@@ -193,6 +193,7 @@ final class TerminalPanel implements TerminalListener {
         && !terminal.status().is(TerminalStatus.Flag.SETUP)) {
       mainLine.start();
     } else if (keys.send(event, terminal)) {
+      frames.hurry();
       canvas.showCursor();
       if (terminal.settings().get(Appearance.KEY_CLICK)) {
         KeyClick.play();
