@@ -11,6 +11,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <tycho.version>4.0.13</tycho.version>
     <root>${maven.multiModuleProjectDirectory}</root>
+    <target.definition>${root}/targetplatform/eclipse-2025-06.target</target.definition>
+    <target.java>JavaSE-17</target.java>
   </properties>
 
   <modules>
@@ -44,14 +46,9 @@
         <version>${tycho.version}</version>
         <configuration>
           <target>
-            <file>${root}/targetplatform/eclipse-2025-06.target</file>
+            <file>${target.definition}</file>
           </target>
-          <executionEnvironment>JavaSE-17</executionEnvironment>
-          <environments>
-            <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
-            <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
-            <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
-          </environments>
+          <executionEnvironment>${target.java}</executionEnvironment>
         </configuration>
       </plugin>
     </plugins>
@@ -93,6 +90,27 @@
           </configuration>
         </plugin>
         <plugin>
+          <groupId>org.eclipse.tycho</groupId>
+          <artifactId>tycho-p2-director-plugin</artifactId>
+          <version>${tycho.version}</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.8.1</version>
+          <executions>
+            <execution>
+              <id>private-libraries</id>
+              <phase>validate</phase>
+              <goals><goal>copy</goal></goals>
+              <configuration>
+                <outputDirectory>${project.basedir}/lib</outputDirectory>
+                <stripVersion>true</stripVersion>
+                <overWriteReleases>true</overWriteReleases>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
           <groupId>com.diffplug.spotless</groupId>
           <artifactId>spotless-maven-plugin</artifactId>
           <version>3.11.0</version>
@@ -100,7 +118,7 @@
             <java>
               <includes>
                 <include>bundles/*/src/**/*.java</include>
-                <include>releng/lab/src/**/*.java</include>
+                <include>releng/*/src/**/*.java</include>
               </includes>
               <googleJavaFormat>
                 <version>1.28.0</version>
@@ -114,7 +132,7 @@
 
   <profiles>
     <profile>
-      <!-- The tests, the format and lint checks, and the p2 site. -Dquick builds just the product. -->
+      <!-- The tests, the format and lint checks, the p2 site and the packages. -Dquick builds just this machine's product. -->
       <id>complete</id>
       <activation>
         <property><name>!quick</name></property>
@@ -124,10 +142,25 @@
         <module>bundles/org.afterglow.cli.tests</module>
         <module>bundles/org.afterglow.ui.tests</module>
         <module>releng/org.afterglow.site</module>
+        <module>releng/org.afterglow.packages</module>
+        <module>releng/org.afterglow.neighbour</module>
         <module>releng/org.afterglow.plainide</module>
       </modules>
       <build>
         <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <environments>
+                <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
+                <environment><os>linux</os><ws>gtk</ws><arch>aarch64</arch></environment>
+                <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>x86_64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
+              </environments>
+            </configuration>
+          </plugin>
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>

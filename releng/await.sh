@@ -2,6 +2,15 @@
 # For the tests that watch a workbench from outside. Both logs lie in the current folder.
 
 passed=0
+# shellcheck disable=SC2034 # The tests use it.
+as_nobody=(setpriv --reuid 65534 --regid 65534 --clear-groups)
+
+# check DESCRIPTION TEST...: for what is true at once or never.
+check() {
+  "${@:2}" >check.log 2>&1 || { cat check.log >&2; fail "FAIL $1"; }
+  echo "ok   $1"
+  passed=$((passed + 1))
+}
 
 # await DESCRIPTION TEST...
 await() {
@@ -20,8 +29,12 @@ await() {
 
 active_window_is() { [[ $(xdotool getactivewindow getwindowname) == "$1"* ]]; }
 
+has_ended() { ! ps -o stat= -p "$1" | grep -qv Z; }
+
 # The pixels of the screen that have about the colour of a plot's lines.
 green_pixels() {
   xwd -root -silent | xwdtopnm 2>/dev/null | pnmdepth 255 | ppmhist -noheader |
     awk '$2 > 150 && $2 - $1 > 90 && $2 - $3 > 60 { count += $5 } END { print count + 0 }'
 }
+
+has_more_green_than() { (($(green_pixels) > $1 + 1000)); }

@@ -3,6 +3,8 @@
 
 root=$(CDPATH='' cd -- "${BASH_SOURCE[0]%/*}/.." && pwd)
 state=$root/releng/.build
+# shellcheck disable=SC2034 # The tests use it.
+packages=$root/releng/org.afterglow.packages/target
 
 fail() {
   echo "afterglow: $*" >&2
@@ -15,10 +17,28 @@ has_library() { PATH=$PATH:/sbin:/usr/sbin ldconfig -p | grep -F "$1" >/dev/null
 
 has_font() { has fc-list && [[ -n $(fc-list :spacing=mono family) ]]; }
 
+# has_java [VERSION]
 has_java() {
   local version
   version=$("${JAVA_HOME:+$JAVA_HOME/bin/}java" -version 2>&1 | sed -n 's/.* version "\([0-9]*\).*/\1/p')
-  ((${version:-0} >= 17))
+  ((${version:-0} >= ${1:-17}))
+}
+
+# find_java VERSION: prints the home of a JDK of that version or later.
+find_java() {
+  local home
+  for home in "${JAVA_HOME:-}" /usr/lib/jvm/*; do
+    if [[ -x $home/bin/javac ]] && JAVA_HOME=$home has_java "$1"; then echo "$home" && return; fi
+  done
+  false
+}
+
+# Tests that move the real pointer and read real pixels need a display of their own. This starts the script again on one.
+use_own_display() {
+  [[ -z ${AFTERGLOW_TEST_DISPLAY:-} ]] || return 0
+  export AFTERGLOW_TEST_DISPLAY=1 LC_ALL=C.UTF-8 GDK_BACKEND=x11 NO_AT_BRIDGE=1
+  unset WAYLAND_DISPLAY GDK_SCALE GTK_THEME
+  exec xvfb-run -a -s '-screen 0 1600x900x24 -dpi 96 -noreset' sh -c 'openbox >/dev/null 2>&1 & exec "$@"' sh "$root/releng/${0##*/}" "$@"
 }
 
 missing=()
@@ -57,7 +77,7 @@ need_build_tools() {
 # Runs find, with the given tests, on all that the product is built from.
 find_sources() {
   (cd "$root" && exec find pom.xml bundles features targetplatform releng/org.afterglow.product releng/lint \
-    \( -name target -o -name '*.tests' \) -prune -o "$@")
+    \( -name target -o -name '*.jar' -o -name '*.tests' \) -prune -o "$@")
 }
 
 fingerprint() { find_sources -type f -exec cksum {} + | LC_ALL=C sort | cksum | tr ' ' -; }
@@ -94,10 +114,11 @@ unlock_build() { exec 9>&-; }
 # Keeps the built product for this machine outside Maven's folders, so that a rebuild does not pull it
 # from under a running workbench. The product before it is kept for the same reason.
 keep_product() {
-  local products=$root/releng/org.afterglow.product/target/products/org.afterglow.product built
+  local products=$root/releng/org.afterglow.product/target/products/org.afterglow.product built arch
+  arch=$(uname -m)
   case $(uname) in
-    Darwin) built=$products/macosx/cocoa/aarch64/Afterglow.app/Contents/Eclipse ;;
-    *) built=$products/linux/gtk/x86_64/afterglow ;;
+    Darwin) built=$products/macosx/cocoa/${arch/arm64/aarch64}/Afterglow.app/Contents/Eclipse ;;
+    *) built=$products/linux/gtk/$arch/afterglow ;;
   esac
   rm -rf "$state/new" "$state/product-$1"
   cp -R "$built" "$state/new"

@@ -7,7 +7,6 @@ terminals=workspace/.metadata/.plugins/org.afterglow.ui.terminal/terminals
 
 enter() { xdotool type "$1" && xdotool key Return; }
 shells_are() { [[ $(pgrep -c -P "$workbench" -x sh) == "$1" ]]; }
-has_ended() { ! ps -o stat= -p "$1" | grep -qv Z; }
 plot_shows() { (($(green_pixels) > 3000)); }
 
 # The text is stored anew from what the terminal holds, so it has both only if the old came back.

@@ -9,4 +9,39 @@
   </parent>
   <artifactId>org.afterglow.hardcopy</artifactId>
   <packaging>eclipse-plugin</packaging>
+  <properties>
+    <pdfbox.version>3.0.8</pdfbox.version>
+  </properties>
+  <build>
+    <plugins>
+      <plugin>
+        <!-- The private libraries. Each is also in the manifest's Bundle-ClassPath. -->
+        <artifactId>maven-dependency-plugin</artifactId>
+        <configuration>
+          <artifactItems>
+            <artifactItem>
+              <groupId>org.apache.pdfbox</groupId>
+              <artifactId>pdfbox</artifactId>
+              <version>${pdfbox.version}</version>
+            </artifactItem>
+            <artifactItem>
+              <groupId>org.apache.pdfbox</groupId>
+              <artifactId>pdfbox-io</artifactId>
+              <version>${pdfbox.version}</version>
+            </artifactItem>
+            <artifactItem>
+              <groupId>org.apache.pdfbox</groupId>
+              <artifactId>fontbox</artifactId>
+              <version>${pdfbox.version}</version>
+            </artifactItem>
+            <artifactItem>
+              <groupId>commons-logging</groupId>
+              <artifactId>commons-logging</artifactId>
+              <version>1.4.0</version>
+            </artifactItem>
+          </artifactItems>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

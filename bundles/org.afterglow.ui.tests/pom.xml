@@ -42,15 +42,11 @@
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-Xmx512m -Dorg.eclipse.swt.graphics.Resource.reportNonDisposed=${reportLeaks} -Dorg.slf4j.simpleLogger.log.org.apache.sshd=error</argLine>
+          <argLine>-Xmx512m -Dorg.eclipse.swt.graphics.Resource.reportNonDisposed=${reportLeaks}</argLine>
           <useUIHarness>true</useUIHarness>
           <useUIThread>true</useUIThread>
           <product>org.afterglow.rcp.product</product>
           <application>org.afterglow.rcp.application</application>
-          <bundleStartLevel>
-            <bundle><id>org.apache.aries.spifly.dynamic.bundle</id><level>2</level><autoStart>true</autoStart></bundle>
-            <bundle><id>slf4j.simple</id><level>2</level><autoStart>true</autoStart></bundle>
-          </bundleStartLevel>
         </configuration>
       </plugin>
     </plugins>

@@ -11,7 +11,7 @@ if [[ ! $lab/jars -nt $root/releng/lab/pom.xml ]]; then
   (cd "$root" && ./mvnw -q -B -f releng/lab/pom.xml dependency:copy-dependencies -DoutputDirectory="$lab/jars") >&2
 fi
 classes=$lab/classes$(printf ':%s' "$lab"/jars/*.jar \
-  "$state/product-$version"/plugins/org.{afterglow.support_,afterglow.emulation_,afterglow.hardcopy_,apache.pdfbox,apache.commons.commons-logging_}*)
+  "$state/product-$version"/plugins/org.afterglow.{support_*,emulation_*,hardcopy_*/{,lib/}*.jar})
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
 rm -rf "$lab/classes"
 "${java}c" -encoding UTF-8 -d "$lab/classes" -cp "$classes" -implicit:class \

@@ -9,15 +9,7 @@
   </parent>
   <artifactId>org.afterglow.plainide</artifactId>
   <packaging>eclipse-repository</packaging>
-  <description>An Eclipse IDE without Afterglow, into which the p2 director installs the feature for releng/test-install.</description>
-  <dependencies>
-    <dependency>
-      <groupId>org.afterglow</groupId>
-      <artifactId>org.afterglow.site</artifactId>
-      <version>${project.version}</version>
-      <type>pom</type>
-    </dependency>
-  </dependencies>
+  <description>An Eclipse IDE without Afterglow, into which the tests install the feature.</description>
   <build>
     <plugins>
       <plugin>
@@ -41,22 +33,10 @@
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-p2-director-plugin</artifactId>
-        <version>${tycho.version}</version>
         <executions>
           <execution>
             <id>materialize</id>
             <goals><goal>materialize-products</goal></goals>
-          </execution>
-          <execution>
-            <id>install-feature</id>
-            <phase>integration-test</phase>
-            <goals><goal>director</goal></goals>
-            <configuration>
-              <destination>${project.build.directory}/products/org.afterglow.plainide/linux/gtk/x86_64</destination>
-              <profile>DefaultProfile</profile>
-              <installIUs>org.afterglow.feature.feature.group</installIUs>
-              <repositories>${project.baseUri}../org.afterglow.site/target/repository</repositories>
-            </configuration>
           </execution>
         </executions>
       </plugin>

@@ -23,21 +23,14 @@
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-p2-director-plugin</artifactId>
-        <version>${tycho.version}</version>
         <configuration>
           <products>
             <product>
               <id>org.afterglow.product</id>
-              <archiveFileName>afterglow</archiveFileName>
               <rootFolder>afterglow</rootFolder>
               <rootFolders><macosx>Afterglow.app</macosx></rootFolders>
             </product>
           </products>
-          <formats>
-            <linux>tar.gz</linux>
-            <macosx>tar.gz</macosx>
-            <win32>zip</win32>
-          </formats>
         </configuration>
         <executions>
           <execution>
@@ -48,26 +41,4 @@
       </plugin>
     </plugins>
   </build>
-  <profiles>
-    <profile>
-      <id>archives</id>
-      <activation>
-        <property><name>!quick</name></property>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>org.eclipse.tycho</groupId>
-            <artifactId>tycho-p2-director-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>archive</id>
-                <goals><goal>archive-products</goal></goals>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-  </profiles>
 </project>

@@ -17,9 +17,7 @@ for /f "usebackq eol=# tokens=1,3 delims=," %%A in ("%PRODUCT%configuration\org.
   for %%N in (org.afterglow.cli org.afterglow.support org.afterglow.emulation org.apache.commons.cli com.google.gson) do (
     if "%%A"=="%%N" call :add %%B
   )
-  for %%N in (org.afterglow.hardcopy org.apache.pdfbox org.apache.pdfbox.io org.apache.pdfbox.fontbox org.apache.commons.commons-logging) do (
-    if "%%A"=="%%N" call :add %%B
-  )
+  if "%%A"=="org.afterglow.hardcopy" call :addFolder %%B
 )
 
 rem These shorten the start of the commands that open no window.
@@ -34,6 +32,10 @@ exit /b %ERRORLEVEL%
 
 :add
 set "CLASSES=%CLASSES%;%PRODUCT%%1"
+exit /b
+
+:addFolder
+set "CLASSES=%CLASSES%;%PRODUCT%%1*;%PRODUCT%%1lib/*"
 exit /b
 
 :noJava

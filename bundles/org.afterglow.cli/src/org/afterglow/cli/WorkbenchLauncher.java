@@ -87,7 +87,6 @@ final class WorkbenchLauncher {
 
   /** True if the workbench asks for a restart. */
   private boolean launch() throws Failure {
-    System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", "warn");
     Logger.getLogger("").setLevel(Level.WARNING);
     // Without this, Eclipse trusts the extensions that it cached before an upgrade in place.
     System.setProperty("osgi.checkConfiguration", "true");

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceRegistration;
 import org.osgi.framework.hooks.weaving.WeavingHook;
@@ -43,16 +44,16 @@ final class SerialLibrary {
   }
 
   private static void initialize(Map<String, String> exchanges) throws IOException {
+    Bundle own = FrameworkUtil.getBundle(SerialLibrary.class);
     WeavingHook hook =
         woven -> {
-          if (woven.getClassName().equals(CLASS)) {
+          if (woven.getClassName().equals(CLASS)
+              && woven.getBundleWiring().getBundle().equals(own)) {
             woven.setBytes(exchange(woven.getBytes(), exchanges));
           }
         };
     ServiceRegistration<WeavingHook> registration =
-        FrameworkUtil.getBundle(SerialLibrary.class)
-            .getBundleContext()
-            .registerService(WeavingHook.class, hook, null);
+        own.getBundleContext().registerService(WeavingHook.class, hook, null);
     try {
       Class.forName(CLASS);
     } catch (ClassNotFoundException | LinkageError failure) {

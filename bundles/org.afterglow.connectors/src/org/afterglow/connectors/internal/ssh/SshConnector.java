@@ -42,6 +42,7 @@ public final class SshConnector extends ThreadedConnector {
   }
 
   private Shell open(Call call) throws IOException {
+    PrivateProvider.install();
     Map<String, String> given = new HashMap<>();
     Scheme.SSH
         .parameters()
