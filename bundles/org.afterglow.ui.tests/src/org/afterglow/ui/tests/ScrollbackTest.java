@@ -43,7 +43,7 @@ class ScrollbackTest extends WorkbenchCase {
     session.awaitText("row300");
     findField(session).setText("row120");
     session.awaitLabel("1 of 1");
-    Ui.await("the scrollback", () -> !topRow(session).equals(session.rows().get(0)));
+    Ui.await("the rows round the match", () -> topRow(session).matches("row(9|10|11)\\d .*"));
     String top = topRow(session);
     resize(session, 420);
     ScreenSnapshot narrow = session.terminal().screen();
