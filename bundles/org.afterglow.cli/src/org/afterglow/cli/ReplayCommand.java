@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.afterglow.emulation.Models;
 import org.afterglow.emulation.Terminal;
 import org.afterglow.emulation.screen.ScreenSnapshot;
+import org.afterglow.emulation.setup.Appearance;
 import org.afterglow.emulation.setup.SettingType;
 import org.afterglow.emulation.setup.Settings;
 import org.afterglow.hardcopy.Export;
@@ -30,6 +31,10 @@ final class ReplayCommand implements Subcommand {
   @Override
   public int run(Console console) throws Failure {
     Settings settings = new SetupOptions(arguments, console).settings(Models::everyday);
+    // Only the screen is reported. What a taller one could bring back still fits the processor's
+    // cache.
+    int scrollback = Math.min(settings.get(Appearance.SCROLLBACK), Terminal.MAX_SIDE);
+    settings = settings.with(Appearance.SCROLLBACK, scrollback);
     int status = 0;
     for (String file : arguments.files()) {
       Terminal terminal = Models.offline(settings);

@@ -79,10 +79,14 @@ public final class AnsiParser implements Interpreter {
     int at = from;
     while (at < to && !chassis.isYielding()) {
       int code = bytes[at] & byteMask;
-      if (state != State.GROUND) {
+      if (state == State.CSI_ENTRY && isPrintable(code)) {
+        at = readSequence(bytes, at, to);
+      } else if (state != State.GROUND) {
         at = state == State.DCS_PASSTHROUGH ? passThrough(bytes, at, to) : inSequence(code, at);
       } else if (isPrintable(code)) {
         at = printRun(bytes, at, to);
+      } else if (code > LAST_C1 && encoding.isUtf8()) {
+        at = utf8.read(bytes, at, to);
       } else {
         ground(code);
         at++;
@@ -172,6 +176,17 @@ public final class AnsiParser implements Interpreter {
     boolean between = missing == 0;
     missing = code >= 0xC0 ? Utf8Decoder.bytesAfter(code) : Math.max(0, missing - 1);
     return between && code == ST;
+  }
+
+  /** Takes a control sequence's characters in one go, up to its last or to anything unusual. */
+  private int readSequence(byte[] bytes, int from, int to) {
+    int at = from;
+    int code;
+    do {
+      code = bytes[at++] & byteMask;
+      controlSequence(code);
+    } while (code < '@' && at < to && isPrintable(bytes[at]));
+    return at;
   }
 
   /** Gives the index of the next byte. */

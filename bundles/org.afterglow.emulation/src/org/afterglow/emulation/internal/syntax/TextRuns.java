@@ -10,7 +10,7 @@ public final class TextRuns {
   }
 
   /** Keeps the scrolling that one run can cause short, for smooth scroll's sake. */
-  private static final int MAX_LENGTH = 160;
+  static final int MAX_LENGTH = 160;
 
   private TextRuns() {}
 

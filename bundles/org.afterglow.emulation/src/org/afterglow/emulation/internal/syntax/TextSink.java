@@ -5,7 +5,8 @@ public interface TextSink {
   /** A run of characters from space to tilde; bit 7 of each byte is to be ignored. */
   void print(byte[] ascii, int from, int to);
 
-  void print(int codePoint);
+  /** The first {@code count} of some decoded characters. */
+  void print(int[] codePoints, int count);
 
   /** A byte from 0xA0 on, where the input is not UTF-8. */
   void printUpper(int code);

@@ -2,13 +2,15 @@ package org.afterglow.emulation.internal.syntax;
 
 import org.afterglow.emulation.internal.command.Vocabulary;
 
-/** Decodes UTF-8 a byte at a time. Each maximal ill-formed part becomes one U+FFFD. */
+/** Decodes UTF-8, however it is split. Each maximal ill-formed part becomes one U+FFFD. */
 final class Utf8Decoder {
   private static final int REPLACEMENT = 0xFFFD;
   private static final int FIRST_PRINTABLE = 0xA0;
 
   private final TextSink sink;
   private final Vocabulary vocabulary;
+  private final int[] decoded = new int[TextRuns.MAX_LENGTH + 1];
+  private int count;
   private int codePoint;
   private int missing;
   private int lowest;
@@ -29,6 +31,22 @@ final class Utf8Decoder {
 
   /** Takes a byte of 0x80 or more. C1 controls are dropped. */
   void accept(int code) {
+    decode(code);
+    flush();
+  }
+
+  /** The same for a run of them, up to one that may be a control. Gives the index of the next. */
+  int read(byte[] bytes, int from, int to) {
+    int limit = Math.min(to, from + TextRuns.MAX_LENGTH);
+    int at = from;
+    do {
+      decode(bytes[at++] & 0xFF);
+    } while (at < limit && (bytes[at] & 0xFF) >= (missing > 0 ? 0x80 : FIRST_PRINTABLE));
+    flush();
+    return at;
+  }
+
+  private void decode(int code) {
     if (missing > 0 && code >= lowest && code <= highest) {
       codePoint = codePoint << 6 | code & 0x3F;
       lowest = 0x80;
@@ -39,13 +57,20 @@ final class Utf8Decoder {
         vocabulary.unknown();
       }
     } else {
-      interrupt();
+      cutShort();
       start(code);
     }
   }
 
   /** Ends a character that an ASCII byte has cut short. */
   void interrupt() {
+    if (missing > 0) {
+      cutShort();
+      flush();
+    }
+  }
+
+  private void cutShort() {
     if (missing > 0) {
       missing = 0;
       vocabulary.trace().leave(1);
@@ -67,6 +92,13 @@ final class Utf8Decoder {
 
   private void print(int character) {
     vocabulary.text(character);
-    sink.print(character);
+    decoded[count++] = character;
+  }
+
+  private void flush() {
+    if (count > 0) {
+      sink.print(decoded, count);
+      count = 0;
+    }
   }
 }

@@ -64,19 +64,30 @@ final class CellCodes {
     }
   }
 
+  void write(int column, int[] cells, int count) {
+    widen();
+    System.arraycopy(cells, 0, wide, column, count);
+  }
+
   void move(int source, int target, int count) {
     Object cells = isWide ? wide : narrow;
     System.arraycopy(cells, source, cells, target, count);
   }
 
   private boolean needsWide(int code) {
-    if (!isWide && (code & ~Ascii.DEL) != 0) {
+    if ((code & ~Ascii.DEL) != 0) {
+      widen();
+    }
+    return isWide;
+  }
+
+  private void widen() {
+    if (!isWide) {
       wide = wide.length == narrow.length ? wide : new int[narrow.length];
       for (int column = 0; column < narrow.length; column++) {
-        wide[column] = get(column);
+        wide[column] = narrow[column] & Ascii.DEL;
       }
       isWide = true;
     }
-    return isWide;
   }
 }

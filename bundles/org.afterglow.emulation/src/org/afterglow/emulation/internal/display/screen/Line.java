@@ -189,6 +189,13 @@ public final class Line {
     setStyles(column, column + count, style);
   }
 
+  /** Writes the first {@code count} of some cells, each wide character with its tail. */
+  void write(int column, int[] cells, int count, long style) {
+    claim(column, column + count);
+    codes.write(column, cells, count);
+    setStyles(column, column + count, style);
+  }
+
   public void write(int column, int codePoint, int width, long style) {
     claim(column, column + width);
     codes.set(column, codePoint);

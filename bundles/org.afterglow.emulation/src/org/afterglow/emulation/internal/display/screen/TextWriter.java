@@ -9,6 +9,7 @@ import org.afterglow.support.codes.Ascii;
 public final class TextWriter {
   private final Screen screen;
   private final Runnable newLine;
+  private final int[] cells = new int[128];
   private long style = Style.PLAIN;
   private Extras extras = Extras.NONE;
   private boolean autoWrap;
@@ -80,6 +81,32 @@ public final class TextWriter {
       window.line().write(window.column(), ascii, at, count, style);
       advance(window, count, edge);
       at += count;
+    }
+  }
+
+  /** Writes a run of any characters. What fits the line and joins nothing goes in one piece. */
+  public void write(int[] codePoints, int count) {
+    Window window = screen.window();
+    int at = 0;
+    while (at < count) {
+      int edge = window.rightEdge();
+      int room = clustering || inserting || window.isWrapPending() ? 0 : edge - window.column() + 1;
+      int filled = 0;
+      for (; at < count; at++) {
+        int width = CharacterWidth.of(codePoints[at]);
+        if (width == 0 || filled + width > Math.min(room, cells.length)) {
+          break;
+        }
+        cells[filled + width - 1] = Line.WIDE_TAIL;
+        cells[filled] = codePoints[at];
+        filled += width;
+      }
+      if (filled == 0) {
+        write(codePoints[at++]);
+      } else {
+        window.line().write(window.column(), cells, filled, style);
+        advance(window, filled, edge);
+      }
     }
   }
 

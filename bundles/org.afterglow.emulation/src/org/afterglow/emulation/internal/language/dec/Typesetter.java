@@ -89,7 +89,13 @@ public final class Typesetter implements TextSink {
   }
 
   @Override
-  public void print(int codePoint) {
+  public void print(int[] codePoints, int count) {
+    shiftedOnce = -1;
+    lastPrinted = codePoints[count - 1];
+    writer.write(codePoints, count);
+  }
+
+  void print(int codePoint) {
     shiftedOnce = -1;
     lastPrinted = codePoint;
     writer.write(codePoint);

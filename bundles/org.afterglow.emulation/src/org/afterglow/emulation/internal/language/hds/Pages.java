@@ -2,7 +2,6 @@ package org.afterglow.emulation.internal.language.hds;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +13,7 @@ import org.afterglow.emulation.internal.display.screen.Line;
 import org.afterglow.emulation.internal.display.screen.Screen;
 import org.afterglow.emulation.internal.display.screen.Window;
 import org.afterglow.emulation.internal.machine.Chassis;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** Display memory with its four windows, and the viewports through which the screen shows it. */
 public final class Pages implements Screen.Layout {
@@ -37,10 +37,8 @@ public final class Pages implements Screen.Layout {
   private final List<Window> windows = new ArrayList<>();
   private final NavigableMap<Integer, Viewport> viewports = new TreeMap<>();
 
-  /**
-   * The numbers of the viewports that follow their cursors, which is done after every character.
-   */
-  private final BitSet dragging = new BitSet();
+  /** The viewports that follow their cursors, which is done after every character; else null. */
+  private final @Nullable Viewport[] dragging = new Viewport[Device.COUNT];
 
   /** For each viewport, the first line of memory in it. */
   private final int[] tops = new int[Device.COUNT];
@@ -73,7 +71,7 @@ public final class Pages implements Screen.Layout {
     }
     windows.get(0).place(before.row(), before.column());
     viewports.put(0, whole);
-    dragging.set(0, whole.drags());
+    dragging[0] = whole.drags() ? whole : null;
     follow();
   }
 
@@ -147,13 +145,13 @@ public final class Pages implements Screen.Layout {
 
   public void defineViewport(int number, Viewport viewport) {
     viewports.put(number, viewport);
-    dragging.set(number, viewport.drags());
+    dragging[number] = viewport.drags() ? viewport : null;
     setTop(number, windowOf(viewport).bounds().top());
   }
 
   public void clearViewports() {
     viewports.clear();
-    dragging.clear();
+    Arrays.fill(dragging, null);
     configuration.devices().forEach(device -> device.useViewport(0));
   }
 
@@ -211,12 +209,12 @@ public final class Pages implements Screen.Layout {
   /** Brings cursors into sight. */
   void follow() {
     screen.select(keyboardWindow());
-    for (int number = dragging.nextSetBit(0);
-        number >= 0;
-        number = dragging.nextSetBit(number + 1)) {
-      Viewport viewport = viewports.get(number);
-      int row = windowOf(viewport).row();
-      tops[number] = Math.max(row - viewport.rows() + 1, Math.min(tops[number], row));
+    for (int number = 0; number < dragging.length; number++) {
+      Viewport viewport = dragging[number];
+      if (viewport != null) {
+        int row = windowOf(viewport).row();
+        tops[number] = Math.max(row - viewport.rows() + 1, Math.min(tops[number], row));
+      }
     }
   }
 

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.afterglow.emulation.internal.language.hds.Configuration;
 import org.afterglow.emulation.internal.language.hds.Hub;
 import org.afterglow.emulation.internal.language.hds.Station;
@@ -41,6 +42,11 @@ final class AttributeCommands {
               Style.HIDDEN,
               PROTECTION,
               Style.PROTECTED));
+
+  private static final long[] BY_NUMBER =
+      IntStream.rangeClosed(0, PROTECTION)
+          .mapToLong(number -> ATTRIBUTES.getOrDefault(number, Style.PLAIN))
+          .toArray();
 
   private static final String[] CHOICES = {
     "0 plain",
@@ -124,7 +130,7 @@ final class AttributeCommands {
       if (!isLegal(parameters.get(i), marked)) {
         return;
       }
-      style = parameters.get(i) == 0 ? Style.PLAIN : style | ATTRIBUTES.get(parameters.get(i));
+      style = parameters.get(i) == 0 ? Style.PLAIN : style | BY_NUMBER[parameters.get(i)];
     }
     hub.list().setStyle(style);
   }
@@ -132,7 +138,10 @@ final class AttributeCommands {
   private boolean isLegal(int number, boolean marked) {
     int unused = hub.is(Switch.HALF_BRIGHT) ? 1 : 2;
     return number == 0
-        || number != unused && (marked || number != PROTECTION) && ATTRIBUTES.containsKey(number);
+        || number != unused
+            && (marked || number != PROTECTION)
+            && number <= PROTECTION
+            && BY_NUMBER[number] != Style.PLAIN;
   }
 
   /** One incorrect attribute in the first {@code lists} groups voids the command. */
