@@ -85,7 +85,7 @@ public final class AnsiParser implements Interpreter {
         at = state == State.DCS_PASSTHROUGH ? passThrough(bytes, at, to) : inSequence(code, at);
       } else if (isPrintable(code)) {
         at = printRun(bytes, at, to);
-      } else if (code > LAST_C1 && encoding.isUtf8()) {
+      } else if (code > LAST_C1 && isTextUtf8()) {
         at = utf8.read(bytes, at, to);
       } else {
         ground(code);
@@ -123,10 +123,14 @@ public final class AnsiParser implements Interpreter {
     }
   }
 
+  private boolean isTextUtf8() {
+    return encoding.isUtf8() && !text.hasUpperSet();
+  }
+
   private void upperHalf(int code) {
     if (code <= LAST_C1 && !utf8.isInCharacter()) {
       eightBitControl(code);
-    } else if (encoding.isUtf8()) {
+    } else if (isTextUtf8()) {
       utf8.accept(code);
     } else {
       vocabulary.text(code);

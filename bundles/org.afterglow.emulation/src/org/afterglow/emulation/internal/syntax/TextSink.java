@@ -8,6 +8,9 @@ public interface TextSink {
   /** The first {@code count} of some decoded characters. */
   void print(int[] codePoints, int count);
 
+  /** Whether the host has chosen a set for the bytes from 0xA0 on, which then are not UTF-8. */
+  boolean hasUpperSet();
+
   /** A byte from 0xA0 on, where the input is not UTF-8. */
   void printUpper(int code);
 

@@ -102,6 +102,11 @@ public final class Typesetter implements TextSink {
   }
 
   @Override
+  public boolean hasUpperSet() {
+    return sets[upper] != CharacterSet.ASCII;
+  }
+
+  @Override
   public void printUpper(int code) {
     print(character(code));
   }

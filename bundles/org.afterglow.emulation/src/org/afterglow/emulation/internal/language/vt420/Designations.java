@@ -26,6 +26,9 @@ final class Designations {
   private static final CharacterSet SUPPLEMENTAL =
       CharacterSet.LATIN_1.replacing(" $&(,-./48>PW]^pw}~", " ⸮⸮¤⸮⸮⸮⸮⸮⸮⸮⸮ŒŸ⸮⸮œÿ⸮");
 
+  /** A copy, so that a report gives the name by which it was designated. */
+  private static final CharacterSet PREFERRED = SUPPLEMENTAL.replacing("", "");
+
   private static final CharacterSet TECHNICAL =
       CharacterSet.ASCII.from(
           '!',
@@ -36,7 +39,8 @@ final class Designations {
           new Named("ASCII", CharacterSet.ASCII, "B"),
           new Named("British", CharacterSet.UNITED_KINGDOM, "A"),
           new Named("special graphics", CharacterSet.SPECIAL_GRAPHICS, "0"),
-          new Named("DEC supplemental", SUPPLEMENTAL, "%5", "<"),
+          new Named("DEC supplemental", SUPPLEMENTAL, "%5"),
+          new Named("the preferred supplemental set", PREFERRED, "<"),
           new Named("DEC technical", TECHNICAL, ">"));
 
   /** They can be designated only in national mode. */
