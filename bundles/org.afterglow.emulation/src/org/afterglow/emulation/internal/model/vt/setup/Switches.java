@@ -6,9 +6,7 @@ import org.afterglow.emulation.internal.setupmode.Field;
 import org.afterglow.emulation.internal.setupmode.Selector;
 import org.afterglow.emulation.internal.setupmode.SwitchBlocks;
 
-/**
- * The blocks of SET-UP B. The real screen names no switch; the legends are the user guide's terms.
- */
+/** The blocks of SET-UP B. */
 final class Switches {
   private static final Selector PARITY = Selector.of("parity", "none none odd even");
 
