@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.afterglow.emulation.Terminal;
 import org.afterglow.emulation.plot.PlotPage;
+import org.afterglow.ui.plot.internal.keep.PlotKeeper;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPart;
@@ -18,7 +19,7 @@ final class ActivePages {
   /** Those of the active terminal or plot part, or else of the editor or the plot view. */
   static Optional<ExportSource> in(IWorkbenchPage page) {
     Terminal terminal = Adapters.adapt(page.getActivePart(), Terminal.class);
-    if (terminal != null && !terminal.plots().pages().isEmpty()) {
+    if (terminal != null && !PlotKeeper.get().pagesOf(terminal).pages().isEmpty()) {
       return of(terminal, page);
     }
     return Stream.of(page.getActivePart(), page.getActiveEditor(), page.findView(PlotView.ID))
@@ -37,7 +38,7 @@ final class ActivePages {
     try {
       IWorkbenchPart view = page.showView(PlotView.ID, null, IWorkbenchPage.VIEW_VISIBLE);
       PlotPanel panel = view.getAdapter(PlotPanel.class);
-      List<PlotPage> pages = terminal.plots().pages();
+      List<PlotPage> pages = PlotKeeper.get().pagesOf(terminal).pages();
       return panel.terminal() == terminal || pages.isEmpty()
           ? of(view)
           : Optional.of(

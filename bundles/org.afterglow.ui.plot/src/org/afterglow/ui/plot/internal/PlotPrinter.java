@@ -1,5 +1,7 @@
 package org.afterglow.ui.plot.internal;
 
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.afterglow.emulation.plot.PlotArea;
 import org.afterglow.emulation.plot.PlotPage;
@@ -53,12 +55,10 @@ final class PlotPrinter {
             shell.getDisplay(),
             () -> pages.forEach(page -> print(printer, drawing(page, pages.size() == 1, source))));
         printer.endJob();
-        Object place =
-            chosen.printToFile && chosen.fileName != null ? chosen.fileName : chosen.name;
         source.tell(
             Messages.get(
                 pages.size() == 1 ? "print.doneOne" : "print.doneMany",
-                String.valueOf(place),
+                place(chosen),
                 pages.size()));
       } else {
         MessageDialog.openError(
@@ -69,6 +69,17 @@ final class PlotPrinter {
     } finally {
       printer.dispose();
     }
+  }
+
+  /** GTK names a file by its URI. */
+  private static String place(PrinterData chosen) {
+    if (!chosen.printToFile || chosen.fileName == null) {
+      return String.valueOf(chosen.name);
+    }
+    return chosen.fileName.startsWith("file://")
+        ? URLDecoder.decode(
+            chosen.fileName.replace("file://", "").replace("+", "%2B"), StandardCharsets.UTF_8)
+        : chosen.fileName;
   }
 
   private static List<PlotPage> pages(PrinterData chosen, ExportSource source) {
