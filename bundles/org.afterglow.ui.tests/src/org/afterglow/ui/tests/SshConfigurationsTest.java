@@ -148,8 +148,9 @@ class SshConfigurationsTest extends ServerCase {
     useOpenSsh(false);
     try {
       Ending alone = afterglow();
+      String differing = outcome(row.expected(2));
       assertEquals(
-          row.expected(2).isEmpty() ? row.expected(0) : REFUSED, alone.outcome(), name + alone);
+          row.expected(2).isEmpty() ? row.expected(0) : differing, alone.outcome(), name + alone);
       assertTrue(alone.message().contains(row.expected(2)), name + alone);
     } finally {
       useOpenSsh(true);

@@ -3,7 +3,6 @@ package org.afterglow.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.charset.Charset;
@@ -50,15 +49,21 @@ class SshTest extends ServerCase {
     Ui.click(view, "Log In");
   }
 
-  @Test
-  void theViewAsksAboutTheHostKeyAndForThePasswordAndKeepsItInSecureStorage() throws Exception {
-    sshd(GREET, "KbdInteractiveAuthentication no");
+  /** A question takes the focus, so it must wait until the session has found its canvas by that. */
+  private Session connectLater(String url) throws Exception {
     Session session = connect("xterm", "local:true");
     session.awaitLabel("exit status 0");
     session
         .terminal()
-        .configure(session.terminal().settings().with(ConnectionSettings.ADDRESS, sshUrl()));
+        .configure(session.terminal().settings().with(ConnectionSettings.ADDRESS, url));
     Ui.click(session.controls(), "Start Again");
+    return session;
+  }
+
+  @Test
+  void theViewAsksAboutTheHostKeyAndForThePasswordAndKeepsItInSecureStorage() throws Exception {
+    sshd(GREET, "KbdInteractiveAuthentication no");
+    Session session = connectLater(sshUrl());
     session.awaitLabel(fingerprint("ed25519"));
     Ui.click(session.controls(), "Trust and Remember");
     session.awaitLabel("Log in as tester@127.0.0.1:" + port);
@@ -68,7 +73,7 @@ class SshTest extends ServerCase {
     typePassword(session.controls(), PASSWORD, true);
     chooseMasterPassword(session, () -> {});
     assertEquals("welcome", session.text().strip());
-    assertSame(session.canvas(), Display.getCurrent().getFocusControl());
+    Ui.await("the screen to have the focus", session.canvas()::isFocusControl);
     session.enter("");
     session.awaitLabel("ended with exit status 3");
 
@@ -80,7 +85,7 @@ class SshTest extends ServerCase {
   }
 
   private void remember(String url, Runnable meanwhile) throws Exception {
-    Session session = connect("xterm", url);
+    Session session = connectLater(url);
     typePassword(session.controls(), PASSWORD, true);
     chooseMasterPassword(session, meanwhile);
   }
@@ -274,7 +279,7 @@ class SshTest extends ServerCase {
     write(
         ".ssh/known_hosts",
         name + read("host_ed25519.pub") + "@revoked * " + read("host_ed25519.pub"));
-    probe("xterm", sshUrl()).awaitEnd("is revoked");
+    probe("xterm", sshUrl() + "?client=builtin").awaitEnd("is revoked");
     write(".ssh/known_hosts", "");
     sshConfig("StrictHostKeyChecking yes");
     probe("xterm", sshUrl()).awaitEnd("is unknown");

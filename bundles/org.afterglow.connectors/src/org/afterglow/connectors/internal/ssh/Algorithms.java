@@ -21,6 +21,10 @@ import org.apache.sshd.common.signature.Signature;
 
 /** The algorithms to offer: OpenSSH's. Old hosts need weaker ones, which the config can add. */
 final class Algorithms {
+  /** Such names are passed over. Any other that the library lacks is misspelt. */
+  private static final String ONLY_IN_OPENSSH =
+      "(umac|sk|webauthn|gss)-.*|(mlkem|sntrup|hmac-md5|hmac-sha1-96).*|.*-cert-.*";
+
   private Algorithms() {}
 
   static void choose(SshClient client, SshConfig config, KnownHosts knownHosts) throws IOException {
@@ -78,6 +82,12 @@ final class Algorithms {
       SshConfig config, String keyword, List<? extends T> available) throws IOException {
     String list = config.value(keyword).orElse("+");
     List<String> patterns = List.of(list.replaceFirst("^[-+^]", "").split(","));
+    for (String name :
+        list.matches("|\\+|-.*") || config.resolved() ? List.<String>of() : patterns) {
+      if (!name.matches(ONLY_IN_OPENSSH) && matching(List.of(name), available).isEmpty()) {
+        throw new IOException(Messages.get("config.value", keyword, name));
+      }
+    }
     List<T> defaults =
         matching(List.of(Keyword.find(keyword).orElseThrow().usual().split(",")), available);
     List<T> named = matching(patterns, available);

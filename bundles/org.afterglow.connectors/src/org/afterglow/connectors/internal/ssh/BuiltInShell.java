@@ -13,7 +13,6 @@ import org.afterglow.connectors.internal.Environment;
 import org.afterglow.connectors.internal.Network;
 import org.apache.sshd.client.channel.ClientChannelEvent;
 import org.apache.sshd.client.channel.PtyCapableChannelSession;
-import org.apache.sshd.client.session.ClientSession;
 import org.apache.sshd.common.SshConstants;
 import org.apache.sshd.common.channel.PtyChannelConfiguration;
 import org.apache.sshd.common.channel.PtyMode;
@@ -43,11 +42,12 @@ final class BuiltInShell implements Shell {
     request.setPtyWidth(pty.height());
     request.setPtyModes(
         Map.of(PtyMode.IUTF8, call.charset().equals(StandardCharsets.UTF_8) ? 1 : 0));
-    ClientSession session = login.open();
     channel =
-        command.isPresent()
-            ? session.createExecChannel(command.get(), request, variables)
-            : session.createShellChannel(request, variables);
+        login.open(
+            session ->
+                command.isPresent()
+                    ? session.createExecChannel(command.get(), request, variables)
+                    : session.createShellChannel(request, variables));
     channel.setUsePty(!config.is("RequestTTY", "no"));
     channel.setRedirectErrorStream(true);
     channel

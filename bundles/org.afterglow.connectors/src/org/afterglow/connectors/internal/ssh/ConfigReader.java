@@ -89,10 +89,10 @@ final class ConfigReader {
                 isFinalPass ? config.hostName() : config.target().host(), line.words());
       } else if (line.is("Match")) {
         applies = holds(line);
-      } else if (applies && line.is("Include")) {
-        include(line.words(), base, depth);
-      } else if (applies && !text.isEmpty() && !text.startsWith("#")) {
-        take(line);
+      } else if (line.is("Include")) {
+        include(applies ? line.words() : List.of(), base, depth);
+      } else if (!text.isEmpty() && !text.startsWith("#")) {
+        take(line, applies);
       }
     }
   }
@@ -122,7 +122,8 @@ final class ConfigReader {
         .toList();
   }
 
-  private void take(ConfigLine line) throws IOException {
+  /** Another host's lines are checked too, since one may be a misspelt start of this host's. */
+  private void take(ConfigLine line, boolean applies) throws IOException {
     Optional<Keyword> known = Keyword.find(line.keyword());
     if (known.isEmpty()) {
       if (!SshFiles.matchesList(line.keyword(), config.value("IgnoreUnknown").orElse(""))) {
@@ -132,9 +133,9 @@ final class ConfigReader {
     }
     Keyword keyword = known.get();
     List<String> given = valuesOf(keyword, line);
-    if (keyword.addsUp()) {
+    if (applies && keyword.addsUp()) {
       given.forEach(value -> add(keyword, value));
-    } else if (!keyword.name().startsWith("Proxy") || !hasProxy()) {
+    } else if (applies && (!keyword.name().startsWith("Proxy") || !hasProxy())) {
       values.putIfAbsent(keyword.name(), given);
     }
   }

@@ -47,8 +47,9 @@ final class KeyFile {
     // A public half alone names a key of the agent.
     boolean hasPublicHalf = Files.isReadable(publicHalf(file));
     lines = linesOf(Files.exists(file) || !hasPublicHalf ? file : publicHalf(file));
-    Optional<byte[]> own = blobIn(lines);
-    publicBlob = own.isEmpty() && hasPublicHalf ? blobIn(linesOf(publicHalf(file))) : own;
+    // As in OpenSSH, the file beside it counts first, even if it is stale.
+    Optional<byte[]> beside = hasPublicHalf ? blobIn(linesOf(publicHalf(file))) : Optional.empty();
+    publicBlob = beside.isPresent() ? beside : blobIn(lines);
   }
 
   /** Nothing, and a warning, if it cannot be read. */

@@ -62,6 +62,10 @@ final class KnownHosts {
     if (!marked(entries, AUTHORITY).isEmpty() || !marked(portless, AUTHORITY).isEmpty()) {
       config.gaps().useful(AUTHORITY);
     }
+    // Only OpenSSH asks for the host's certificate, whose authority may be what is revoked.
+    if (config.value(REVOKED_KEYS).isPresent() || !marked(entries, REVOKED).isEmpty()) {
+      config.gaps().minor(Messages.get("need.revocations"));
+    }
     revokedKeys = readRevokedKeys();
   }
 
@@ -76,9 +80,6 @@ final class KnownHosts {
 
   /** While this list cannot be read, no host is trusted. */
   private List<String> readRevokedKeys() throws IOException {
-    if (config.value(REVOKED_KEYS).filter(name -> name.matches("~.*|.*[%$].*")).isPresent()) {
-      config.gaps().minor(REVOKED_KEYS); // Only newer versions expand the name.
-    }
     List<String> words = new ArrayList<>();
     for (Path file : config.files(REVOKED_KEYS)) {
       if (!Files.exists(file)) {

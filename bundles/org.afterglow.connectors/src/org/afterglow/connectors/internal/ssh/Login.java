@@ -27,6 +27,7 @@ import org.apache.sshd.common.keyprovider.KeyIdentityProvider;
 import org.apache.sshd.common.session.Session;
 import org.apache.sshd.common.session.SessionListener;
 import org.apache.sshd.common.session.helpers.AbstractSession;
+import org.apache.sshd.common.util.io.functors.IOFunction;
 import org.apache.sshd.common.util.net.SshdSocketAddress;
 import org.apache.sshd.core.CoreModuleProperties;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -85,8 +86,17 @@ final class Login {
     return config;
   }
 
-  /** Logs in. The call closes the session. */
-  ClientSession open() throws IOException {
+  /** Logs in, and makes a channel. The call closes the session. */
+  <T> T open(IOFunction<ClientSession, T> channelMaker) throws IOException {
+    ClientSession session = logIn();
+    try {
+      return channelMaker.apply(session);
+    } catch (IllegalStateException sessionClosed) {
+      throw new IOException(fault().orElse(Messages.get("closedEarly")));
+    }
+  }
+
+  private ClientSession logIn() throws IOException {
     try {
       return authenticate(gateway.isPresent() ? gateway.get().tunnelTo(config) : dial());
     } catch (Gaps.Handover handover) {
@@ -121,10 +131,11 @@ final class Login {
   private Wire.Ends tunnelTo(SshConfig next) throws IOException {
     try {
       ChannelDirectTcpip channel =
-          open()
-              .createDirectTcpipChannel(
-                  new SshdSocketAddress(SshdSocketAddress.LOCALHOST_IPV4, 0),
-                  new SshdSocketAddress(next.hostName(), next.port()));
+          open(
+              session ->
+                  session.createDirectTcpipChannel(
+                      new SshdSocketAddress(SshdSocketAddress.LOCALHOST_IPV4, 0),
+                      new SshdSocketAddress(next.hostName(), next.port())));
       channel.open().verify(Duration.ofSeconds(next.timeoutSeconds()));
       return new Wire.Ends(
           channel.getInvertedOut(), channel.getInvertedIn(), () -> channel.close(true));
