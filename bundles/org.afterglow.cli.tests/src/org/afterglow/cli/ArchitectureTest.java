@@ -137,7 +137,8 @@ class ArchitectureTest {
   /** The screen and the page lie below the chassis, that below the parsers, and so on. */
   @Test
   void eachLayerOfTheEmulationUsesOnlyThoseBelowIt() throws IOException {
-    List<String> layers = List.of("display", "setupmode", "machine", "syntax", "language", "model");
+    List<String> layers =
+        List.of("budget", "display", "setupmode", "machine", "syntax", "language", "model");
     List<Use> upward = new ArrayList<>();
     for (Use use : uses()) {
       int from = layers.indexOf(layer(use.from()));

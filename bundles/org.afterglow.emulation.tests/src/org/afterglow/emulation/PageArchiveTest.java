@@ -32,6 +32,7 @@ import org.junit.jupiter.api.io.TempDir;
 class PageArchiveTest implements PageArchive.Listener {
   private final List<Path> damaged = new ArrayList<>();
   private int drops;
+  private int cuts;
   private boolean keeps = true;
   private PageArchive archive;
   private Terminal terminal;
@@ -45,6 +46,11 @@ class PageArchiveTest implements PageArchive.Listener {
   @Override
   public void dropped() {
     drops++;
+  }
+
+  @Override
+  public void labelsCut() {
+    cuts++;
   }
 
   @Override
@@ -116,6 +122,15 @@ class PageArchiveTest implements PageArchive.Listener {
         drawn.stream().sorted().toList(),
         reopened().pages().stream().map(PageDump::of).sorted().toList());
     assertEquals(List.of(), damaged);
+  }
+
+  @Test
+  void beyondTheLimitOfLabelsPagesStayWholeAndOnlyTheSearchSeesLess() throws IOException {
+    archive.setLabelLimit(300);
+    send("{70*a}\\r\\n{70*b}\\r\\n{70*c}\\e\\f".repeat(2));
+    assertEquals(List.of(212, 100), labels(reopened()).stream().map(String::length).toList());
+    assertEquals(1, cuts);
+    assertEquals(3, reopened().pages().get(1).texts(true).size());
   }
 
   @Test

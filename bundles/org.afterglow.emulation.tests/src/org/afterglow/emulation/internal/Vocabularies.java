@@ -3,6 +3,7 @@ package org.afterglow.emulation.internal;
 import java.util.List;
 import org.afterglow.emulation.Clock;
 import org.afterglow.emulation.TerminalModel;
+import org.afterglow.emulation.internal.budget.Account;
 import org.afterglow.emulation.internal.command.Vocabulary;
 import org.afterglow.emulation.internal.machine.Chassis;
 
@@ -14,7 +15,11 @@ public final class Vocabularies {
   public static List<Vocabulary> of(TerminalModel model) {
     Chassis chassis =
         new Chassis(
-            model.factorySettings(), Clock.STOPPED, new Broadcast(), (millis, action) -> {});
+            model.factorySettings(),
+            Clock.STOPPED,
+            new Broadcast(),
+            Account.unlimited(),
+            (millis, action) -> {});
     new Assembly(chassis);
     return chassis.trace().vocabularies().stream()
         .filter(vocabulary -> !vocabulary.commands().isEmpty())

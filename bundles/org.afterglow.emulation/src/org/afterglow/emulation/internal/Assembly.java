@@ -1,7 +1,11 @@
 package org.afterglow.emulation.internal;
 
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+import org.afterglow.emulation.TerminalStatus;
 import org.afterglow.emulation.internal.display.screen.Editor;
 import org.afterglow.emulation.internal.display.screen.Window;
 import org.afterglow.emulation.internal.machine.Chassis;
@@ -32,6 +36,29 @@ final class Assembly {
 
   Machine machine() {
     return machine;
+  }
+
+  TerminalStatus status() {
+    Set<TerminalStatus.Flag> flags = EnumSet.noneOf(TerminalStatus.Flag.class);
+    machine.describe(flags);
+    if (chassis.line().isLocal()) {
+      flags.add(TerminalStatus.Flag.LOCAL);
+    }
+    if (chassis.isInSetup()) {
+      flags.add(TerminalStatus.Flag.SETUP);
+    }
+    if (chassis.line().isSending()) {
+      flags.add(TerminalStatus.Flag.SENDING);
+    }
+    if (!chassis.spool().isEmpty()) {
+      flags.add(TerminalStatus.Flag.PRINTED);
+    }
+    return new TerminalStatus(
+        chassis.panel().title(),
+        List.copyOf(chassis.panel().leds()),
+        chassis.bells(),
+        Collections.unmodifiableSet(flags),
+        chassis.panel().plotStatus());
   }
 
   Settings saved() {

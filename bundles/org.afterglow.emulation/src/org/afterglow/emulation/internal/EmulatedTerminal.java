@@ -1,12 +1,9 @@
 package org.afterglow.emulation.internal;
 
 import java.io.IOException;
-import java.util.Collections;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
@@ -28,6 +25,8 @@ import org.afterglow.emulation.TerminalListener;
 import org.afterglow.emulation.TerminalModel;
 import org.afterglow.emulation.TerminalStatus;
 import org.afterglow.emulation.TextLog;
+import org.afterglow.emulation.internal.budget.Account;
+import org.afterglow.emulation.internal.budget.MemoryBudget;
 import org.afterglow.emulation.internal.display.screen.EarlierText;
 import org.afterglow.emulation.internal.display.screen.ShellMarks;
 import org.afterglow.emulation.internal.machine.Chassis;
@@ -59,13 +58,15 @@ public final class EmulatedTerminal implements Terminal {
   private final Broadcast listeners = new Broadcast();
   private final String profileId;
   private final Clock clock;
+  private final Account account;
   private final Chassis chassis;
   private final Assembly assembly;
   private final Intake intake;
   private final SetupVisit setup;
   private volatile Optional<GraphicsPrinter> graphicsPrinter = Optional.empty();
 
-  public EmulatedTerminal(String profileId, Settings settings, Clock clock) {
+  public EmulatedTerminal(String profileId, Settings settings, Clock clock, MemoryBudget budget) {
+    account = budget.open(this::change, listeners::notice);
     this.profileId = profileId;
     this.clock = clock;
     chassis =
@@ -73,6 +74,7 @@ public final class EmulatedTerminal implements Terminal {
             settings,
             clock,
             listeners,
+            account,
             (millis, action) -> clock.schedule(millis, () -> change(action)));
     assembly = new Assembly(chassis);
     intake = new Intake(chassis, assembly, clock);
@@ -94,12 +96,14 @@ public final class EmulatedTerminal implements Terminal {
         }
         at = intake.receive(bytes, at, at + Math.min(end - at, SLICE_BYTES));
         chassis.ports().flush();
+        account.measure();
         pause = chassis.smoothScroll().takePause();
         jobs = chassis.takePrintJobs();
       } finally {
         lock.unlock();
       }
       listeners.changed();
+      account.settle();
       jobs.forEach(this::print);
       pauseFor(pause);
     }
@@ -113,6 +117,12 @@ public final class EmulatedTerminal implements Terminal {
     }
     Objects.checkFromIndexSize(offset, length, bytes.length);
     change(() -> assembly.machine().receive(port, bytes, offset, offset + length));
+    account.settle();
+  }
+
+  /** Leaves the budget. */
+  void close() {
+    account.close();
   }
 
   private void pauseFor(long millis) {
@@ -142,6 +152,7 @@ public final class EmulatedTerminal implements Terminal {
       assembly.resetIfWanted();
       showLoopback();
       chassis.ports().flush();
+      account.measure();
       jobs = chassis.takePrintJobs();
       mayResume.signalAll();
     } finally {
@@ -362,30 +373,7 @@ public final class EmulatedTerminal implements Terminal {
 
   @Override
   public TerminalStatus status() {
-    return read(this::describe);
-  }
-
-  private TerminalStatus describe() {
-    Set<TerminalStatus.Flag> flags = EnumSet.noneOf(TerminalStatus.Flag.class);
-    assembly.machine().describe(flags);
-    if (chassis.line().isLocal()) {
-      flags.add(TerminalStatus.Flag.LOCAL);
-    }
-    if (chassis.isInSetup()) {
-      flags.add(TerminalStatus.Flag.SETUP);
-    }
-    if (chassis.line().isSending()) {
-      flags.add(TerminalStatus.Flag.SENDING);
-    }
-    if (!chassis.spool().isEmpty()) {
-      flags.add(TerminalStatus.Flag.PRINTED);
-    }
-    return new TerminalStatus(
-        chassis.panel().title(),
-        List.copyOf(chassis.panel().leds()),
-        chassis.bells(),
-        Collections.unmodifiableSet(flags),
-        chassis.panel().plotStatus());
+    return read(assembly::status);
   }
 
   @Override

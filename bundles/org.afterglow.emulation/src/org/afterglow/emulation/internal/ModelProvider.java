@@ -8,6 +8,7 @@ import org.afterglow.emulation.Clock;
 import org.afterglow.emulation.Models;
 import org.afterglow.emulation.Terminal;
 import org.afterglow.emulation.TerminalModel;
+import org.afterglow.emulation.internal.budget.MemoryBudget;
 import org.afterglow.emulation.internal.file.FileLanguage;
 import org.afterglow.emulation.internal.language.tek.TekEncoder;
 import org.afterglow.emulation.internal.model.ModelRegistry;
@@ -38,7 +39,7 @@ public final class ModelProvider implements Models.Provider {
 
   @Override
   public Terminal create(Settings settings, Clock clock) {
-    return new EmulatedTerminal("", settings, clock);
+    return new EmulatedTerminal("", settings, clock, MemoryBudget.unlimited());
   }
 
   @Override

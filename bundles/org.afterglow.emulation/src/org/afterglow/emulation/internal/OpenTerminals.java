@@ -13,6 +13,7 @@ import org.afterglow.emulation.EmulationService;
 import org.afterglow.emulation.Terminal;
 import org.afterglow.emulation.TerminalLabel;
 import org.afterglow.emulation.TerminalObserver;
+import org.afterglow.emulation.internal.budget.MemoryBudget;
 import org.afterglow.emulation.setup.Settings;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -22,6 +23,7 @@ import org.osgi.service.component.annotations.ReferencePolicy;
 /** The emulation service. */
 @Component(service = EmulationService.class)
 public final class OpenTerminals implements EmulationService {
+  private final MemoryBudget budget = MemoryBudget.ofHeap();
   private final List<Terminal> terminals = new CopyOnWriteArrayList<>();
   private final List<TerminalObserver> observers = new CopyOnWriteArrayList<>();
   private final Map<Terminal, TerminalLabel> labels = new ConcurrentHashMap<>();
@@ -39,7 +41,7 @@ public final class OpenTerminals implements EmulationService {
 
   @Override
   public Terminal open(String profileId, Settings settings) {
-    Terminal terminal = new EmulatedTerminal(profileId, settings, Clock.SYSTEM);
+    Terminal terminal = new EmulatedTerminal(profileId, settings, Clock.SYSTEM, budget);
     labels.put(
         terminal, new TerminalLabel(UUID.randomUUID().toString(), terminal.model().label(), false));
     terminals.add(terminal);
@@ -52,6 +54,9 @@ public final class OpenTerminals implements EmulationService {
   public void close(Terminal terminal) {
     terminal.disconnect();
     observers.forEach(observer -> observer.closed(terminal));
+    if (terminal instanceof EmulatedTerminal ours) {
+      ours.close();
+    }
     synchronized (byLastUse) {
       terminals.remove(terminal);
       labels.remove(terminal);

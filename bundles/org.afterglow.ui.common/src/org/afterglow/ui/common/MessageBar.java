@@ -31,8 +31,12 @@ public final class MessageBar {
 
   /** Shows a message in place of the last one on the same topic. */
   public void show(String topic, String text, Offer... offers) {
+    if (offers.length == 0 && rows.containsKey(topic) && text.equals(rows.get(topic).getData())) {
+      return; // A host may cause the same message without end, and each layout is slow.
+    }
     remove(topic);
     Composite row = new Composite(bar, SWT.NONE);
+    row.setData(offers.length == 0 ? text : "");
     rows.put(topic, row);
     GridLayoutFactory.fillDefaults().numColumns(offers.length + 3).margins(6, 3).applyTo(row);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(row);

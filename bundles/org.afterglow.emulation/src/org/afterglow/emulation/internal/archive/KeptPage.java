@@ -74,6 +74,11 @@ public final class KeptPage implements PlotPage {
     return summary().labels();
   }
 
+  /** Only once it is released. */
+  void cutLabels() {
+    summary = summary.map(Summary::withFewLabels);
+  }
+
   Summary summary() {
     Optional<PlotPage> drawn = held.map(PlotPage::frozen);
     if (drawn.isPresent()

@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import org.afterglow.emulation.internal.display.plot.DisplayList;
+import org.afterglow.emulation.plot.PlotImage;
 import org.afterglow.emulation.plot.PlotPage;
 import org.afterglow.support.files.PrivateFiles;
 
@@ -33,6 +34,9 @@ public final class PageArchive {
 
     /** The limit has taken pages. */
     void dropped();
+
+    /** The labels have filled their memory, so a search sees only the start of a new page's. */
+    void labelsCut();
 
     /** A page's file is not whole, or cannot be read. */
     void damaged(Path file);
@@ -63,6 +67,8 @@ public final class PageArchive {
   private int waitingPages;
   private long waitingEntries;
   private volatile long limitBytes = Long.MAX_VALUE;
+  private long labelCharacters;
+  private volatile long labelLimit = Long.MAX_VALUE;
   private volatile boolean opened;
 
   public PageArchive(Path folder, Listener listener) {
@@ -78,6 +84,11 @@ public final class PageArchive {
   /** It holds from the next {@link #flush}. */
   public void setLimit(long bytes) {
     limitBytes = bytes;
+  }
+
+  /** The labels of all pages stay in memory, for the search. */
+  public void setLabelLimit(long characters) {
+    labelLimit = characters;
   }
 
   public boolean isOpen() {
@@ -153,6 +164,7 @@ public final class PageArchive {
                 PageFile.of(folder, entry.id()),
                 entry.fileBytes()));
         usedBytes += onDisk(entry.fileBytes());
+        labelCharacters += entry.summary().labels().length();
       }
       shown = Optional.empty();
       opened = true;
@@ -223,7 +235,7 @@ public final class PageArchive {
       }
       page.finish();
       waitingPages++;
-      waitingEntries += page.length() + (page.isImage() ? MAX_WAITING_ENTRIES / 10 : 0);
+      waitingEntries += page.length() + page.image().map(PlotImage::bytes).orElse(0L) / Long.BYTES;
     }
     listener.changed();
   }
@@ -279,7 +291,11 @@ public final class PageArchive {
       return;
     }
     long before = onDisk(writer.bytes());
+    boolean hadAllMarks = writer.hasAllMarks();
     writer.write();
+    if (writer.hasAllMarks() && !hadAllMarks && countLabels(writer.page())) {
+      listener.labelsCut();
+    }
     synchronized (this) {
       usedBytes += onDisk(writer.bytes()) - before;
       if (writer.isDone()) {
@@ -287,6 +303,16 @@ public final class PageArchive {
         done.add(writer.entry());
       }
     }
+  }
+
+  /** Gives whether they had to be cut. */
+  private synchronized boolean countLabels(KeptPage page) {
+    int whole = page.labels().length();
+    if (labelCharacters + whole > labelLimit) {
+      page.cutLabels();
+    }
+    labelCharacters += page.labels().length();
+    return page.labels().length() < whole;
   }
 
   /** While the disk takes nothing, only their terminals' memory keeps the older pages. */
@@ -336,6 +362,7 @@ public final class PageArchive {
       writers.remove(writer.page().id());
       unwritten.remove(writer);
       usedBytes -= onDisk(writer.bytes());
+      labelCharacters -= writer.hasAllMarks() ? writer.page().labels().length() : 0;
       shown = Optional.empty();
     }
     listener.changed();

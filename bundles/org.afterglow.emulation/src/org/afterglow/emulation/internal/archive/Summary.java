@@ -24,6 +24,7 @@ record Summary(
     Optional<PlotArea> shape,
     String labels) {
   private static final int MAX_LABELS = 10_000;
+  private static final int FEW_LABELS = 100;
 
   static Summary of(PlotPage page) {
     Set<String> seen = new HashSet<>();
@@ -41,6 +42,11 @@ record Summary(
         page.extent(),
         page.shape(),
         labels.substring(0, Math.min(labels.length(), MAX_LABELS)));
+  }
+
+  Summary withFewLabels() {
+    String start = labels.substring(0, Math.min(labels.length(), FEW_LABELS));
+    return new Summary(length, hasStoredMarks, hasWriteThrough, isImage, extent, shape, start);
   }
 
   void write(DataOutput out) throws IOException {

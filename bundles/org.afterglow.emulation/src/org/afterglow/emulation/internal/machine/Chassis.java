@@ -13,6 +13,7 @@ import org.afterglow.emulation.Clock;
 import org.afterglow.emulation.Notice;
 import org.afterglow.emulation.Port;
 import org.afterglow.emulation.TerminalListener;
+import org.afterglow.emulation.internal.budget.Account;
 import org.afterglow.emulation.internal.command.Trace;
 import org.afterglow.emulation.internal.display.plot.Effects;
 import org.afterglow.emulation.internal.display.plot.PageStore;
@@ -55,6 +56,7 @@ public final class Chassis {
   private final Deque<PrintJob> printJobs = new ArrayDeque<>();
   private int reservedRows;
   private final TerminalListener events;
+  private final Account account;
   private final PageStore plots;
   private final PrinterSpool printer;
   private final Ports ports;
@@ -74,7 +76,9 @@ public final class Chassis {
   private int ideText;
   private int ideBackground = 0xFFFFFF;
 
-  public Chassis(Settings settings, Clock clock, TerminalListener events, Timer timer) {
+  public Chassis(
+      Settings settings, Clock clock, TerminalListener events, Account account, Timer timer) {
+    this.account = account;
     trace = new Trace(clock);
     this.clock = clock;
     this.timer = timer;
@@ -82,10 +86,13 @@ public final class Chassis {
     memory = new Memory(settings);
     this.settings = settings;
     this.events = events;
-    plots = new PageStore(clock, events);
-    printer = new PrinterSpool(events::notice);
+    plots = new PageStore(clock, events, account);
+    printer = new PrinterSpool(events::notice, account);
     ports = new Ports(line, printer);
     smoothScroll = new SmoothScroll(screen, clock);
+    screen.chargeTo(account);
+    account.add(plots, "budget.pages");
+    account.add(strayPlot, "budget.strayPlot");
   }
 
   public long millis() {
@@ -120,6 +127,10 @@ public final class Chassis {
 
   public PageStore plots() {
     return plots;
+  }
+
+  public Account account() {
+    return account;
   }
 
   public StrayPlot strayPlot() {

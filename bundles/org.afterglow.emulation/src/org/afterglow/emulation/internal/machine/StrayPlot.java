@@ -1,12 +1,12 @@
 package org.afterglow.emulation.internal.machine;
 
-import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.afterglow.emulation.Notice;
+import org.afterglow.emulation.internal.budget.Store;
 import org.afterglow.emulation.internal.messages.Messages;
 import org.afterglow.support.codes.Ascii;
 
@@ -14,7 +14,7 @@ import org.afterglow.support.codes.Ascii;
  * Keeps output that went to the text screen but looks like a Tektronix plot, as that of {@code cat}
  * does for a file without a mode switch, and offers the user to draw it.
  */
-public final class StrayPlot {
+public final class StrayPlot implements Store {
   private static final int MAX_MIB = 32;
   private static final int SIGN_BYTES = 16;
 
@@ -23,7 +23,7 @@ public final class StrayPlot {
       "\\x1d[ -?][`-\\x7f]{1,2}[ -?][@-_][\\r\\n]*([\\x1c-\\x1f]|[ -?]?([`-\\x7f]{1,2}[ -?]?)?[@-_])";
 
   private final Chassis chassis;
-  private ByteArrayOutputStream kept = new ByteArrayOutputStream();
+  private ByteLog kept = new ByteLog();
   private Consumer<byte[]> drawer = codes -> {};
   private boolean starting;
   private boolean keeping;
@@ -52,8 +52,8 @@ public final class StrayPlot {
       starting = false;
       keeping = true;
       offered = false;
-      kept = new ByteArrayOutputStream();
-      kept.write(Ascii.GS);
+      kept = new ByteLog();
+      kept.add(Ascii.GS);
     } else if (keeping) {
       keep(bytes, from, to);
     }
@@ -65,18 +65,18 @@ public final class StrayPlot {
       chassis.events().notice(new Notice(Messages.get("limit.strayPlot", MAX_MIB)));
       return;
     }
-    kept.write(bytes, from, to - from);
+    kept.add(bytes, from, to);
     if (!offered) {
       judge();
     }
   }
 
   private void judge() {
-    Matcher sign = Sign.PATTERN.matcher(kept.toString(StandardCharsets.ISO_8859_1));
+    Matcher sign = Sign.PATTERN.matcher(new String(kept.toArray(), StandardCharsets.ISO_8859_1));
     offered = sign.lookingAt();
     keeping = offered || sign.hitEnd() && kept.size() < SIGN_BYTES;
     if (offered) {
-      ByteArrayOutputStream plot = kept;
+      ByteLog plot = kept;
       Runnable draw = () -> chassis.after(0, () -> draw(plot));
       chassis
           .events()
@@ -88,14 +88,26 @@ public final class StrayPlot {
     }
   }
 
-  private void draw(ByteArrayOutputStream plot) {
+  private void draw(ByteLog plot) {
     end();
-    drawer.accept(plot.toByteArray());
+    drawer.accept(plot.toArray());
   }
 
   /** What comes after the operator's next key is no part of the plot. */
   public void end() {
     keeping = false;
+  }
+
+  @Override
+  public long bytes() {
+    return kept.size();
+  }
+
+  @Override
+  public boolean shrinkTo(long bytes) {
+    end();
+    kept.truncate((int) bytes);
+    return offered;
   }
 
   /** Compiled only once a GS has strayed. */

@@ -27,6 +27,7 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.IJobFunction;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.widgets.Display;
 
 /**
  * Saves a terminal's pages to the folder in its settings, each under a name not yet taken. The page
@@ -43,6 +44,7 @@ final class PageSaver implements Consumer<PlotPage> {
   private static final int FINISH_MILLIS = 3000;
 
   private static final int REST_MILLIS = 400;
+  private static final int MAX_WAITING = 2;
 
   /** A page's file, and the page's length when that was written. */
   private record Saved(Path file, int length) {}
@@ -71,10 +73,13 @@ final class PageSaver implements Consumer<PlotPage> {
     }
   }
 
-  /** Any thread may call it. */
+  /** Any thread may call it. A host that outruns the saving waits here. */
   void changed() {
     if (terminal.plots().current().hasMarks() && !stateOfTube().equals(queued)) {
       rest.request();
+    }
+    if (waiting.size() > MAX_WAITING && Display.getCurrent() == null) {
+      awaitJob();
     }
   }
 
@@ -101,6 +106,10 @@ final class PageSaver implements Consumer<PlotPage> {
     if (terminal.plots().current().hasMarks()) {
       accept(terminal.plots().current());
     }
+    awaitJob();
+  }
+
+  private void awaitJob() {
     try {
       job.join(FINISH_MILLIS, null);
     } catch (InterruptedException interrupted) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Random;
 import org.afterglow.emulation.Clock;
 import org.afterglow.emulation.TerminalListener;
+import org.afterglow.emulation.internal.budget.Account;
 import org.afterglow.emulation.plot.MarkVisitor;
 import org.afterglow.emulation.plot.Pen;
 import org.afterglow.emulation.plot.PlotArea;
@@ -19,7 +20,8 @@ import org.junit.jupiter.api.Test;
 class PageShapeTest {
   private static final PlotArea SHEET = new PlotArea(-40_960, 0, 81_920, 3120);
 
-  private final PageStore pages = new PageStore(Clock.STOPPED, new TerminalListener() {});
+  private final PageStore pages =
+      new PageStore(Clock.STOPPED, new TerminalListener() {}, Account.unlimited());
 
   @Test
   void vectorsComeBackAsTheyWereDrawn() {

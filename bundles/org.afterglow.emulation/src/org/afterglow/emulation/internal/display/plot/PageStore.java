@@ -12,6 +12,9 @@ import java.util.function.Consumer;
 import org.afterglow.emulation.Clock;
 import org.afterglow.emulation.Notice;
 import org.afterglow.emulation.TerminalListener;
+import org.afterglow.emulation.internal.budget.Account;
+import org.afterglow.emulation.internal.budget.Claim;
+import org.afterglow.emulation.internal.budget.Store;
 import org.afterglow.emulation.internal.messages.Messages;
 import org.afterglow.emulation.plot.LineStyle;
 import org.afterglow.emulation.plot.Pen;
@@ -24,18 +27,20 @@ import org.afterglow.emulation.plot.TextSize;
  * Draws on the current page, and keeps the earlier ones within a budget of memory. One thread at a
  * time may draw; any may read.
  */
-public final class PageStore implements PlotHistory {
+public final class PageStore implements PlotHistory, Store {
   private static final int MIB_SHIFT = 20;
   private static final int TRIANGLE = 6;
 
   private final Clock clock;
   private final TerminalListener events;
+  private final Account account;
 
   /** In order of age, with the bytes that each is charged. */
   private final Map<PlotPage, Long> earlier = new LinkedHashMap<>();
 
   private final Set<PlotPage> pinned = new HashSet<>();
   private final Set<PlotPage> copies = new HashSet<>();
+  private final Set<PlotPage> alsoElsewhere = new HashSet<>();
   private final List<Consumer<PlotPage>> finishedListeners = new CopyOnWriteArrayList<>();
   private volatile DisplayList current = new DisplayList();
   private Effects effects = Effects.NONE;
@@ -44,11 +49,12 @@ public final class PageStore implements PlotHistory {
   private long budgetBytes = Long.MAX_VALUE;
   private long bytesChecked;
   private int lengthAtCopy;
-  private boolean toldOfFullPage;
+  private boolean full;
   private boolean toldOfDroppedPages;
   private volatile boolean keptElsewhere;
 
-  public PageStore(Clock clock, TerminalListener events) {
+  public PageStore(Clock clock, TerminalListener events, Account account) {
+    this.account = account;
     this.clock = clock;
     this.events = events;
   }
@@ -147,7 +153,7 @@ public final class PageStore implements PlotHistory {
 
   /** Whether the current page takes no more marks. */
   public boolean isFull() {
-    return toldOfFullPage;
+    return full;
   }
 
   public void segment(Pen pen, int x1, int y1, int x2, int y2) {
@@ -216,20 +222,29 @@ public final class PageStore implements PlotHistory {
   public synchronized void endAnimation() {
     Optional<PlotPage> last = frame.filter(earlier::containsKey);
     frame = Optional.empty();
-    last.ifPresent(page -> finishedListeners.forEach(listener -> listener.accept(page)));
+    last.ifPresent(this::announce);
+  }
+
+  private void announce(PlotPage finished) {
+    finishedListeners.forEach(listener -> listener.accept(finished));
+    if (keptElsewhere) {
+      alsoElsewhere.add(finished);
+    }
   }
 
   private void finish(PlotPage page, long bytes) {
     endAnimation();
     earlier.put(page, bytes);
     earlierBytes += bytes;
-    finishedListeners.forEach(listener -> listener.accept(page));
+    announce(page);
   }
 
   private void blank() {
     current = new DisplayList();
     lengthAtCopy = 0;
-    toldOfFullPage = false;
+    bytesChecked = 0;
+    full = false;
+    account.set(Claim.PAGE, 0);
   }
 
   @Override
@@ -314,6 +329,8 @@ public final class PageStore implements PlotHistory {
     earlier.remove(page);
     pinned.remove(page);
     copies.remove(page);
+    alsoElsewhere.remove(page);
+    frame = frame.filter(latest -> latest != page);
   }
 
   @Override
@@ -327,16 +344,11 @@ public final class PageStore implements PlotHistory {
   }
 
   private boolean prepare(DisplayList page, Pen pen) {
-    if (page.marks() >= PlotPage.MAX_MARKS) {
-      if (!toldOfFullPage) {
-        toldOfFullPage = true;
-        events.notice(new Notice(Messages.get("limit.marks", PlotPage.MAX_MARKS)));
-      }
-      return false;
+    if (!full && (page.marks() >= PlotPage.MAX_MARKS || page.bytes() != bytesChecked)) {
+      full = !mayGrow(page);
     }
-    if (page.bytes() != bytesChecked) {
-      bytesChecked = page.bytes();
-      keepBudget();
+    if (full) {
+      return false;
     }
     page.useEffects(effects);
     page.usePen(pen);
@@ -346,18 +358,70 @@ public final class PageStore implements PlotHistory {
     return true;
   }
 
-  private synchronized void keepBudget() {
-    while (earlierBytes + current.bytes() > budgetBytes) {
-      Optional<PlotPage> oldest =
-          earlier.keySet().stream().filter(page -> !pinned.contains(page)).findFirst();
-      if (oldest.isEmpty()) {
-        return;
-      }
-      forget(oldest.get());
-      if (!toldOfDroppedPages && !keptElsewhere) {
-        toldOfDroppedPages = true;
-        events.notice(new Notice(Messages.get("limit.history", budgetBytes >> MIB_SHIFT)));
-      }
+  private boolean mayGrow(DisplayList page) {
+    bytesChecked = page.bytes();
+    if (page.marks() >= PlotPage.MAX_MARKS) {
+      events.notice(new Notice(Messages.get("limit.marks", PlotPage.MAX_MARKS)));
+      return false;
+    } else if (!account.request(Claim.PAGE, bytesChecked)) {
+      account.set(Claim.PAGE, bytesChecked);
+      account.tell("budget.page");
+      return false;
     }
+    keepBudget();
+    return true;
+  }
+
+  private synchronized void keepBudget() {
+    if (dropDownTo(budgetBytes - current.bytes()) && !toldOfDroppedPages) {
+      toldOfDroppedPages = true;
+      events.notice(new Notice(Messages.get("limit.history", budgetBytes >> MIB_SHIFT)));
+    }
+  }
+
+  /** Gives whether a page has gone that is kept nowhere else. */
+  private boolean dropDownTo(long bytes) {
+    boolean lost = false;
+    while (earlierBytes > bytes) {
+      Optional<PlotPage> oldest = earlier.keySet().stream().filter(this::mayGo).findFirst();
+      if (oldest.isEmpty()) {
+        break;
+      }
+      lost |= !alsoElsewhere.contains(oldest.get());
+      forget(oldest.get());
+    }
+    return lost;
+  }
+
+  private boolean mayGo(PlotPage page) {
+    return !pinned.contains(page) && !frame.equals(Optional.of(page));
+  }
+
+  private long heldBytes() {
+    long bytes = frame.filter(page -> !pinned.contains(page)).map(earlier::get).orElse(0L);
+    for (PlotPage page : pinned) {
+      bytes += earlier.getOrDefault(page, 0L);
+    }
+    return bytes;
+  }
+
+  /**
+   * Those of the earlier pages that may go. The others are a claim, which this brings up to date.
+   */
+  @Override
+  public synchronized long bytes() {
+    long held = heldBytes();
+    account.set(Claim.HELD_PAGES, held);
+    return earlierBytes - held;
+  }
+
+  @Override
+  public synchronized void tidy() {
+    alsoElsewhere.stream().filter(this::mayGo).toList().forEach(this::forget);
+  }
+
+  @Override
+  public synchronized boolean shrinkTo(long bytes) {
+    return dropDownTo(bytes + heldBytes());
   }
 }

@@ -21,6 +21,10 @@ final class CellCodes {
     return narrow.length;
   }
 
+  int bytes() {
+    return narrow.length + Integer.BYTES * wide.length;
+  }
+
   void reserve(int cells) {
     if (cells > narrow.length) {
       int capacity = Math.max(cells + 15 & ~15, narrow.length + narrow.length / 4);

@@ -28,6 +28,13 @@ public final class Line {
   /** The most UTF-16 units of combining marks on one character. */
   private static final int MAX_MARKS = 32;
 
+  /**
+   * About what a line and its arrays take while they are empty, and what an {@link Extras} does.
+   */
+  private static final int EMPTY_BYTES = 144;
+
+  private static final int EXTRAS_BYTES = 64;
+
   private static final long[] NO_STYLES = {};
   private static final List<ImageSpan> NO_IMAGES = List.of();
   private static final @Nullable Extras[] NO_EXTRAS = {};
@@ -64,6 +71,16 @@ public final class Line {
 
   public int length() {
     return length;
+  }
+
+  /** About how much memory it takes, without its images. */
+  int bytes() {
+    int bytes = EMPTY_BYTES + codes.bytes() + Long.BYTES * styles.length;
+    for (int column = 0; column < extras.length; column++) {
+      boolean shared = extras[column] == null || column > 0 && extras[column] == extras[column - 1];
+      bytes += Integer.BYTES + (shared ? 0 : EXTRAS_BYTES);
+    }
+    return bytes;
   }
 
   public LineSize size() {

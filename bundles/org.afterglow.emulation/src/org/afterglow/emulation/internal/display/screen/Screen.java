@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.afterglow.emulation.internal.budget.Account;
 import org.afterglow.emulation.screen.Bookmark;
 import org.afterglow.emulation.screen.Lines;
 import org.afterglow.emulation.screen.Row;
@@ -177,6 +178,12 @@ public final class Screen {
       below = List.of();
       memory.lines().forEach(line -> line.truncate(line.positions(columns())));
     }
+  }
+
+  public void chargeTo(Account account) {
+    account.add(scrollback, "budget.scrollback");
+    account.add(images, "budget.images");
+    account.add(links, "budget.links");
   }
 
   public TextImages images() {

@@ -3,20 +3,25 @@ package org.afterglow.emulation.internal.display.screen;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.afterglow.emulation.internal.budget.Store;
 
 /** The lines that left the top of display memory. When full, it hands its oldest back for reuse. */
-final class Scrollback {
+final class Scrollback implements Store {
   /** The most lines beyond the capacity that a narrower screen may make of the same text. */
   private static final int MAX_SURPLUS = 500_000;
 
   /** Stands in the unused part of the ring, so that a dropped line can be collected. */
   private static final Line GONE = new Line();
 
+  private static final int SAMPLES = 32;
+
   private Line[] ring = {};
   private int capacity;
   private int oldest;
   private int size;
   private long total;
+  private long sampledAt;
+  private long meanLineBytes;
 
   int size() {
     return size;
@@ -87,6 +92,29 @@ final class Scrollback {
     ring = new Line[0];
     oldest = 0;
     size = 0;
+  }
+
+  /** From a sample, which is taken again once an eighth of the lines are new. */
+  @Override
+  public long bytes() {
+    if (size > 0 && Math.abs(total - sampledAt) > size / 8) {
+      sampledAt = total;
+      long sum = 0;
+      for (int sample = 0; sample < SAMPLES; sample++) {
+        sum += get((int) ((long) size * sample / SAMPLES)).bytes();
+      }
+      meanLineBytes = sum / SAMPLES;
+    }
+    return size * meanLineBytes;
+  }
+
+  @Override
+  public boolean shrinkTo(long bytes) {
+    List<Line> lines = drain();
+    int dropped = lines.size() - (int) Math.min(lines.size(), bytes / Math.max(1, meanLineBytes));
+    total += dropped;
+    refill(lines.subList(dropped, lines.size()));
+    return dropped > 0;
   }
 
   void setCapacity(int lines) {

@@ -5,12 +5,13 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.afterglow.emulation.internal.budget.Store;
 import org.afterglow.emulation.plot.PlotImage;
 import org.afterglow.emulation.screen.CellSize;
 import org.afterglow.emulation.screen.ImageSpan;
 
 /** Puts images on the lines of a screen, and keeps them within a budget of memory. */
-public final class TextImages {
+public final class TextImages implements Store {
   public static final int BUDGET_MIB = 96;
 
   private static final long BUDGET_BYTES = (long) BUDGET_MIB << 20;
@@ -22,6 +23,7 @@ public final class TextImages {
 
   private final Supplier<List<Line>> oldestFirst;
   private CellSize cell = CellSize.STANDARD;
+  private long held;
   private long added;
 
   TextImages(Supplier<List<Line>> oldestFirst) {
@@ -43,9 +45,24 @@ public final class TextImages {
 
   /** Takes the images from the oldest lines if there are too many; true if it did. */
   public boolean keepBudget() {
-    if (added < BYTES_BETWEEN_COUNTS) {
-      return false;
+    return added >= BYTES_BETWEEN_COUNTS && shrinkTo(BUDGET_BYTES);
+  }
+
+  @Override
+  public long bytes() {
+    return held + added;
+  }
+
+  @Override
+  public void tidy() {
+    if (bytes() > 0) {
+      shrinkTo(Long.MAX_VALUE);
     }
+  }
+
+  @Override
+  public boolean shrinkTo(long limit) {
+    held = 0;
     added = 0;
     List<Line> lines = oldestFirst.get();
     Set<PlotImage> counted = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -55,10 +72,12 @@ public final class TextImages {
       for (ImageSpan span : line.images()) {
         bytes += SPAN_BYTES + (counted.add(span.strip()) ? span.strip().bytes() : 0);
       }
-      if (bytes > BUDGET_BYTES) {
+      if (bytes > limit) {
         line.setImages(List.of());
+      } else {
+        held = bytes;
       }
     }
-    return bytes > BUDGET_BYTES;
+    return bytes > limit;
   }
 }

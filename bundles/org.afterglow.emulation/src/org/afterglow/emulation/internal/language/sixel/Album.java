@@ -1,10 +1,13 @@
 package org.afterglow.emulation.internal.language.sixel;
 
+import java.lang.ref.Reference;
+import java.lang.ref.WeakReference;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.afterglow.emulation.internal.display.plot.ImagePage;
 import org.afterglow.emulation.internal.machine.Chassis;
 import org.afterglow.emulation.plot.PlotImage;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * Passes pictures on to the plot history, and tells stills from the frames of an animation. A frame
@@ -19,7 +22,10 @@ final class Album {
   private final Chassis chassis;
   private final Consumer<String> tell;
   private Optional<Placement.Spot> lastSpot = Optional.empty();
-  private Optional<PlotImage> last = Optional.empty();
+
+  /** Weak, so that a picture which has left the history leaves memory too. */
+  private Reference<@Nullable PlotImage> last = new WeakReference<>(null);
+
   private long lastMillis;
   private int series;
   private boolean arriving;
@@ -57,7 +63,7 @@ final class Album {
 
   private void addStill(PlotImage image, Placement.Spot spot) {
     boolean inPlace = lastSpot.filter(spot::isBackAt).isPresent();
-    if (inPlace && last.filter(image::equals).isPresent()) {
+    if (inPlace && image.equals(last.get())) {
       lastSpot = Optional.of(spot);
       return; // The host has only drawn its screen again.
     }
@@ -66,7 +72,7 @@ final class Album {
       tell.accept(Messages.get("limit.series", MAX_SERIES));
     }
     series += isFrame ? 0 : 1;
-    last = Optional.of(image);
+    last = new WeakReference<>(image);
     lastSpot = Optional.of(spot);
     chassis.plots().addImage(new ImagePage(image), isFrame);
     if (isFrame && !watching) {

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.afterglow.emulation.internal.budget.Account;
+import org.afterglow.emulation.internal.budget.Claim;
 import org.afterglow.emulation.plot.PlotImage;
 
 /**
@@ -18,6 +20,9 @@ final class Bitmap {
   private final List<char[]> rows = new ArrayList<>();
 
   private final char[][] band = {BLANK, BLANK, BLANK, BLANK, BLANK, BLANK};
+  private final Account account;
+  private long bytes;
+  private boolean refused;
   private int bandWidth;
 
   /** A bit for each row of the band that has ink. */
@@ -28,6 +33,10 @@ final class Bitmap {
   private int width;
   private int declaredHeight;
   private boolean clipped;
+
+  Bitmap(Account account) {
+    this.account = account;
+  }
 
   /** How many times as tall as wide a pixel is. */
   void setTallness(int factor) {
@@ -82,14 +91,15 @@ final class Bitmap {
   void nextBand() {
     int inked = Integer.SIZE - Integer.numberOfLeadingZeros(bandBits);
     long height = (long) Math.max(bandTop + inked, declaredHeight) * tallness;
-    if (inked > 0 && PlotImage.fits(Math.max(width, bandWidth), height)) {
+    boolean fits = PlotImage.fits(Math.max(width, bandWidth), height);
+    if (inked > 0 && fits && hasRoomFor(inked)) {
       width = Math.max(width, bandWidth);
       extend(rows, BLANK, bandTop * tallness);
       for (int row = 0; row < inked; row++) {
         extend(rows, Arrays.copyOf(band[row], bandWidth), rows.size() + tallness);
       }
     } else {
-      clipped |= inked > 0;
+      clipped |= inked > 0 && !fits;
     }
     for (int row = 0; row < inked; row++) {
       Arrays.fill(band[row], 0, bandWidth, (char) 0);
@@ -97,6 +107,15 @@ final class Bitmap {
     bandTop = Math.min(bandTop + BAND_ROWS, PlotImage.MAX_SIDE);
     bandWidth = 0;
     bandBits = 0;
+  }
+
+  private boolean hasRoomFor(int rowCount) {
+    bytes += (long) Character.BYTES * bandWidth * rowCount;
+    if (!refused && !account.request(Claim.IMAGE, bytes)) {
+      refused = true;
+      account.tell("budget.image");
+    }
+    return !refused;
   }
 
   private static void extend(List<char[]> list, char[] row, int size) {

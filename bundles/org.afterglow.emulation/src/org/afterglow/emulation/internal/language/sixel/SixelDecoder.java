@@ -3,6 +3,7 @@ package org.afterglow.emulation.internal.language.sixel;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.afterglow.emulation.internal.budget.Account;
 import org.afterglow.emulation.internal.command.Command;
 import org.afterglow.emulation.internal.command.Vocabulary;
 import org.afterglow.emulation.plot.PlotImage;
@@ -27,7 +28,7 @@ final class SixelDecoder {
   private static final int FIRST_SIXEL = '?';
   private static final int NO_COMMAND = 0;
 
-  private final Bitmap bitmap = new Bitmap();
+  private final Bitmap bitmap;
   private final Registers registers;
   private final Vocabulary vocabulary;
 
@@ -50,7 +51,9 @@ final class SixelDecoder {
   private boolean begun;
 
   /** {@code aspect} is the string's first parameter. */
-  SixelDecoder(int aspect, OptionalInt ground, Registers registers, Vocabulary vocabulary) {
+  SixelDecoder(
+      int aspect, OptionalInt ground, Registers registers, Vocabulary vocabulary, Account account) {
+    bitmap = new Bitmap(account);
     this.vocabulary = vocabulary;
     this.registers = registers;
     this.ground = ground;

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.afterglow.emulation.Notice;
+import org.afterglow.emulation.internal.budget.Claim;
 import org.afterglow.emulation.internal.command.Vocabulary;
 import org.afterglow.emulation.internal.display.screen.Screen;
 import org.afterglow.emulation.internal.display.screen.TextImages;
@@ -94,7 +95,12 @@ public final class SixelGraphics {
         core.modes().is(Mode.PRIVATE_REGISTERS) ? new Registers(registerCount) : shared.get();
     Picture picture =
         new Picture(
-            new SixelDecoder(parameters.get(0), ground(parameters.get(1)), registers, vocabulary),
+            new SixelDecoder(
+                parameters.get(0),
+                ground(parameters.get(1)),
+                registers,
+                vocabulary,
+                chassis.account()),
             new Placement(screen, !core.modes().is(Mode.SIXEL_DISPLAY), core::index));
     arriving = Optional.of(picture);
     album.begin();
@@ -202,6 +208,7 @@ public final class SixelGraphics {
       over = true;
       arriving = Optional.empty();
       Optional<PlotImage> image = decoder.finish();
+      chassis.account().set(Claim.IMAGE, 0);
       tellIfClipped();
       image.ifPresent(this::show);
       image.ifPresent(this::moveCursor);

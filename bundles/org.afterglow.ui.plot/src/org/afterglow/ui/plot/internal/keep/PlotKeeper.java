@@ -42,6 +42,7 @@ public final class PlotKeeper implements PageArchive.Listener {
   private static final int WRITE_MILLIS = 250;
   private static final int RETRY_MILLIS = 3000;
   private static final int MIB_SHIFT = 20;
+  private static final int HEAP_A_LABEL_CHARACTER = 32;
 
   private final PageArchive archive = new PageArchive(folder(), this);
   private final Chore writer = new Chore("Afterglow plot history", WRITE_MILLIS, this::flush);
@@ -69,6 +70,7 @@ public final class PlotKeeper implements PageArchive.Listener {
   private PlotKeeper start() {
     if (!started.getAndSet(true)) {
       Services.profiles().addListener(profilesChanged);
+      archive.setLabelLimit(Runtime.getRuntime().maxMemory() / HEAP_A_LABEL_CHARACTER);
       readLimit();
       new Chore("Afterglow plot history", 0, this::openArchive).request();
     }
@@ -245,6 +247,11 @@ public final class PlotKeeper implements PageArchive.Listener {
   @Override
   public void dropped() {
     tell("limit", Messages.get("limit", limitMib, PageArchive.MAX_PAGES));
+  }
+
+  @Override
+  public void labelsCut() {
+    tell("labels", Messages.get("labelsCut"));
   }
 
   @Override
