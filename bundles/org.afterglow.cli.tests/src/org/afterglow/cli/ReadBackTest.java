@@ -16,6 +16,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
+import org.afterglow.emulation.Models;
+import org.afterglow.emulation.Terminal;
+import org.afterglow.hardcopy.Export;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -79,6 +82,26 @@ class ReadBackTest {
     assertSamePicture(Ink.points(folder.resolve("seen.png")), 1);
   }
 
+  /** The example of the HiREZ manual, 12.7, with a line from corner to corner of the screen. */
+  @ParameterizedTest
+  @CsvSource({"100, 1123, 867", "50, 612, 484"})
+  void aTerminalPlotsBetweenTheScalingPointsThatTheUserHasSent(int gain, int right, int top)
+      throws Exception {
+    Terminal terminal =
+        Models.offline(
+            Models.require("hirez100xl")
+                .factorySettings()
+                .withAll(List.of("print.device=hpgl", "printer.gain=" + gain)));
+    terminal.useGraphicsPrinter(Export::print);
+    byte[] codes =
+        "\033[5iIP 100,100,1124,868;\033[4i\035 ` @8k?_\033\027"
+            .getBytes(StandardCharsets.US_ASCII);
+    terminal.receive(codes, 0, codes.length);
+    String report =
+        Run.withInput(terminal.printed(), "replay", "--model", "hp7475", "--json", "-").out();
+    assertTrue(report.contains("[[100,100," + right + "," + top + ",\"solid\"]]"), report);
+  }
+
   @Test
   void theComparisonTellsAMirroredPicture() throws IOException {
     List<int[]> mirrored =
@@ -109,6 +132,7 @@ class ReadBackTest {
       delimiter = '#',
       value = {
         "--format mx80 # \\eA\\x08 # \\eL\\xc0\\x03(.{960})\\r\\n # \\e2 # 8 # false # 1.6667",
+        "--format mx80 --set printer.aspect=5765 # \\eA\\x08 # \\eL\\x8c\\x03(.{908})\\r\\n # \\e2 # 8 # false # 1.5765",
         "--format fx80 # \\eA\\x08 # \\e\\*\\x05\\x40\\x02(.{576})\\r\\n # \\e2 # 8 # false # 1",
         "--format tally # \\eA\\x08 # \\eL\\x8c\\x03(.{908})\\r\\n # \\e2 # 8 # false # 1.5765",
         "--format citoh # \\eT12\\eN # \\eS0652(.{652})\\r\\n # \\eA # 6 # true # 1.1322",

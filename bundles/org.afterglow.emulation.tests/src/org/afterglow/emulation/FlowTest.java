@@ -64,6 +64,21 @@ class FlowTest {
   }
 
   @Test
+  void aPrinterThatStaysStoppedMakesTheHostWaitAndLosesNothing() throws Exception {
+    Terminal terminal = Models.offline(settings("hirez100xl"));
+    new FakeHost().attach(terminal).setLive(true);
+    FakeHost printer = new FakeHost();
+    terminal.attach(Port.AUX_1, printer);
+    terminal.receive(Port.AUX_1, new byte[] {0x13}, 0, 1);
+    feed(terminal, "\\e[5i{1048577*x}\\e[4i");
+    Thread host = blockedHost(terminal);
+    terminal.receive(Port.AUX_1, new byte[] {0x11}, 0, 1);
+    host.join();
+    assertEquals(1_048_577, printer.takeSent().length());
+    assertEquals("late", terminal.screen().rows().get(0).text());
+  }
+
+  @Test
   void disconnectingFreesAHostThatWaitsForLocalModeToEnd() throws Exception {
     Terminal terminal = Models.offline(settings("vt100", "online=off"));
     new FakeHost().attach(terminal).setLive(true);

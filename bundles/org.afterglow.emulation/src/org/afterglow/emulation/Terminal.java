@@ -89,6 +89,9 @@ public interface Terminal {
    */
   void resize(int columns, int rows);
 
+  /** The lines that a host is told of. A second partition is not among them. */
+  int hostRows();
+
   /** Tells how many pixels a cell has in the view, which hosts size their images by. */
   void setCellSize(CellSize size);
 

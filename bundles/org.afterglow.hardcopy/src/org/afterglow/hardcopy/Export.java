@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.afterglow.emulation.plot.PlotArea;
 import org.afterglow.emulation.plot.PlotPage;
 import org.afterglow.emulation.setup.Settings;
+import org.afterglow.hardcopy.internal.HpglWriter;
 import org.afterglow.hardcopy.internal.render.Drawing;
 import org.afterglow.support.files.AtomicFile;
 
@@ -46,9 +47,17 @@ public final class Export {
   public static void print(
       PlotPage page, PlotArea part, String formatId, Settings settings, OutputStream out)
       throws IOException {
-    new Export(List.of(page), Format.byId(formatId).orElseThrow(), settings)
-        .cropped(part)
-        .write(0, out, done -> {});
+    Export export =
+        new Export(List.of(page), Format.byId(formatId).orElseThrow(), settings).cropped(part);
+    if (export.format != Format.HPGL) {
+      export.write(0, out, done -> {});
+      return;
+    }
+    try {
+      HpglWriter.writeBetweenScalingPoints(export.drawing(0, done -> {}).inkOnly(), out);
+    } catch (UncheckedIOException failure) {
+      throw failure.getCause();
+    }
   }
 
   /** A plot file's name without its extension, and without that of gzip. */

@@ -122,9 +122,9 @@ public enum Format {
       case TEK -> PlotFile.write(drawing.page(), out);
       case HPGL -> HpglWriter.write(drawing.inkOnly(), out);
       case SIXEL -> SixelWriter.write(drawing, out);
-      case LA100 -> DotMatrix.LA100.write(drawing, out);
+      case LA100 -> DotMatrix.LA100.adjusted(drawing.settings()).write(drawing, out);
       case LA50 -> DotMatrix.LA50.write(drawing, out);
-      case MX80 -> DotMatrix.MX80.write(drawing, out);
+      case MX80 -> DotMatrix.MX80.adjusted(drawing.settings()).write(drawing, out);
       case FX80 -> DotMatrix.FX80.write(drawing, out);
       case CITOH -> DotMatrix.C_ITOH.write(drawing, out);
       case ANADEX -> DotMatrix.ANADEX.write(drawing, out);

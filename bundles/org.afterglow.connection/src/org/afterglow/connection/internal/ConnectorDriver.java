@@ -121,7 +121,7 @@ public final class ConnectorDriver implements Connection {
     settings.put("term", Connectors.term(terminal));
     settings.put("gnuterm", terminal.model().gnuplotTerminal());
     settings.put("columns", Integer.toString(screen.columns()));
-    settings.put("rows", Integer.toString(screen.rows().size()));
+    settings.put("rows", Integer.toString(terminal.hostRows()));
     made.load(settings);
     String problem = made.getInitializationErrorMessage();
     if (problem != null) {
@@ -146,8 +146,7 @@ public final class ConnectorDriver implements Connection {
         device.plugIn();
         pluggedIn = true;
         describeAgain();
-        ScreenSnapshot screen = terminal.screen();
-        resize(screen.columns(), screen.rows().size());
+        resize(terminal.screen().columns(), terminal.hostRows());
       }
       case CLOSED -> {
         questions.close();

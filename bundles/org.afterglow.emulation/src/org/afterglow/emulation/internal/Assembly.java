@@ -21,6 +21,7 @@ final class Assembly {
   private final Chassis chassis;
   private ModelDefinition model;
   private Machine machine;
+  private boolean startUpIsDue;
 
   Assembly(Chassis chassis) {
     this.chassis = chassis;
@@ -28,6 +29,7 @@ final class Assembly {
     model = ModelRegistry.of(saved());
     machine = build(saved());
     machine.poweredOn();
+    machine.runStartUp();
   }
 
   ModelDefinition model() {
@@ -124,21 +126,37 @@ final class Assembly {
       window.carriageReturn();
       window.index(Style.PLAIN);
     }
+    startUpIsDue = true;
   }
 
+  /** The user's reset, after which a Unix host is suited again. */
   void reset() {
+    powerOn();
+    suitHost();
+  }
+
+  private void powerOn() {
     chassis.powerOn();
     new Editor(chassis.screen(), () -> Style.PLAIN).eraseInWindow(Editor.Extent.ALL, 0);
     chassis.screen().window().home();
     chassis.plots().newPage();
     rebuildFromSaved();
     machine.poweredOn();
+    startUpIsDue = true;
   }
 
   /** Gives a Unix host the state that the terminfo entry assumes. */
   void suitHost() {
-    if (chassis.line().host().isUnixLogin()) {
+    if (chassis.suitsUnix()) {
       machine.suitUnixHost();
+    }
+    startUp();
+  }
+
+  private void startUp() {
+    if (startUpIsDue) {
+      startUpIsDue = false;
+      machine.runStartUp();
     }
   }
 
@@ -156,7 +174,8 @@ final class Assembly {
 
   private int resetAfter(int reached) {
     if (chassis.isResetWanted()) {
-      reset();
+      powerOn();
+      startUp();
     }
     return reached;
   }
@@ -165,7 +184,6 @@ final class Assembly {
   void resetIfWanted() {
     if (chassis.isResetWanted()) {
       reset();
-      suitHost();
     }
   }
 

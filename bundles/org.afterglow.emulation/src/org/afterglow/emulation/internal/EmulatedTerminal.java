@@ -292,6 +292,11 @@ public final class EmulatedTerminal implements Terminal {
   }
 
   @Override
+  public int hostRows() {
+    return read(chassis::hostRows);
+  }
+
+  @Override
   public void setCellSize(CellSize size) {
     change(() -> chassis.setCellSize(size));
   }
@@ -312,7 +317,6 @@ public final class EmulatedTerminal implements Terminal {
         () -> {
           chassis.memory().forget();
           assembly.reset();
-          assembly.suitHost();
         });
   }
 
@@ -391,7 +395,9 @@ public final class EmulatedTerminal implements Terminal {
     change(
         () -> {
           assembly.restart();
-          assembly.suitHost();
+          if (chassis.line().isConnected()) {
+            assembly.suitHost();
+          }
         });
   }
 

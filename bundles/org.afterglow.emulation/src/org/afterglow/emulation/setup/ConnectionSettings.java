@@ -34,6 +34,8 @@ public final class ConnectionSettings {
   private static final Declarations REMOTE = new Declarations(SetupTexts.CATALOG, "connection");
   public static final Setting<String> ADDRESS = REMOTE.of("connection", CheckedLine.ADDRESS, "");
 
+  public static final Setting<Boolean> SUIT_UNIX = REMOTE.toggle("unix.adjust", true);
+
   private static final Declarations LOCAL = new Declarations(SetupTexts.CATALOG, "local");
   public static final Setting<String> COMMAND =
       LOCAL.of("local.command", new SettingType.Line(SettingType.Meaning.COMMAND), "");
@@ -61,6 +63,7 @@ public final class ConnectionSettings {
       Stream.<Setting<?>>concat(
               Stream.of(
                   ADDRESS,
+                  SUIT_UNIX,
                   COMMAND,
                   FOLDER,
                   ENVIRONMENT,

@@ -2,10 +2,12 @@ package org.afterglow.emulation.setup;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import org.afterglow.support.text.Spelling;
 import org.eclipse.jdt.annotation.Nullable;
@@ -18,7 +20,15 @@ public final class Settings {
   /** Only the values that differ from the factory's. */
   private final Map<String, Object> changed;
 
-  private Settings(String modelId, Map<String, Setting<?>> declared, Map<String, Object> changed) {
+  /** The keys that an assignment has named, even if it gave the factory's value. */
+  private final Set<String> assigned;
+
+  private Settings(
+      String modelId,
+      Map<String, Setting<?>> declared,
+      Map<String, Object> changed,
+      Set<String> assigned) {
+    this.assigned = assigned;
     this.modelId = modelId;
     this.declared = declared;
     this.changed = changed;
@@ -32,7 +42,7 @@ public final class Settings {
         declared.put(setting.key(), setting);
       }
     }
-    return new Settings(modelId, declared, Map.of());
+    return new Settings(modelId, declared, Map.of(), Set.of());
   }
 
   public String modelId() {
@@ -63,6 +73,11 @@ public final class Settings {
     return (T) changed.getOrDefault(setting.key(), Objects.requireNonNull(factory));
   }
 
+  /** Whether someone chose the value: it is not the factory's, or an assignment gave it. */
+  public boolean isChosen(Setting<?> setting) {
+    return changed.containsKey(setting.key()) || assigned.contains(setting.key());
+  }
+
   public <T> String text(Setting<T> setting) {
     return setting.type().format(get(setting));
   }
@@ -83,7 +98,7 @@ public final class Settings {
     } else {
       values.put(setting.key(), Objects.requireNonNull(value));
     }
-    return new Settings(modelId, declared, values);
+    return new Settings(modelId, declared, values, assigned);
   }
 
   /** A copy with one value changed, given as text. */
@@ -93,6 +108,7 @@ public final class Settings {
 
   /** A copy with {@code KEY=VALUE} assignments made, in order. */
   public Settings withAll(List<String> assignments) throws InvalidSettingException {
+    Set<String> keys = new HashSet<>(assigned);
     Settings result = this;
     for (String assignment : assignments) {
       String[] sides = assignment.split("=", 2);
@@ -100,8 +116,9 @@ public final class Settings {
         throw new InvalidSettingException(SetupTexts.get("error.assignment", assignment));
       }
       result = result.with(sides[0].strip(), sides[1]);
+      keys.add(sides[0].strip());
     }
-    return result;
+    return new Settings(modelId, declared, result.changed, keys);
   }
 
   /** A copy that takes the listed settings from another. */

@@ -81,8 +81,20 @@ public record DotMatrix(
         settings.get(PrinterSettings.PINS),
         settings.get(PrinterSettings.LOW_BIT_ON_TOP),
         settings.get(PrinterSettings.BIAS),
-        settings.get(PrinterSettings.ASPECT) / 10_000.0,
+        aspectIn(settings),
         1);
+  }
+
+  /** With the aspect ratio that the user has set, for a printer that only emulates this one. */
+  public DotMatrix adjusted(Settings settings) {
+    return settings.isChosen(PrinterSettings.ASPECT)
+        ? new DotMatrix(
+            strings, count, countDigits, pins, lowBitOnTop, bias, aspectIn(settings), gain)
+        : this;
+  }
+
+  private static double aspectIn(Settings settings) {
+    return settings.get(PrinterSettings.ASPECT) / 10_000.0;
   }
 
   public void write(Drawing drawing, OutputStream stream) throws IOException {

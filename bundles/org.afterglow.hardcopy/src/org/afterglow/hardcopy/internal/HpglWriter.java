@@ -6,6 +6,7 @@ import org.afterglow.emulation.plot.Halftone;
 import org.afterglow.emulation.plot.LineStyle;
 import org.afterglow.emulation.plot.PlotArea;
 import org.afterglow.emulation.plot.Polygons;
+import org.afterglow.emulation.setup.PrinterSettings;
 import org.afterglow.hardcopy.internal.render.Drawing;
 import org.afterglow.hardcopy.internal.render.Inks;
 import org.afterglow.hardcopy.internal.render.PlacedImage;
@@ -17,35 +18,52 @@ import org.afterglow.hardcopy.internal.render.Surface;
  * sent.
  */
 public final class HpglWriter implements Surface {
-  /** The area between the plotter's default scaling points, in plotter units. */
-  private static final int LEFT = 250;
+  /** The rectangle between the scaling points, in the units that are sent. */
+  private record Frame(int left, int bottom, int width, int height) {}
 
-  private static final int BOTTOM = 279;
-  private static final double WIDTH = 10_000;
-  private static final double HEIGHT = 7200;
+  /** The 7470A's default scaling points. */
+  private static final Frame PAPER = new Frame(250, 279, 10_000, 7200);
+
+  /** The screen's shape, in units that are about the plotter's own. */
+  private static final Frame SCALED = new Frame(0, 0, 10_240, 7800);
+
   private static final double HATCH = 10;
 
   private final AsciiOut out;
   private final PlotArea area;
+  private final Frame frame;
   private final double scale;
   private int pen = 1;
   private boolean filling;
 
-  private HpglWriter(AsciiOut out, PlotArea area) {
+  private HpglWriter(AsciiOut out, PlotArea area, Frame frame, double gain) {
+    this.frame = frame;
     this.out = out;
     this.area = area;
-    scale = Math.min(WIDTH / area.width(), HEIGHT / area.height());
+    scale = gain * Math.min(frame.width() / area.width(), frame.height() / area.height());
   }
 
   public static void write(Drawing drawing, OutputStream stream) {
     AsciiOut out = new AsciiOut(stream);
     // Dashes are measured by the scaling points, whose defaults differ by plotter and paper.
-    out.put("IN;IP").whole(LEFT).put(',').whole(BOTTOM).put(',');
-    out.whole(LEFT + (int) WIDTH).put(',').whole(BOTTOM + (int) HEIGHT).put(";SP1;PA;\n");
-    drawing.trace(
-        new HpglWriter(out, drawing.area()),
-        Inks.onPaper(drawing.inks().colored(), 1),
-        drawing.area());
+    out.put("IN;IP").whole(PAPER.left()).put(',').whole(PAPER.bottom()).put(',');
+    out.whole(PAPER.left() + PAPER.width())
+        .put(',')
+        .whole(PAPER.bottom() + PAPER.height())
+        .put(";SP1;PA;\n");
+    new HpglWriter(out, drawing.area(), PAPER, 1).plot(drawing);
+  }
+
+  /** As a terminal plots: between the scaling points that the plotter has (HiREZ manual, 12.7). */
+  public static void writeBetweenScalingPoints(Drawing drawing, OutputStream stream) {
+    AsciiOut out = new AsciiOut(stream);
+    out.put("DF;SC0,").whole(SCALED.width()).put(",0,").whole(SCALED.height()).put(";SP1;PA;\n");
+    double gain = drawing.settings().get(PrinterSettings.GAIN) / 100.0;
+    new HpglWriter(out, drawing.area(), SCALED, gain).plot(drawing);
+  }
+
+  private void plot(Drawing drawing) {
+    drawing.trace(this, Inks.onPaper(drawing.inks().colored(), 1), area);
     out.put("PU;SP0;\n").flush();
   }
 
@@ -59,7 +77,11 @@ public final class HpglWriter implements Surface {
       out.put("PU;SP").whole(pen).put(';');
     }
     // A pattern's length is a percentage of the diagonal between the scaling points.
-    double percent = Arrays.stream(stroke.dashes()).sum() * scale * 100 / Math.hypot(WIDTH, HEIGHT);
+    double percent =
+        Arrays.stream(stroke.dashes()).sum()
+            * scale
+            * 100
+            / Math.hypot(frame.width(), frame.height());
     String type =
         switch (stroke.style()) {
           case SOLID, USER -> "";
@@ -114,8 +136,8 @@ public final class HpglWriter implements Surface {
   }
 
   private void point(String command, double x, double y) {
-    out.put(command).whole(LEFT + (int) Math.round((x - area.left()) * scale)).put(',');
-    out.whole(BOTTOM + (int) Math.round((y - area.bottom()) * scale)).put(";\n");
+    out.put(command).whole(frame.left() + (int) Math.round((x - area.left()) * scale)).put(',');
+    out.whole(frame.bottom() + (int) Math.round((y - area.bottom()) * scale)).put(";\n");
   }
 
   /** Only outlined: {@link Drawing#inkOnly} hatches polygons before they get here. */

@@ -208,6 +208,7 @@ public final class Chassis {
     line.setEcho(false);
     line.setPace(0);
     line.abortSending();
+    ports.abort();
     plots.use(Effects.NONE);
     smoothScroll.setLineMillis(SmoothScroll.VT100_MILLIS);
     setSmoothScroll(false);
@@ -289,6 +290,7 @@ public final class Chassis {
   /** Opens or closes the model's own set-up, for which a live host waits. No host may open it. */
   public void setInSetup(boolean open) {
     inSetup = open;
+    ports.abort();
   }
 
   public boolean isInSetup() {
@@ -297,7 +299,7 @@ public final class Chassis {
 
   /** Whether the terminal takes no input for now. Only a live host can be made to wait. */
   public boolean makesHostWait() {
-    return line.host().isLive() && (held || inSetup || line.isLocal());
+    return line.host().isLive() && (held || inSetup || line.isLocal() || ports.isBackedUp());
   }
 
   public void setSmoothScroll(boolean on) {
@@ -349,6 +351,16 @@ public final class Chassis {
 
   public Memory memory() {
     return memory;
+  }
+
+  /** Whether the terminal is to give its host what Unix programs assume. */
+  public boolean suitsUnix() {
+    return line.host().isUnixLogin() && settings.get(ConnectionSettings.SUIT_UNIX);
+  }
+
+  /** Whether a setting is as it left the factory, so that it may be adjusted to a Unix host. */
+  public boolean isAdjustable(Setting<?> setting) {
+    return !settings.isChosen(setting) && !memory.saved().isChosen(setting);
   }
 
   /** Changes a working setting for the host. */

@@ -63,6 +63,10 @@ public final class HostLine {
     return host;
   }
 
+  public boolean isConnected() {
+    return host != NOBODY;
+  }
+
   public void connect(Host newHost) {
     if (newHost != host) {
       folder = Optional.empty();

@@ -52,8 +52,11 @@ public interface Machine {
   /** Bytes from the device on a side port. */
   default void receive(Port port, byte[] bytes, int from, int to) {}
 
-  /** Sets what {@code tput init} would, and full duplex. */
+  /** Sets what Unix programs assume, but only settings that are {@link Chassis#isAdjustable}. */
   default void suitUnixHost() {}
+
+  /** Runs the commands that are stored for each start. They have the last word. */
+  default void runStartUp() {}
 
   /** The screen has been cleared for this machine, by a start or a reset. */
   default void poweredOn() {}

@@ -35,6 +35,21 @@ public final class Ports {
     sides.values().forEach(SidePort::flush);
   }
 
+  /** Whether so much waits for a device that the terminal can take no more from the host. */
+  public boolean isBackedUp() {
+    for (SidePort side : sides.values()) {
+      if (side.isBackedUp()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Ends each wait for a device's XON, as a reset or a visit to the set-up does. */
+  public void abort() {
+    sides.values().forEach(SidePort::abort);
+  }
+
   public void useSetups(Map<Port, LineSetup> ofModel) {
     setups = ofModel;
     formats.keySet().retainAll(ofModel.keySet());

@@ -4,12 +4,17 @@ import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import org.afterglow.emulation.Host;
+import org.afterglow.support.codes.Ascii;
 
 /** A port other than the main line. Until something is attached, its output goes to the spool. */
 public final class SidePort {
+  /** With this much waiting for an XON, the host has to wait too. */
+  private static final int MAX_WAITING = 1 << 20;
+
   private final PrinterSpool spool;
   private final ByteArrayOutputStream pending = new ByteArrayOutputStream();
   private Optional<Host> device = Optional.empty();
+  private boolean stopped;
 
   SidePort(PrinterSpool spool) {
     this.spool = spool;
@@ -20,8 +25,41 @@ public final class SidePort {
   }
 
   public void attach(Optional<Host> newDevice) {
-    flush();
+    abort();
     device = newDevice;
+  }
+
+  /** The device has sent XOFF, or XON. */
+  public void setStopped(boolean xoff) {
+    flush();
+    stopped = xoff && device.isPresent();
+  }
+
+  /** Heeds a byte from the device, if it is XON or XOFF. */
+  public void pace(int code) {
+    int control = code & Ascii.DEL;
+    if (control == Ascii.XON || control == Ascii.XOFF) {
+      setStopped(control == Ascii.XOFF);
+    }
+  }
+
+  /** The answer to a request for the printer's status. The spool is always ready. */
+  public String status() {
+    return Ascii.CSI + (stopped ? "?11n" : "?10n");
+  }
+
+  boolean isBackedUp() {
+    return stopped && pending.size() > MAX_WAITING;
+  }
+
+  /** Stops waiting for an XON. What has waited goes to the spool. */
+  void abort() {
+    flush();
+    for (byte code : pending.toByteArray()) {
+      spool.print(code);
+    }
+    pending.reset();
+    stopped = false;
   }
 
   /** False while all that is printed is lost, so that it need not be made. */
@@ -48,7 +86,7 @@ public final class SidePort {
   }
 
   void flush() {
-    if (pending.size() > 0) {
+    if (pending.size() > 0 && !stopped) {
       device.orElseThrow().send(pending.toByteArray());
       pending.reset();
     }

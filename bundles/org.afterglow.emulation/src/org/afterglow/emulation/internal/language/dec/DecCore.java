@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.afterglow.emulation.internal.display.screen.Area;
 import org.afterglow.emulation.internal.display.screen.Editor;
 import org.afterglow.emulation.internal.display.screen.Screen;
@@ -60,7 +61,7 @@ public final class DecCore {
     writer = new TextWriter(screen, this::wrap);
     editor = new Editor(screen, writer::blank);
     typesetter = new Typesetter(writer);
-    printer = new Printer(chassis, modes);
+    printer = new Printer(chassis, modes, unicode ? UnaryOperator.identity() : this::codesOf);
     encoding = new Encoding(unicode);
     ansi = new AnsiParser(chassis, commands, typesetter, encoding);
     vt52 = new Vt52Parser(chassis, vt52Commands, typesetter::printCode);
@@ -247,6 +248,27 @@ public final class DecCore {
 
   public CharacterSet nationalSet() {
     return national.get();
+  }
+
+  /** The 7-bit code that put a character on the screen; a space if none can have. */
+  public int codeOf(int character) {
+    for (CharacterSet set :
+        List.of(
+            CharacterSet.ASCII,
+            nationalSet(),
+            CharacterSet.UNITED_KINGDOM,
+            CharacterSet.SPECIAL_GRAPHICS)) {
+      if (set.codeOf(character) >= 0) {
+        return set.codeOf(character);
+      }
+    }
+    return ' ';
+  }
+
+  private String codesOf(String text) {
+    StringBuilder codes = new StringBuilder();
+    text.codePoints().map(this::codeOf).forEach(codes::appendCodePoint);
+    return codes.toString();
   }
 
   private CharacterSet poundOrNot() {

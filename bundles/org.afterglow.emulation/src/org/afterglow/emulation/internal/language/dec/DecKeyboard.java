@@ -120,7 +120,14 @@ public final class DecKeyboard implements Keyboard {
 
   private void holdScreen(boolean hold) {
     if (chassis.settings().get(DecSetup.XON_XOFF)) {
-      chassis.hold(hold);
+      hold(hold);
+    }
+  }
+
+  /** Freezes or frees the screen, and tells the host if the line has XON/XOFF. */
+  public void hold(boolean hold) {
+    chassis.hold(hold);
+    if (chassis.settings().get(DecSetup.XON_XOFF)) {
       chassis.line().sendAtOnce((byte) (hold ? Ascii.XOFF : Ascii.XON));
     }
   }
@@ -131,7 +138,10 @@ public final class DecKeyboard implements Keyboard {
       case RETURN -> returnCodes();
       case LINE_FEED, TAB, ESCAPE, DELETE -> plainCodes(key);
       case BACKSPACE ->
-          chassis.settings().get(DecSetup.BACKSPACE).code(chassis.line().host(), modifiers);
+          chassis
+              .settings()
+              .get(DecSetup.BACKSPACE)
+              .code(chassis.line().host(), chassis.line().isLocal(), modifiers);
       case UP, DOWN, RIGHT, LEFT -> cursorKey((char) ('A' + key.ordinal() - Key.UP.ordinal()));
       case PF1, PF2, PF3, PF4 -> functionKey(key.ordinal() - Key.PF1.ordinal());
       case F1, F2, F3, F4 -> functionKey(key.ordinal() - Key.F1.ordinal());

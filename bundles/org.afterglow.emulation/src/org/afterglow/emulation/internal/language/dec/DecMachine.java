@@ -2,6 +2,7 @@ package org.afterglow.emulation.internal.language.dec;
 
 import java.util.Set;
 import java.util.function.Predicate;
+import org.afterglow.emulation.Port;
 import org.afterglow.emulation.TerminalStatus;
 import org.afterglow.emulation.internal.machine.Chassis;
 import org.afterglow.emulation.internal.machine.Keyboard;
@@ -54,9 +55,17 @@ public final class DecMachine implements Machine {
     chassis.line().setLocal(!settings.get(DecSetup.ON_LINE));
     // On the real terminal too, a visit to set-up frees a locked keyboard.
     chassis.line().setStopped(false);
+    chassis.ports().abort();
     modes.set(Mode.KEYBOARD_LOCKED, false);
     if (!chassis.isInSetup()) {
       core.afterSetUp().forEach(Runnable::run);
+    }
+  }
+
+  @Override
+  public void receive(Port port, byte[] bytes, int from, int to) {
+    for (int at = from; at < to; at++) {
+      chassis.ports().side(port).pace(bytes[at]);
     }
   }
 

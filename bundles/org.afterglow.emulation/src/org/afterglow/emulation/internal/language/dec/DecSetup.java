@@ -28,9 +28,9 @@ public final class DecSetup {
     BS,
     AUTO;
 
-    /** Control selects the other code. */
-    public String code(Host host, Modifiers modifiers) {
-      boolean del = this == DEL || this == AUTO && host.isUnixLogin();
+    /** Control selects the other code. A key that stays in the terminal moves its cursor. */
+    public String code(Host host, boolean staysLocal, Modifiers modifiers) {
+      boolean del = !staysLocal && (this == DEL || this == AUTO && host.isUnixLogin());
       return del != modifiers.control() ? "\177" : "\b";
     }
   }

@@ -1,5 +1,6 @@
 package org.afterglow.emulation.internal.language.dec;
 
+import java.util.function.UnaryOperator;
 import org.afterglow.emulation.Port;
 import org.afterglow.emulation.internal.display.screen.Area;
 import org.afterglow.emulation.internal.display.screen.FrozenRow;
@@ -15,12 +16,15 @@ import org.afterglow.support.codes.Ascii;
 public final class Printer {
   private final Chassis chassis;
   private final Modes modes;
+  private final UnaryOperator<String> codes;
   private Port port = Port.PRINTER;
   private boolean attached;
   private boolean feedsAfterLine;
   private boolean autoPrint;
 
-  Printer(Chassis chassis, Modes modes) {
+  /** {@code codes} turns the text of a line into what the printer gets. */
+  Printer(Chassis chassis, Modes modes, UnaryOperator<String> codes) {
+    this.codes = codes;
     this.chassis = chassis;
     this.modes = modes;
   }
@@ -32,6 +36,10 @@ public final class Printer {
 
   public void usePort(Port other) {
     port = other;
+  }
+
+  public String status() {
+    return port().status();
   }
 
   public boolean isAutoPrint() {
@@ -107,7 +115,9 @@ public final class Printer {
       return;
     }
     Screen screen = chassis.screen();
-    port().print(new FrozenRow(screen.memory().line(row), screen.columns()).text() + "\r");
+    port()
+        .print(
+            codes.apply(new FrozenRow(screen.memory().line(row), screen.columns()).text()) + "\r");
     port().print(ending);
   }
 }

@@ -38,13 +38,13 @@ public final class Vt102Commands {
     table.add(
         escape("O").named("SS3", "Single shift 3").in(Manuals.VT102, CHAPTER),
         () -> core.typesetter().shiftOnce(3));
-    // The spool is a printer that is always ready.
+
     table.add(
         csi("?n")
             .named("DSR", "Private device status report")
             .in(Manuals.VT102, CHAPTER)
             .choosing("request", "15 printer"),
-        p -> core.reply(p.get(0) == PRINTER_STATUS ? Ascii.CSI + "?10n" : ""));
+        p -> core.reply(p.get(0) == PRINTER_STATUS ? core.printer().status() : ""));
     printing(core.printer(), table, core.vt52Commands());
   }
 

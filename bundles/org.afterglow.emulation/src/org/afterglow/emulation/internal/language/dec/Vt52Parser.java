@@ -21,7 +21,11 @@ public final class Vt52Parser implements Interpreter {
     GROUND,
     ESCAPE,
     ROW,
-    COLUMN
+    COLUMN,
+    /**
+     * Today's shells send ANSI sequences to any terminal, so from a Unix login those are skipped.
+     */
+    FOREIGN
   }
 
   private static final Command ADDRESS =
@@ -92,7 +96,11 @@ public final class Vt52Parser implements Interpreter {
   private void inSequence(int code) {
     State previous = state;
     state = State.GROUND;
-    if (previous == State.COLUMN) {
+    if (previous == State.FOREIGN) {
+      skip(code);
+    } else if (previous == State.ESCAPE && code == '[' && chassis.suitsUnix()) {
+      state = State.FOREIGN;
+    } else if (previous == State.COLUMN) {
       vocabulary.found(ADDRESS, row + 1, code - ' ' + 1);
       addressing.go(row, code - ' ');
     } else if (previous == State.ROW) {
@@ -102,6 +110,14 @@ public final class Vt52Parser implements Interpreter {
       state = State.ROW;
     } else {
       commands.runEscape(code);
+    }
+  }
+
+  private void skip(int code) {
+    if (code < '@') {
+      state = State.FOREIGN;
+    } else {
+      vocabulary.unknown();
     }
   }
 

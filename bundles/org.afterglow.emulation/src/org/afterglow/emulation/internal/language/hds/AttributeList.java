@@ -12,6 +12,7 @@ public final class AttributeList {
   };
   private long style;
   private int introducer = Ascii.ESC;
+  private boolean introducerByHost;
   private int left;
   private int right;
 
@@ -32,8 +33,13 @@ public final class AttributeList {
     return introducer;
   }
 
-  public void setIntroducer(int code) {
+  boolean isIntroducerByHost() {
+    return introducerByHost;
+  }
+
+  public void setIntroducer(int code, boolean byHost) {
     introducer = code;
+    introducerByHost = byHost;
   }
 
   /** One of G0 to G3; on the Concept, of its four character generators. */
@@ -70,6 +76,7 @@ public final class AttributeList {
       System.arraycopy(other.sets, 0, sets, 0, sets.length);
       style = other.style;
       introducer = other.introducer;
+      introducerByHost = other.introducerByHost;
       left = other.left;
       right = other.right;
     }

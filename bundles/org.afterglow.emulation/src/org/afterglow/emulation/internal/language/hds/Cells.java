@@ -34,8 +34,19 @@ public final class Cells {
     return (window.row() - bounds.top()) * columns() + window.column() - bounds.left();
   }
 
+  /** The first cell that the cursor can reach: in origin mode, that of the scrolling region. */
+  int firstReached() {
+    return (window.addressable().top() - bounds.top()) * columns();
+  }
+
+  int countReached() {
+    return window.addressable().rows() * columns();
+  }
+
+  /** As near as the cursor can get. */
   public void moveTo(int cell) {
-    window.place(bounds.top() + cell / columns(), column(cell));
+    int reached = Math.max(firstReached(), Math.min(cell, firstReached() + countReached() - 1));
+    window.place(bounds.top() + reached / columns(), column(reached));
   }
 
   public int lineStart(int cell) {

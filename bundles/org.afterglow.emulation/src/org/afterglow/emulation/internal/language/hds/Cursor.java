@@ -46,7 +46,13 @@ public final class Cursor {
     Window window = station.window();
     Cells cells = station.cells();
     if (hub.is(Switch.CURSOR_WRAP)) {
-      cells.moveTo(Math.floorMod(cells.cursor() + count, cells.count()));
+      int first = cells.firstReached();
+      int cell = cells.cursor() + count;
+      // The right half of a double-width line has no cells.
+      if (count > 0 && window.column() == window.rightEdge()) {
+        cell = cells.lineEnd(cells.cursor()) + count - 1;
+      }
+      cells.moveTo(first + Math.floorMod(cell - first, cells.countReached()));
     } else if (count < 0) {
       window.left(-count);
     } else {
@@ -56,7 +62,7 @@ public final class Cursor {
   }
 
   public void backspace() {
-    if (station.cells().cursor() > 0) {
+    if (station.cells().cursor() > station.cells().firstReached()) {
       horizontal(-1);
     }
   }
@@ -125,7 +131,7 @@ public final class Cursor {
       while (cell > 0 && cell < cells.count() - 1 && !cells.startsField(cell)) {
         cell += direction;
       }
-      cells.moveTo(Math.max(0, Math.min(cell, cells.count() - 1)));
+      cells.moveTo(cell);
       return;
     }
     int left = window.bounds().left();
@@ -143,8 +149,8 @@ public final class Cursor {
   /** To the last character that is not a space. */
   public void endOfText() {
     Cells cells = station.cells();
-    int cell = cells.count() - 1;
-    while (cell > 0 && cells.isSpace(cell)) {
+    int cell = cells.firstReached() + cells.countReached() - 1;
+    while (cell > cells.firstReached() && cells.isSpace(cell)) {
       cell--;
     }
     cells.moveTo(cell);

@@ -10,6 +10,7 @@ import org.afterglow.emulation.Notice;
 import org.afterglow.emulation.Port;
 import org.afterglow.emulation.internal.language.dec.DecSetup;
 import org.afterglow.emulation.internal.machine.Chassis;
+import org.afterglow.support.codes.Ascii;
 
 /**
  * The switching among keyboard, display and lines (2.7). All that the terminal sends passes here,
@@ -71,8 +72,24 @@ public final class Hub {
     return configuration.is(mode, device);
   }
 
+  /** Whether what is typed stays in the terminal: local or block mode. */
+  public boolean keepsKeys() {
+    return is(Switch.LOCAL) || is(Switch.BLOCK);
+  }
+
   public String message(Message which) {
     return chassis.settings().get(which.setting());
+  }
+
+  /**
+   * What a key's code starts with. A host needs permission to make that something a shell would
+   * run.
+   */
+  public String keyIntroducer() {
+    int code = list().introducer();
+    boolean harmless = code > Ascii.SUB && code < ' ';
+    return Character.toString(
+        harmless || chassis.permitsEverydayKey(list().isIntroducerByHost()) ? code : Ascii.ESC);
   }
 
   /** Whether the host has caused what is happening, whichever device it is done as. */
@@ -225,7 +242,7 @@ public final class Hub {
   /** Sets the networks as the local, block and duplex modes ask (2.7.1 and 2.7.2). */
   void rewire() {
     Device keyboard = configuration.device(Device.KEYBOARD);
-    boolean talks = !is(Switch.LOCAL) && !is(Switch.BLOCK);
+    boolean talks = !keepsKeys();
     keyboard.feed(Device.bit(configuration.keyboardLine()), talks);
     keyboard.feed(Device.DISPLAY, !talks || !is(Switch.FULL_DUPLEX));
     Device line = configuration.device(configuration.keyboardLine());

@@ -68,6 +68,9 @@ public final class MainPad {
 
   public String backspace(Modifiers modifiers) {
     Chassis chassis = station.chassis();
-    return chassis.settings().get(DecSetup.BACKSPACE).code(chassis.line().host(), modifiers);
+    return chassis
+        .settings()
+        .get(DecSetup.BACKSPACE)
+        .code(chassis.line().host(), hub.keepsKeys(), modifiers);
   }
 }

@@ -13,6 +13,7 @@ import org.afterglow.emulation.internal.display.screen.Line;
 import org.afterglow.emulation.internal.display.screen.Screen;
 import org.afterglow.emulation.internal.display.screen.Window;
 import org.afterglow.emulation.internal.machine.Chassis;
+import org.afterglow.emulation.screen.Style;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Display memory with its four windows, and the viewports through which the screen shows it. */
@@ -107,9 +108,14 @@ public final class Pages implements Screen.Layout {
         });
   }
 
-  /** Gives memory a new size, and each window the shape that follows; cursors stay as they can. */
+  /**
+   * Gives memory a new size, and each window the shape that follows. Cursors stay as they can. If
+   * the one that is seen lies beyond the new end, the lines that lead up to it are kept.
+   */
   public void reshape(int lines, int columns, UnaryOperator<Area> shape) {
     boolean resized = columns != screen.columns();
+    int oldest = Math.max(0, keyboardWindow().row() + 1 - lines);
+    screen.scrollUp(all(), oldest, Style.PLAIN);
     screen.useMemory(lines, columns, this);
     for (Window window : windows) {
       window.setBounds(clipped(shape.apply(window.bounds())));
@@ -173,9 +179,9 @@ public final class Pages implements Screen.Layout {
         Math.max(
             window.bounds().top() - viewport.rows() + 1, Math.min(line, window.bounds().bottom())));
     if (viewport.drags()) {
-      window.place(
-          Math.max(tops[number], Math.min(window.row(), tops[number] + viewport.rows() - 1)),
-          window.column());
+      drag(
+          window,
+          Math.max(tops[number], Math.min(window.row(), tops[number] + viewport.rows() - 1)));
     }
   }
 
@@ -189,8 +195,13 @@ public final class Pages implements Screen.Layout {
         number,
         Math.max(Math.min(before, window.bounds().top()), Math.min(before + lines, lowest)));
     if (viewport.drags()) {
-      window.place(window.row() + tops[number] - before, window.column());
+      drag(window, window.row() + tops[number] - before);
     }
+  }
+
+  /** In origin mode the cursor stays in the scrolling region. */
+  private static void drag(Window window, int row) {
+    window.address(Math.max(0, row - window.addressable().top()), window.addressColumn());
   }
 
   public void page(int number, int pages) {

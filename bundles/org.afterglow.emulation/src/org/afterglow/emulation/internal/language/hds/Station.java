@@ -131,6 +131,7 @@ public final class Station {
       cursor.tabs().setNumbered(settings.get(HdsSetup.TABS));
     }
     chassis.line().setStopped(false);
+    chassis.ports().abort();
     chassis.hold(false);
   }
 
@@ -177,6 +178,20 @@ public final class Station {
 
   public LineFormat format(int line) {
     return setup.line(line).read(chassis.settings());
+  }
+
+  /** Gives line 1 a mode that a Unix host assumes, unless the user has chosen its setting. */
+  public void adjust(Switch mode, boolean on) {
+    if (!setup.modes().containsKey(mode) || chassis.isAdjustable(setup.setting(mode))) {
+      hub.act(1, false, () -> set(mode, on));
+    }
+  }
+
+  /** The same for a setting that is no mode. */
+  public <T> void adjust(Setting<T> setting, T value) {
+    if (chassis.isAdjustable(setting)) {
+      chassis.change(setting, value);
+    }
   }
 
   /** Acts on codes as if the host had sent them, but with the user's authority. */

@@ -89,6 +89,10 @@ public final class TekMode {
     parser.readWith(reader);
   }
 
+  public boolean isInSequence() {
+    return parser.isInSequence();
+  }
+
   /** Forgets a sequence that is not complete. */
   public void breakOff() {
     parser.breakOff();

@@ -74,6 +74,10 @@ final class TekParser implements Interpreter {
     state = State.READING;
   }
 
+  boolean isInSequence() {
+    return state != State.GROUND;
+  }
+
   /** Forgets a sequence that is not complete. */
   void breakOff() {
     state = State.GROUND;

@@ -23,6 +23,7 @@ public final class Tube {
   private final PageStore pages;
   private Effects.Lettering cell = Effects.Lettering.of(TextSize.LARGE);
   private int lastColumn = ADDRESS_MASK;
+  private int lowestLine;
   private boolean lifted = true;
   private Pen pen = Pen.NORMAL;
   private Pen widePen = defocused(pen);
@@ -82,6 +83,12 @@ public final class Tube {
     lastColumn =
         (int) (PlotArea.SCREEN.width() / pages.effects().framing().gainX()) - newCell.width();
     pages.use(pages.effects().with(newCell));
+  }
+
+  /** Keeps a line and a page from holding more cells than this, where rounding leaves room. */
+  public void limitCells(int columns, int rows) {
+    lastColumn = Math.min(lastColumn, columns * cell.width() - 1);
+    lowestLine = Math.max(0, topLine() - rows * cell.height() + 1);
   }
 
   public void home() {
@@ -234,7 +241,7 @@ public final class Tube {
 
   /** From the last line, goes to the top one at the other margin. */
   public void lineFeed() {
-    if (cell.degrees() != 0 || y >= cell.height()) {
+    if (cell.degrees() != 0 || y - cell.height() >= lowestLine) {
       moveInCells(0, -1);
       return;
     }

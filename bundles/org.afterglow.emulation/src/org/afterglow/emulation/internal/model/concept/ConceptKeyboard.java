@@ -78,6 +78,7 @@ final class ConceptKeyboard implements Keyboard {
           Key.F13,
           Key.F14);
 
+  private static final String ARROWS = ";<=>";
   private static final int LEVELS = 4;
   private static final int BACK_TAB = 13;
 
@@ -86,6 +87,7 @@ final class ConceptKeyboard implements Keyboard {
   private final MainPad pad;
   private final StoredData stored;
   private final BooleanSupplier wantsParameter;
+  private boolean arrowsSendAnsi;
 
   ConceptKeyboard(
       Station station, MultCodes table, StoredData stored, BooleanSupplier wantsParameter) {
@@ -123,7 +125,17 @@ final class ConceptKeyboard implements Keyboard {
             p -> setKey(p[0], p[1], p[2]));
   }
 
-  void setWholePad(KeyDefinition.Action action) {
+  /** A shell's line editor never asks for the pad's codes, and has other uses for them. */
+  void suitUnixHost() {
+    arrowsSendAnsi |= station.chassis().isAdjustable(ConceptSetup.CURSOR_PAD);
+  }
+
+  void followSetUp() {
+    arrowsSendAnsi = false;
+    station.configuration().keys().clear();
+  }
+
+  private void setWholePad(KeyDefinition.Action action) {
     station.configuration().keys().clear();
     station.chassis().change(ConceptSetup.CURSOR_PAD, action);
   }
@@ -192,6 +204,14 @@ final class ConceptKeyboard implements Keyboard {
     }
   }
 
+  /** Whether an arrow key is to give a shell's line editor the codes that it knows. */
+  private boolean sendsAnsi(int command) {
+    return arrowsSendAnsi
+        && ARROWS.indexOf(command) >= 0
+        && !hub.keepsKeys()
+        && !station.configuration().keys().containsKey(command);
+  }
+
   private void padKey(int key, int level) {
     char command = PAD.get(key).charAt(level);
     KeyDefinition.Action action =
@@ -202,6 +222,10 @@ final class ConceptKeyboard implements Keyboard {
                 (int) command,
                 KeyDefinition.byDefault(station.chassis().settings().get(ConceptSetup.CURSOR_PAD)))
             .action();
+    if (action == KeyDefinition.Action.EXECUTE && sendsAnsi(command)) {
+      hub.transmit(Ascii.CSI + (char) ('A' + ARROWS.indexOf(command)));
+      return;
+    }
     if (action == KeyDefinition.Action.DISABLED) {
       hub.ring();
     }

@@ -16,13 +16,13 @@ import org.afterglow.emulation.TerminalStatus;
 import org.afterglow.emulation.internal.command.CodeTable;
 import org.afterglow.emulation.internal.display.screen.Area;
 import org.afterglow.emulation.internal.display.screen.Line;
-import org.afterglow.emulation.internal.display.screen.Window;
 import org.afterglow.emulation.internal.language.hds.Apl;
 import org.afterglow.emulation.internal.language.hds.Configuration;
 import org.afterglow.emulation.internal.language.hds.Device;
 import org.afterglow.emulation.internal.language.hds.Dialect;
 import org.afterglow.emulation.internal.language.hds.HdsSetup;
 import org.afterglow.emulation.internal.language.hds.Hub;
+import org.afterglow.emulation.internal.language.hds.Message;
 import org.afterglow.emulation.internal.language.hds.Pages;
 import org.afterglow.emulation.internal.language.hds.Repertoire;
 import org.afterglow.emulation.internal.language.hds.Station;
@@ -60,10 +60,9 @@ public final class ConceptModel implements Machine, Dialect {
   public static final ModelDefinition CONCEPT_108 = define("concept108", "");
   public static final ModelDefinition CONCEPT_APL8 = define("conceptapl8", Apl.signs());
 
-  /** What the terminfo entry's is1 and is2 set. */
-  private static final String UNIX_MODES =
-      "\033U\033K\033!\033 F\033f\0337\0335\0338\033l\033NH\033\0\033o&\0\033o'\033\033o!\0\033\007!\033\010A@ "
-          + "\0334#:\"\033:a\0334#;\"\033:b\0334#<\"\033:c";
+  /** The clearing and the three keys of the terminfo entry's is2, which no setting describes. */
+  private static final String UNIX_COMMANDS =
+      "\033\010A@ \0334#:\"\033:a\0334#;\"\033:b\0334#<\"\033:c";
 
   private final Chassis chassis;
   private final Station station;
@@ -233,30 +232,29 @@ public final class ConceptModel implements Machine, Dialect {
   }
 
   @Override
-  public void poweredOn() {
-    stored.poweredOn();
+  public void runStartUp() {
+    stored.runAtStart();
   }
 
   /**
-   * As after the entry's is3, the last line of memory is the status line; the text window ends
-   * above it.
+   * As after the terminfo entry's is1 to is3. Programs also take an underscore for a character, and
+   * expect the wrap to wait for one.
    */
   @Override
   public void suitUnixHost() {
-    Window window = station.pages().window(0);
-    int row = window.row();
-    int column = window.column();
-    station.initialise(UNIX_MODES);
-    int last = station.pages().all().bottom();
-    if (last >= Pages.ROWS) {
-      station.initialise(
-          "\033 z\"\033v"
-              + MultCodes.number(last)
-              + " !p\033 ;\"\033 z \033v  "
-              + MultCodes.number(last)
-              + "p");
-      hub.act(1, false, () -> window.place(row, column));
-    }
+    boolean programmer = hub.is(Switch.PROGRAMMER);
+    hub.act(1, false, () -> station.set(Switch.PROGRAMMER, true));
+    station.initialise(UNIX_COMMANDS);
+    hub.act(1, false, () -> station.set(Switch.PROGRAMMER, programmer));
+    Stream.of(Switch.PROGRAMMER, Switch.FULL_DUPLEX, Switch.INSERTS_IN_LINE, Switch.DEFERRED_WRAP)
+        .forEach(mode -> station.adjust(mode, true));
+    station.adjust(Switch.UNDERSCORE_UNDERLINES, false);
+    station.adjust(Message.ACK.setting(), "");
+    station.adjust(Message.EOM.setting(), "");
+    station.adjust(Message.FKID.setting(), "\033");
+    station.adjust(ConceptSetup.SETUP.line(1).xonXoff(), true);
+    keyboard.suitUnixHost();
+    screen.makeStatusWindow();
   }
 
   @Override
@@ -264,9 +262,12 @@ public final class ConceptModel implements Machine, Dialect {
     station.configure(changed);
     if (Stream.of(HdsSetup.COLUMNS, HdsSetup.MEMORY, HdsSetup.DISPLAY_PAGES).anyMatch(changed)) {
       hub.act(1, false, screen::resetWindows);
+      if (chassis.suitsUnix()) {
+        screen.makeStatusWindow();
+      }
     }
     if (changed.test(ConceptSetup.CURSOR_PAD)) {
-      keyboard.setWholePad(chassis.settings().get(ConceptSetup.CURSOR_PAD));
+      keyboard.followSetUp();
     }
   }
 

@@ -147,7 +147,7 @@ final class LineCommands {
 
   private void changeMessage(int which, int code) {
     if (which == 0) {
-      hub.list().setIntroducer(code);
+      hub.list().setIntroducer(code, hub.isByHost());
       if (hub.isByHost()) {
         station.chassis().memory().chosenByHost(Message.CPEOM.setting());
       }

@@ -28,6 +28,7 @@ import org.afterglow.emulation.setup.Settings;
 final class ScreenCommands {
 
   private static final int APL_SET = 3;
+  private static final int STATUS_WINDOW = 2;
   private static final int LONGEST_ANSI = 64;
 
   private final Station station;
@@ -86,7 +87,7 @@ final class ScreenCommands {
 
   /** Today's shells send ANSI sequences to any terminal, so from a Unix login those are skipped. */
   private Optional<IntPredicate> scrollUnlessAnsi() {
-    if (hub.device().number() != 1 || !station.chassis().line().host().isUnixLogin()) {
+    if (hub.device().number() != 1 || !station.chassis().suitsUnix()) {
       pages.scroll(0, 1);
       return Optional.empty();
     }
@@ -125,10 +126,10 @@ final class ScreenCommands {
         multCode("\025").named("Clear all to end of line").in("3.6"), () -> clearLine(true));
     anyone.add(
         multCode("\003").named("Clear unprotected to end of window").in("3.6"),
-        () -> editor.clear(station.cells().cursor(), station.cells().count(), false));
+        () -> clearTo(station.cells().count(), false));
     programmer.add(
         multCode("\005").named("Clear all to end of window").in("3.6"),
-        () -> editor.clear(station.cells().cursor(), station.cells().count(), true));
+        () -> clearTo(station.cells().count(), true));
     programmer.add(
         multCode("\010")
             .named("Define clear characteristics")
@@ -187,8 +188,14 @@ final class ScreenCommands {
   private void clearLine(boolean protectedToo) {
     Cells cells = station.cells();
     int from = cells.cursor();
-    editor.clear(
-        from, hub.is(Switch.FORM) ? cells.fieldEnd(from) : cells.lineEnd(from), protectedToo);
+    clearTo(hub.is(Switch.FORM) ? cells.fieldEnd(from) : cells.lineEnd(from), protectedToo);
+  }
+
+  /** While a wrap waits, the cursor counts as beyond the last column, whose character stays. */
+  private void clearTo(int end, boolean protectedToo) {
+    boolean waiting = station.window().isWrapPending();
+    editor.clear(station.cells().cursor() + (waiting ? 1 : 0), end, protectedToo);
+    station.window().setWrapPending(waiting);
   }
 
   private void attributes() {
@@ -328,7 +335,7 @@ final class ScreenCommands {
             .in("3.10")
             .taking("line", "column", "lines", "columns"),
         "nnnn",
-        p -> define(new Area(p[0], p[1], p[0] + p[2] - 1, p[1] + p[3] - 1)));
+        p -> define(fitted(new Area(p[0], p[1], p[0] + p[2] - 1, p[1] + p[3] - 1))));
     programmer.add(
         multCode(" Z").named("Define window from the mark to the cursor").in("Appendix G"),
         this::defineFromMark);
@@ -342,6 +349,41 @@ final class ScreenCommands {
     anyone.add(
         multCode("\"").named("Display width to 132 columns").in("3.10"),
         () -> setColumns(DecSetup.WIDE_COLUMNS));
+  }
+
+  /**
+   * As after the terminfo entry's is3: the last line of memory is window 2, and the status line.
+   */
+  void makeStatusWindow() {
+    Area all = pages.all();
+    boolean hasRoom = all.rows() > Pages.ROWS;
+    if (hasRoom) {
+      pages.define(STATUS_WINDOW, all.withRows(all.bottom(), all.bottom()));
+      Window text = pages.window(0);
+      int excess = Math.max(0, text.row() - (all.bottom() - 1));
+      station.chassis().screen().scrollUp(all, excess, Style.PLAIN);
+      text.setBounds(all.withRows(0, all.bottom() - 1));
+      text.place(text.row(), text.column());
+    }
+    station.status().setBackground(hasRoom ? STATUS_WINDOW : -1);
+  }
+
+  /**
+   * The terminfo entries' windows are for 80 columns and all pages. From a Unix login they get the
+   * width that the host was told, and end above the status line.
+   */
+  private Area fitted(Area shape) {
+    boolean ofTerminfo =
+        shape.top() == 0
+            && shape.left() == 0
+            && shape.columns() == Chassis.STANDARD_COLUMNS
+            && shape.rows() % Pages.ROWS == 0;
+    if (!ofTerminfo || hub.device().number() != 1 || !station.chassis().suitsUnix()) {
+      return shape;
+    }
+    int status = station.status().backgroundLine();
+    int rows = Math.min(shape.rows(), pages.all().rows());
+    return Area.of(status >= Pages.ROWS ? Math.min(rows, status) : rows, pages.all().columns());
   }
 
   private void define(Area shape) {

@@ -245,7 +245,7 @@ final class StoredData {
   }
 
   /** A reset in the expression would run it again for ever, so it is ignored. */
-  void poweredOn() {
+  void runAtStart() {
     poweringOn = true;
     hub.act(Device.KEYBOARD, chassis.memory().isHostText(ConceptSetup.LATENT), this::executeLatent);
     poweringOn = false;

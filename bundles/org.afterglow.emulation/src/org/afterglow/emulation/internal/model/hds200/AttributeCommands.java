@@ -61,8 +61,10 @@ final class AttributeCommands {
 
   private final Station station;
   private final Hub hub;
+  private final Runnable afterSelecting;
 
-  AttributeCommands(Station station, CommandTable table) {
+  AttributeCommands(Station station, CommandTable table, Runnable afterSelecting) {
+    this.afterSelecting = afterSelecting;
     this.station = station;
     hub = station.hub();
     addWithMarker(table, "");
@@ -133,6 +135,7 @@ final class AttributeCommands {
       style = parameters.get(i) == 0 ? Style.PLAIN : style | BY_NUMBER[parameters.get(i)];
     }
     hub.list().setStyle(style);
+    afterSelecting.run();
   }
 
   private boolean isLegal(int number, boolean marked) {

@@ -15,6 +15,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.afterglow.emulation.LineFormat;
+import org.afterglow.emulation.Port;
 import org.afterglow.emulation.internal.display.screen.Area;
 import org.afterglow.emulation.internal.display.screen.Window;
 import org.afterglow.emulation.internal.language.hds.Cells;
@@ -130,7 +131,15 @@ final class Communications {
 
   private void obeyXoff(boolean obeys, int line) {
     record(line, Switch.OBEYS_XOFF, obeys);
-    chassis.line().setStopped(false);
+    onLine(line, this::resume);
+  }
+
+  private void resume(int line) {
+    if (line == 1) {
+      chassis.line().setStopped(false);
+    } else {
+      chassis.ports().side(Hub.port(line)).setStopped(false);
+    }
   }
 
   private void limitRate(int line, boolean limited) {
@@ -176,7 +185,7 @@ final class Communications {
     if (which > 0) {
       station.setText(Hds200Setup.MESSAGES.get(which - 1).setting(), text);
     } else if (!text.isEmpty()) {
-      hub.list().setIntroducer(text.charAt(0));
+      hub.list().setIntroducer(text.charAt(0), hub.isByHost());
     }
   }
 
@@ -205,13 +214,15 @@ final class Communications {
             .named("MC", "Print and line 3 control")
             .in(NETWORKS)
             .eachOf("action", "1 print the cursor's line", "4 auto print off", "5 auto print on"),
-        p -> p.forEach(number -> media("?" + number)));
+        p ->
+            p.forEach(
+                number -> media((number == 1 || number == 4 || number == 5 ? "?" : "") + number)));
     ansi.add(
         csi("=i")
             .named("MC", "Print and line 3 control")
             .in(NETWORKS)
             .eachOf("action", "0 print", "8 print the cursor's line", "9 print up to the cursor"),
-        p -> p.forEach(number -> media("=" + number)));
+        p -> p.forEach(number -> media((number >= 8 ? "=" : "") + number)));
     vt52.add(escape("^").named("Auto print on").in(VT52_MODE), () -> media("?5"));
     vt52.add(escape("_").named("Auto print off").in(VT52_MODE), () -> media("?4"));
     vt52.add(escape("]").named("Print screen").in(VT52_MODE), () -> media("0"));
@@ -240,7 +251,7 @@ final class Communications {
   private void media(String action) {
     Cells cells = station.cells();
     switch (action) {
-      case "0", "=0" -> printScreen(cells);
+      case "0" -> printScreen(cells);
       case "?1", "=8" -> printLine();
       case "=9" -> print(start(), Math.max(cells.cursor(), start()));
       case "2" ->
@@ -301,7 +312,7 @@ final class Communications {
             .named("DSR", "Transmit printer status")
             .in(STATUS)
             .choosing("request", "15 printer"),
-        p -> hub.reply(p.get(0) == 15 ? Ascii.CSI + "?10n" : ""));
+        p -> hub.reply(p.get(0) == 15 ? chassis.ports().side(Port.LINE_2).status() : ""));
     table.add(escape("5").named("Transmit").in(BLOCKS), this::transmit);
     table.add(
         escape("?").named("Start of print or transmit").in(BLOCKS),

@@ -273,6 +273,13 @@ final class Hds200Graphics implements TekDialect {
     }
   }
 
+  /** A character of a command that is typed after CMD. True while the command goes on. */
+  boolean acceptTyped(int code) {
+    tek.plotter().setBypass(false);
+    tek.accept(code & Ascii.DEL);
+    return tek.isInSequence();
+  }
+
   String statusLine(String printer) {
     List<String> modes = List.of("Alpha", "Vector", "Point", "Special", "Increment");
     String mode = tek.crosshair().isActive() ? "GIN" : modes.get(tek.plotter().mode().ordinal());
@@ -395,7 +402,9 @@ final class Hds200Graphics implements TekDialect {
 
   @Override
   public boolean endsBypass(int code) {
-    return (code > Ascii.DEL ? ESCAPED_BYPASS_ENDS : BYPASS_ENDS).indexOf(code & Ascii.DEL) >= 0;
+    // Commands are ignored only after a report, not while the crosshair waits.
+    return tek.crosshair().isActive()
+        || (code > Ascii.DEL ? ESCAPED_BYPASS_ENDS : BYPASS_ENDS).indexOf(code & Ascii.DEL) >= 0;
   }
 
   @Override

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.afterglow.emulation.Key;
 import org.afterglow.emulation.Modifiers;
@@ -36,12 +37,20 @@ import org.afterglow.support.codes.Ascii;
 final class Hds200Keyboard implements Keyboard {
   private static final int RESET_KEY = 209;
   private static final int COMMAND_KEY = 211;
+  private static final int FUNCTION_KEYS = 90;
+  private static final int CURSOR_PAD = 92;
+  private static final List<Setting<Map<String, String>>> KEY_TABLES =
+      List.of(Hds200Setup.SENT_KEYS, Hds200Setup.EXECUTED_KEYS);
   private static final int EXIT_GRAPHICS = 22;
   private static final int PRINT_GRAPHICS = 23;
   private static final Map<Integer, String> NAMES = KeyChart.namesByNumber();
 
   /** ESC and two characters, none of which ends a line, is a key's code and no command. */
   private static final Pattern KEY_CODE = Pattern.compile("\033[^\r\n\017]{0,2}");
+
+  /** The keys that the terminfo entry has send ESC, a dollar sign and a character. */
+  private static final String UNIX_KEYS =
+      "43P 44Q 45R 46S 200A 201B 202C 203D 204H 212I 213\b 214\177";
 
   private final Language language;
   private final Hds200Graphics graphics;
@@ -53,6 +62,9 @@ final class Hds200Keyboard implements Keyboard {
   private final Map<Integer, KeyDefinition> defined = new HashMap<>();
 
   private final Set<Integer> definedByHost = new HashSet<>();
+
+  /** What keys do on a Unix login, unless a command or the set-up has defined them. */
+  private final Map<Integer, KeyDefinition> forUnix = new HashMap<>();
 
   Hds200Keyboard(Station station, Language language, Hds200Graphics graphics) {
 
@@ -88,7 +100,7 @@ final class Hds200Keyboard implements Keyboard {
 
   private void setCursorPad(boolean transmits) {
     chassis.change(Hds200Setup.CURSOR_PAD_SENDS, transmits);
-    program(KeyChart.group(92), transmits ? 3 : 2, false);
+    program(KeyChart.group(CURSOR_PAD), transmits ? 3 : 2, false);
   }
 
   /** The actions are execute, transmit, default execute and default transmit. */
@@ -157,9 +169,29 @@ final class Hds200Keyboard implements Keyboard {
     return Hds200Setup.KEY_MEMORY - KeyDefinition.memoryUsed(defined.values());
   }
 
-  /** The set-up's choice then holds for the cursor pad again. */
-  void forgetCursorPad() {
-    KeyChart.group(92).forEach(defined::remove);
+  void suitUnixHost() {
+    for (int group : List.of(FUNCTION_KEYS, CURSOR_PAD)) {
+      KeyChart.group(group)
+          .forEach(key -> forUnix.put(key, KeyDefinition.byDefault(KeyDefinition.Action.TRANSMIT)));
+    }
+    for (String key : UNIX_KEYS.split(" ")) {
+      int last = key.length() - 1;
+      forUnix.put(
+          Integer.valueOf(key.substring(0, last)),
+          KeyDefinition.of(false, "\033$" + key.charAt(last), Ascii.ESC));
+    }
+  }
+
+  /** What the user has just set takes the place of what commands have defined. */
+  void configure(Predicate<Setting<?>> changed) {
+    if (changed.test(Hds200Setup.CURSOR_PAD_SENDS)) {
+      KeyChart.group(CURSOR_PAD).forEach(defined::remove);
+    }
+    for (Setting<Map<String, String>> table : KEY_TABLES) {
+      if (changed.test(table)) {
+        defined.keySet().removeIf(key -> chassis.settings().get(table).containsKey(NAMES.get(key)));
+      }
+    }
   }
 
   @Override
@@ -209,16 +241,10 @@ final class Hds200Keyboard implements Keyboard {
    * A text that the host gave a key of everyday typing needs permission, like any that it chose.
    */
   private KeyDefinition definition(int number) {
-    boolean sends =
-        KeyChart.transmitsFromFactory(number)
-            || KeyChart.isArrow(number) && chassis.settings().get(Hds200Setup.CURSOR_PAD_SENDS);
-    KeyDefinition usual =
-        KeyDefinition.byDefault(
-            sends ? KeyDefinition.Action.TRANSMIT : KeyDefinition.Action.EXECUTE);
+    KeyDefinition usual = usual(number);
     KeyDefinition found = usual;
     boolean byHost = definedByHost.contains(number);
-    for (Setting<Map<String, String>> setting :
-        List.of(Hds200Setup.SENT_KEYS, Hds200Setup.EXECUTED_KEYS)) {
+    for (Setting<Map<String, String>> setting : KEY_TABLES) {
       Map<String, String> table = chassis.settings().get(setting);
       if (table.containsKey(NAMES.getOrDefault(number, "")) && !defined.containsKey(number)) {
         found =
@@ -232,6 +258,18 @@ final class Hds200Keyboard implements Keyboard {
         number > KeyChart.LAST_FUNCTION_KEY
             && found.text().filter(KEY_CODE.asMatchPredicate().negate()).isPresent();
     return suspect && !chassis.permitsEverydayKey(byHost) ? usual : found;
+  }
+
+  private KeyDefinition usual(int number) {
+    boolean padSends = chassis.settings().get(Hds200Setup.CURSOR_PAD_SENDS);
+    boolean staysLocal =
+        hub.keepsKeys() || !padSends && KeyChart.group(CURSOR_PAD).contains(number);
+    if (forUnix.containsKey(number) && !staysLocal) {
+      return forUnix.get(number);
+    }
+    boolean sends = KeyChart.transmitsFromFactory(number) || KeyChart.isArrow(number) && padSends;
+    return KeyDefinition.byDefault(
+        sends ? KeyDefinition.Action.TRANSMIT : KeyDefinition.Action.EXECUTE);
   }
 
   private void perform(int number, KeyDefinition definition, Modifiers modifiers) {
@@ -249,6 +287,9 @@ final class Hds200Keyboard implements Keyboard {
 
   private void execute(int number, Modifiers modifiers) {
     int key = KeyChart.unshifted(number);
+    if (graphics.isActive() && KeyChart.isArrow(number)) {
+      return; // There they move only the crosshair.
+    }
     if (KeyChart.command(number).isPresent()) {
       language.run(KeyChart.command(number).get());
     } else if (number == COMMAND_KEY) {
@@ -269,28 +310,31 @@ final class Hds200Keyboard implements Keyboard {
         KeyChart.key(number)
             .map(
                 key ->
-                    key == Key.BACKSPACE ? pad.backspace(modifiers) : DecKeyboard.plainCodes(key))
+                    switch (key) {
+                      case BACKSPACE -> pad.backspace(modifiers);
+                      case ESCAPE -> hub.keyIntroducer();
+                      default -> DecKeyboard.plainCodes(key);
+                    })
             .orElse("");
     return codes.equals("\r") && hub.is(Switch.NEW_LINE) ? "\r\n" : codes;
   }
 
   /** The default transmit definitions. */
   private String codes(int number, Modifiers modifiers) {
-    String escape = "\033";
     OptionalInt letter = KeyChart.applicationLetter(number);
     if (letter.isPresent()) {
       String middle = !hub.is(Switch.VT52) ? "O" : KeyChart.isOnKeypad(number) ? "?" : "";
-      return escape + middle + (char) letter.getAsInt();
+      return hub.keyIntroducer() + middle + (char) letter.getAsInt();
     }
     if (number <= KeyChart.LAST_FUNCTION_KEY) {
       return String.format(
           Locale.ROOT, "%s%03d%s", hub.message(Message.FKID), number, hub.message(Message.EOM));
     }
-    if (KeyChart.group(92).contains(number)) {
+    if (KeyChart.group(CURSOR_PAD).contains(number)) {
       String middle = hub.is(Switch.VT52) ? "" : hub.is(Switch.APPLICATION_CURSOR) ? "O" : "[";
-      return escape + middle + KeyChart.command(number).orElseThrow().substring(1);
+      return hub.keyIntroducer() + middle + KeyChart.command(number).orElseThrow().substring(1);
     }
     String plain = plain(number, modifiers);
-    return plain.isEmpty() ? escape + KeyChart.command(number).orElse("") : plain;
+    return plain.isEmpty() ? hub.keyIntroducer() + KeyChart.command(number).orElse("") : plain;
   }
 }

@@ -59,14 +59,6 @@ public final class Hds200Model implements Machine, Dialect {
   public static final ModelDefinition HDS_200 = define("hds200", false);
   public static final ModelDefinition HDS_201 = define("hds201", true);
 
-  /** What the terminfo entry's is2 sets, but for its status window. */
-  private static final String UNIX_MODES =
-      "\017\033[m\033[=111;110l\033[=12;107;207h\033[90;3u\033[92;3u\033[2+x\033[;3+}";
-
-  /** The codes that it gives shifted keys, after ESC and a dollar sign. */
-  private static final String UNIX_KEYS =
-      "43P 44Q 45R 46S 200A 201B 202C 203D 204H 212I 213\b 214\177";
-
   /** How far an arrow key moves the crosshair, in Tek units, and with Shift. */
   private static final int STEP = 4;
 
@@ -81,6 +73,7 @@ public final class Hds200Model implements Machine, Dialect {
   private final Hds200Sets sets;
   private final Hds200Modes modes;
   private final TextCommands text;
+  private final WindowCommands windows;
   private final Communications communications;
   private final Hds200Keyboard keys;
   private final Hds200Status status;
@@ -101,14 +94,14 @@ public final class Hds200Model implements Machine, Dialect {
                 Hds200Setup.WHOLE_SCREEN),
             this);
     hub = station.hub();
-    language = new Language(station, this::isInGraphics);
+    language = new Language(station, this::isInGraphics, this::typeInGraphics);
     graphics = new Hds200Graphics(station, language::run, apl);
     graphics.install(language.ansi(), language);
     sets = new Hds200Sets(station, language, apl);
     modes = new Hds200Modes(station, language, apl);
     text = new TextCommands(station, language);
-    new WindowCommands(station, language, !apl);
-    new AttributeCommands(station, language.ansi());
+    windows = new WindowCommands(station, language, !apl);
+    new AttributeCommands(station, language.ansi(), () -> sets.setAfterRendition(true));
     communications = new Communications(station, language, apl);
     keys = new Hds200Keyboard(station, language, graphics);
     status = new Hds200Status(station, language, communications, graphics, keys::freeMemory, apl);
@@ -137,6 +130,10 @@ public final class Hds200Model implements Machine, Dialect {
 
   private boolean isInGraphics() {
     return graphics.isActive();
+  }
+
+  private boolean typeInGraphics(int code) {
+    return graphics.acceptTyped(code);
   }
 
   private void installGeneralCommands(CommandTable table) {
@@ -180,7 +177,7 @@ public final class Hds200Model implements Machine, Dialect {
         control(Ascii.CR).named("CR", "Carriage return").in(MOVES),
         station.cursor()::carriageReturn);
     language.addControl(
-        control(Ascii.SO).named("SO", "Lock shift G1 into GL").in(SETS), () -> sets.shift(1));
+        control(Ascii.SO).named("SO", "Lock shift G1 into GL").in(SETS), sets::shiftOut);
     language.addControl(
         control(Ascii.SI).named("SI", "Lock shift G0 into GL").in(SETS), () -> sets.shift(0));
     language.addControl(control(Ascii.XON).named("XON", "Resume transmission").in(LINES), () -> {});
@@ -242,6 +239,7 @@ public final class Hds200Model implements Machine, Dialect {
     } else {
       language.runControl(code);
     }
+    sets.setAfterRendition(false);
   }
 
   private void enterGraphics(int control) {
@@ -338,26 +336,20 @@ public final class Hds200Model implements Machine, Dialect {
     return foreign ? "\033(" + Hds200Sets.name(set) + codes + "\033(B" : codes;
   }
 
-  /** On the HDS201, G1 stays APL, so that SO selects it. */
+  /** As after the terminfo entry's is2. On the HDS201, G1 stays APL, so that SO selects it. */
   @Override
   public void suitUnixHost() {
-    graphics.leave();
-    hub.act(1, false, () -> station.set(Switch.VT52, false));
-    StringBuilder codes = new StringBuilder(apl ? UNIX_MODES : "\033)0" + UNIX_MODES);
-    for (String key : UNIX_KEYS.split(" ")) {
-      codes.append(
-          Ascii.CSI
-              + key.substring(0, key.length() - 1)
-              + ";1u/\033$"
-              + key.charAt(key.length() - 1)
-              + "/");
+    station.adjust(Switch.AUTO_WRAP, true);
+    station.adjust(Switch.CURSOR_WRAP, true);
+    station.adjust(Hds200Setup.META, Hds200Setup.Meta.HIGH_BIT);
+    if (apl) {
+      station.adjust(Switch.OVERSTRIKE, false);
+    } else {
+      station.initialise("\033)0");
     }
-    int below = station.pages().window(0).bounds().bottom() + 2;
-    station.initialise(
-        codes
-            + (below > station.pages().all().rows()
-                ? ""
-                : "\033[2!w\033[" + below + ";" + below + "w\033[!w\033[2*w"));
+    chassis.panel().setVideo(Video.Option.UNDERLINE_AT_BOTTOM, true);
+    keys.suitUnixHost();
+    windows.makeStatusWindow();
   }
 
   @Override
@@ -377,9 +369,12 @@ public final class Hds200Model implements Machine, Dialect {
             station.cursor().endOfText();
           }
         });
-    if (changed.test(Hds200Setup.CURSOR_PAD_SENDS)) {
-      keys.forgetCursorPad();
+    if (chassis.suitsUnix()
+        && Stream.of(HdsSetup.MEMORY, HdsSetup.DISPLAY_PAGES, Hds200Setup.WINDOW_PAGES)
+            .anyMatch(changed)) {
+      windows.makeStatusWindow();
     }
+    keys.configure(changed);
     modes.showPreferences();
   }
 

@@ -67,6 +67,7 @@ final class Hds200Sets {
   private final boolean apl;
   private final Map<Integer, Glyph> loaded = new HashMap<>();
   private int shiftedOnce = -1;
+  private boolean afterRendition;
 
   Hds200Sets(Station station, Language language, boolean apl) {
     this.station = station;
@@ -163,6 +164,24 @@ final class Hds200Sets {
       station.set(Switch.OVERSTRIKE, index == 1);
     }
     hub.list().shiftLeft(index);
+  }
+
+  /** Whether no character has reached the display since SGR. */
+  void setAfterRendition(boolean after) {
+    afterRendition = after;
+  }
+
+  /**
+   * SO. Where G1 is APL, curses gets its lines by way of G3: only it sends SO straight after SGR.
+   */
+  void shiftOut() {
+    if (afterRendition && hub.list().set(1) == Repertoire.APL && station.chassis().suitsUnix()) {
+      shift(0);
+      hub.list().designate(3, GRAPHICS);
+      hub.list().shiftLeft(3);
+    } else {
+      shift(1);
+    }
   }
 
   /** Mode 101. */

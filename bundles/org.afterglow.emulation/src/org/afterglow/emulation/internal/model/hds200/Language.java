@@ -49,6 +49,7 @@ final class Language {
   private final Station station;
   private final Hub hub;
   private final BooleanSupplier inGraphics;
+  private final IntPredicate typedGraphics;
   private final CommandTable ansi;
   private final CommandTable vt52;
   private final CodeTable controls;
@@ -56,7 +57,9 @@ final class Language {
   private final Trace trace;
   private final List<Decoder> decoders = new ArrayList<>();
 
-  Language(Station station, BooleanSupplier inGraphics) {
+  /** {@code typedGraphics} reads a command that is typed in graphics mode. */
+  Language(Station station, BooleanSupplier inGraphics, IntPredicate typedGraphics) {
+    this.typedGraphics = typedGraphics;
     this.station = station;
     this.inGraphics = inGraphics;
     hub = station.hub();
@@ -173,6 +176,12 @@ final class Language {
       MainPad.pass(hub, code);
     } else if (hub.device().number() == 1) {
       station.chassis().line().setStopped(code == Ascii.XOFF);
+    } else {
+      station
+          .chassis()
+          .ports()
+          .side(Hub.port(hub.device().number()))
+          .setStopped(code == Ascii.XOFF);
     }
   }
 
@@ -203,6 +212,9 @@ final class Language {
         }
       } else if (fromLine && inGraphics.getAsBoolean()) {
         character(code == Hub.COMMAND ? Ascii.ESC : code & Ascii.DEL);
+      } else if (code == Hub.COMMAND && inGraphics.getAsBoolean()) {
+        typedGraphics.test(Ascii.ESC);
+        divert(typedGraphics);
       } else if (!transparent.takes(code)) {
         text(code, fromLine);
       }

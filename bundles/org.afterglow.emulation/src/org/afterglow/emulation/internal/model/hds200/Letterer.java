@@ -96,5 +96,6 @@ final class Letterer {
             90 * quarterTurns,
             slanted),
         size.nearest());
+    tube.limitCells(size.columns(), size.rows());
   }
 }

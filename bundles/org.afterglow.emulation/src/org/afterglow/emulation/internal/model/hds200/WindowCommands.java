@@ -91,6 +91,16 @@ final class WindowCommands {
         p -> select(p, this::copyList));
   }
 
+  /** The second window is the line below the first, and shows as the status line. */
+  void makeStatusWindow() {
+    Area all = pages.all();
+    int below = pages.window(0).bounds().bottom() + 1;
+    if (all.hasRow(below)) {
+      pages.define(1, all.withRows(below, below));
+    }
+    station.status().setBackground(all.hasRow(below) ? 1 : -1);
+  }
+
   private void showFrom(int viewport, int line) {
     Area bounds = pages.windowOf(pages.viewports().get(viewport)).bounds();
     pages.showFrom(viewport, bounds.top() + line - 1);

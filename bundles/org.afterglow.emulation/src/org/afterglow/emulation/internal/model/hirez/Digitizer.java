@@ -24,6 +24,9 @@ final class Digitizer {
   /** What the left, middle and right button send. They are the cursor's buttons 2, 1 and Z. */
   static final String BUTTONS = "PHD";
 
+  /** The keys that stand for the blocks of the tablet's menu: PU, L1 to L5, and LU. */
+  private static final String MENU = "P123456";
+
   private static final int RESIZE_DOTS = 10;
 
   /** Eleven inches at 200 counts each. */
@@ -68,9 +71,7 @@ final class Digitizer {
     chassis.line().reply(registered + "\r");
   }
 
-  /**
-   * In draw mode, keys stand in for the menu on the tablet: P lifts the pen, 1 to 6 pick a line.
-   */
+  /** The mouse has no menu, so in draw mode P lifts the pen, and 1 to 6 pick a line. */
   boolean takesKey(int code) {
     if (use != Use.DRAWING) {
       return false;
@@ -130,18 +131,21 @@ final class Digitizer {
     penDown = true;
   }
 
-  /** A report is the buttons, marked by bit 6, then x and y as six low and six high bits each. */
-  void padByte(int code) {
+  /**
+   * A report is the buttons, marked by bit 6, then x and y as six low and six high bits each. False
+   * for a byte outside one.
+   */
+  boolean takesPadByte(int code) {
     if ((code & 0x40) != 0) {
       padBytes = 0;
     }
     if (padBytes == PAD_REPORT_BYTES) {
-      return;
+      return false;
     }
     padReport[padBytes++] = code & 0x7F;
     if (padBytes == PAD_REPORT_BYTES) {
       int button = padReport[0] & 0x7C;
-      if (button != '@') {
+      if (button != '@' && !picksFromMenu()) {
         held(
             button,
             button != padButton,
@@ -150,6 +154,20 @@ final class Digitizer {
       }
       padButton = button;
     }
+    return true;
+  }
+
+  /** The tablet is square, and the menu lies along the strip above the screen's shape. */
+  private boolean picksFromMenu() {
+    boolean picks =
+        use == Use.DRAWING && scaled(3, PlotArea.SCREEN.width()) >= PlotArea.SCREEN.height();
+    if (picks) {
+      takesKey(
+          MENU.charAt(
+              (int)
+                  (scaled(1, PlotArea.SCREEN.width()) * MENU.length() / PlotArea.SCREEN.width())));
+    }
+    return picks;
   }
 
   private int scaled(int index, double side) {

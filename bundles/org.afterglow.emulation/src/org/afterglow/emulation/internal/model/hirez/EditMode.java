@@ -2,13 +2,11 @@ package org.afterglow.emulation.internal.model.hirez;
 
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.afterglow.emulation.Key;
 import org.afterglow.emulation.Modifiers;
 import org.afterglow.emulation.internal.display.screen.Editor;
 import org.afterglow.emulation.internal.display.screen.Line;
 import org.afterglow.emulation.internal.display.screen.Window;
-import org.afterglow.emulation.internal.language.dec.CharacterSet;
 import org.afterglow.emulation.internal.language.dec.DecCore;
 import org.afterglow.emulation.internal.language.dec.DecKeyboard;
 import org.afterglow.emulation.internal.language.dec.Mode;
@@ -132,7 +130,7 @@ final class EditMode {
     for (int from = 0; from < form.width(row); from = form.fieldEnd(row, from)) {
       StringBuilder field = new StringBuilder();
       for (int column = from, end = form.fieldEnd(row, from); column < end; column++) {
-        field.append((char) codeOf(form.line(row).code(column)));
+        field.append((char) core.codeOf(form.line(row).code(column)));
       }
       if (form.isProtected(row, from)) {
         block.append(chassis.settings().get(HirezSetup.SEND_ALL) ? field : "");
@@ -142,19 +140,6 @@ final class EditMode {
         block.append(field);
       }
     }
-  }
-
-  /** The code that put the character on the screen. */
-  private int codeOf(int character) {
-    return Stream.of(
-            core.nationalSet(),
-            CharacterSet.UNITED_KINGDOM,
-            CharacterSet.ASCII,
-            CharacterSet.SPECIAL_GRAPHICS)
-        .mapToInt(set -> set.codeOf(character))
-        .filter(code -> code >= 0)
-        .findFirst()
-        .orElse(' ');
   }
 
   Optional<Line> statusLine() {

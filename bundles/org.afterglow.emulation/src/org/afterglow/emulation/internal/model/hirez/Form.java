@@ -7,6 +7,7 @@ import org.afterglow.emulation.internal.display.screen.Line;
 import org.afterglow.emulation.internal.display.screen.Screen;
 import org.afterglow.emulation.internal.display.screen.Window;
 import org.afterglow.emulation.internal.language.dec.DecCore;
+import org.afterglow.emulation.screen.LineSize;
 import org.afterglow.emulation.screen.Style;
 import org.afterglow.emulation.setup.Setting;
 import org.afterglow.emulation.setup.Settings;
@@ -107,7 +108,7 @@ final class Form {
   void shiftLines(int count) {
     int top = core.window().row();
     int end = top;
-    while (end < screen.rows() && !isProtected(end, 0) && fieldEnd(end, 0) == width(end)) {
+    while (end < screen.rows() && isUnprotectedLine(end)) {
       end++;
     }
     if (end > top) {
@@ -123,17 +124,29 @@ final class Form {
     for (int row = first; row <= last; row++) {
       int from = row == first && extent == Editor.Extent.TO_END ? window.column() : 0;
       int to = row == last && extent == Editor.Extent.FROM_START ? window.column() + 1 : width(row);
-      for (int column = from; column < to; column++) {
-        if (!isProtected(row, column)) {
-          line(row)
-              .fill(
-                  column,
-                  column + 1,
-                  Line.UNWRITTEN,
-                  keepAttributes ? line(row).style(column) : Style.PLAIN);
-        }
+      eraseCells(row, from, to, keepAttributes);
+      boolean erasedWhole = from == 0 && to == width(row) && isUnprotectedLine(row);
+      if (erasedWhole && wholeScreen && !keepAttributes) {
+        line(row).setSize(LineSize.SINGLE);
       }
     }
+  }
+
+  private void eraseCells(int row, int from, int to, boolean keepAttributes) {
+    for (int column = from; column < to; column++) {
+      if (!isProtected(row, column)) {
+        line(row)
+            .fill(
+                column,
+                column + 1,
+                Line.UNWRITTEN,
+                keepAttributes ? line(row).style(column) : Style.PLAIN);
+      }
+    }
+  }
+
+  private boolean isUnprotectedLine(int row) {
+    return !isProtected(row, 0) && fieldEnd(row, 0) == width(row);
   }
 
   /** To the next or the previous tab stop, start of an unprotected field, or end of the line. */

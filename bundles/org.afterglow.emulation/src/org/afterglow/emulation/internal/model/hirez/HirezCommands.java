@@ -88,7 +88,10 @@ final class HirezCommands {
     parser.abandon();
   }
 
-  /** The wrap comes at once, without waiting for a further character (7.3.3). */
+  /**
+   * The wrap comes at once (7.3.3). Unix programs, whose terminfo entry has no wrap, get a VT102's,
+   * which waits for a further character.
+   */
   void print(int code) {
     boolean bound = form.bindsHost();
     if (bound && !form.seekUnprotected()) {
@@ -116,10 +119,12 @@ final class HirezCommands {
   }
 
   private void wrapAtOnce() {
-    if (core.window().isWrapPending() && core.modes().is(Mode.AUTO_WRAP)) {
-      core.wrap();
+    if (core.window().isWrapPending() && (form.bindsHost() || !chassis.suitsUnix())) {
+      if (core.modes().is(Mode.AUTO_WRAP)) {
+        core.wrap();
+      }
+      core.window().setWrapPending(false);
     }
-    core.window().setWrapPending(false);
   }
 
   private void stopSending() {
@@ -272,11 +277,10 @@ final class HirezCommands {
     }
   }
 
-  /** The spool is a printer that is always ready. */
   private String privateStatus(int request) {
     Settings settings = chassis.settings();
     return switch (request) {
-      case 15 -> Ascii.CSI + "?10n";
+      case 15 -> core.printer().status();
       case 25 -> Ascii.CSI + (settings.get(HirezSetup.KEYS_LOCKED) ? "?20n" : "?21n");
       case 26 -> Ascii.CSI + "?" + KeyDefinitions.free(settings.get(HirezSetup.USER_KEYS)) + "n";
       default -> "";

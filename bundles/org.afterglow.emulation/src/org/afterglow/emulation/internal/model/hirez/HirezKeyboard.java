@@ -155,6 +155,7 @@ final class HirezKeyboard implements Keyboard {
         core.editor().eraseInWindow(Editor.Extent.ALL, 0);
         core.window().home();
       }
+      case NO_SCROLL -> dec.hold(!chassis.isHeld());
       case PRINT_GRAPHICS -> graphics.print();
       case AUTO_PRINT -> core.printer().setAutoPrint(!core.printer().isAutoPrint());
       case EDIT -> {

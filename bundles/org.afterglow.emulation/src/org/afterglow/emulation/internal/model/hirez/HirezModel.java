@@ -12,6 +12,7 @@ import java.util.function.IntConsumer;
 import java.util.function.Predicate;
 import org.afterglow.emulation.GraphicsPlane;
 import org.afterglow.emulation.Key;
+import org.afterglow.emulation.LineFormat;
 import org.afterglow.emulation.Port;
 import org.afterglow.emulation.TerminalStatus;
 import org.afterglow.emulation.internal.display.screen.Line;
@@ -164,6 +165,7 @@ public final class HirezModel implements Machine {
 
   private void selectText(boolean ansi) {
     tek.suspend();
+    graphics.zoom().hideWindow();
     if (ansi != core.modes().is(Mode.ANSI)) {
       core.modes().set(Mode.ANSI, ansi);
     }
@@ -202,6 +204,15 @@ public final class HirezModel implements Machine {
     route();
   }
 
+  /** Line drawing in G1 is the terminfo entry's is2. Editors take a wrap for granted. */
+  @Override
+  public void suitUnixHost() {
+    core.typesetter().designate(1, CharacterSet.SPECIAL_GRAPHICS);
+    if (chassis.isAdjustable(DecSetup.AUTO_WRAP)) {
+      core.modes().set(Mode.AUTO_WRAP, true);
+    }
+  }
+
   @Override
   public Settings withHostChanges(Settings settings) {
     HirezSetup.TerminalMode mode =
@@ -231,8 +242,11 @@ public final class HirezModel implements Machine {
 
   @Override
   public void receive(Port port, byte[] bytes, int from, int to) {
-    for (int at = from; port == Port.AUX_2 && at < to; at++) {
-      graphics.digitizer().padByte(bytes[at]);
+    boolean paced = chassis.ports().format(port).filter(LineFormat::xonXoff).isPresent();
+    for (int at = from; at < to; at++) {
+      if (!(port == Port.AUX_2 && graphics.digitizer().takesPadByte(bytes[at])) && paced) {
+        chassis.ports().side(port).pace(bytes[at]);
+      }
     }
   }
 

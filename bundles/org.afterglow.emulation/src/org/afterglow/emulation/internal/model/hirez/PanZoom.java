@@ -22,6 +22,10 @@ final class PanZoom {
     shown = PlotArea.SCREEN;
   }
 
+  void hideWindow() {
+    window = Optional.empty();
+  }
+
   /** ZOOM OUT undoes a zoom, and otherwise shows or hides the window. */
   void zoomOut() {
     if (!shown.equals(PlotArea.SCREEN)) {

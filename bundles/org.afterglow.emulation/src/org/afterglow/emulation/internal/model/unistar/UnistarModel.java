@@ -70,6 +70,7 @@ public final class UnistarModel implements Machine, Keyboard {
   private final DecKeyboard keys;
   private final Interpreter monitor;
   private Optional<String> loadedRom = Optional.empty();
+  private boolean wrapSwitchMoved;
 
   private UnistarModel(Chassis chassis) {
     this.chassis = chassis;
@@ -132,15 +133,12 @@ public final class UnistarModel implements Machine, Keyboard {
   /** Moving any switch sets all the modes that have one (2.2.5). */
   @Override
   public void configure(Predicate<Setting<?>> changed) {
+    wrapSwitchMoved |= changed.test(UnistarSetup.AUTO_WRAP);
     readSwitches();
-    suitHost();
-    loadRom();
-  }
-
-  private void suitHost() {
-    if (chassis.line().host().isUnixLogin()) {
+    if (chassis.suitsUnix()) {
       suitUnixHost();
     }
+    loadRom();
   }
 
   private void readSwitches() {
@@ -178,7 +176,9 @@ public final class UnistarModel implements Machine, Keyboard {
 
   @Override
   public void suitUnixHost() {
-    core.modes().set(Mode.AUTO_WRAP, true);
+    if (!wrapSwitchMoved && chassis.isAdjustable(UnistarSetup.AUTO_WRAP)) {
+      core.modes().set(Mode.AUTO_WRAP, true);
+    }
   }
 
   /** A host cannot move a switch. */

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.afterglow.emulation.Port;
 import org.afterglow.emulation.TerminalStatus;
+import org.afterglow.emulation.internal.command.Command;
 import org.afterglow.emulation.internal.language.dec.CharacterSet;
 import org.afterglow.emulation.internal.language.dec.DecCore;
 import org.afterglow.emulation.internal.language.dec.DecKeyboard;
@@ -18,6 +19,7 @@ import org.afterglow.emulation.internal.language.dec.Mode;
 import org.afterglow.emulation.internal.language.dec.Vt100Commands;
 import org.afterglow.emulation.internal.language.dec.Vt102Commands;
 import org.afterglow.emulation.internal.language.dec.Vt52Commands;
+import org.afterglow.emulation.internal.language.tek.TekMode;
 import org.afterglow.emulation.internal.machine.Chassis;
 import org.afterglow.emulation.internal.machine.Keyboard;
 import org.afterglow.emulation.internal.machine.LineSetup;
@@ -132,10 +134,24 @@ public final class DecModels {
   private static Machine vt52(Chassis chassis) {
     DecCore core = new DecCore(chassis, false);
     Vt52Commands.install(core, "K", CharacterSet.VT52_GRAPHICS);
+    addLineEditing(core, "L", "insert a line", 1);
+    addLineEditing(core, "M", "delete a line", -1);
     Machine machine = started(core, new DecKeyboard(core), Set.of());
     core.modes().set(Mode.ANSI, false);
     core.modes().set(Mode.AUTO_WRAP, false);
     return machine;
+  }
+
+  /** vim's own description of a VT52 has two commands that only its successors had. */
+  private static void addLineEditing(DecCore core, String code, String name, int count) {
+    core.vt52Commands()
+        .add(
+            Command.escape(code).named("On a Unix login, " + name).in(TekMode.PRACTICE, "vim"),
+            () -> {
+              if (core.chassis().suitsUnix()) {
+                core.editor().shiftLines(count);
+              }
+            });
   }
 
   private static Machine started(DecCore core, Keyboard keyboard, Set<TerminalStatus.Flag> traits) {
