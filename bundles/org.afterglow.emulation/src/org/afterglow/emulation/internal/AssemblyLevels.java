@@ -1,10 +1,9 @@
 package org.afterglow.emulation.internal;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import org.afterglow.emulation.Notice;
+import org.afterglow.emulation.Port;
 import org.afterglow.emulation.TerminalStatus;
 import org.afterglow.emulation.internal.machine.Chassis;
 import org.afterglow.emulation.internal.messages.Messages;
@@ -90,9 +89,12 @@ final class AssemblyLevels implements Levels {
 
   @Override
   public boolean is(TerminalStatus.Flag flag) {
-    Set<TerminalStatus.Flag> flags = EnumSet.noneOf(TerminalStatus.Flag.class);
-    assembly.machine().describe(flags);
-    return flags.contains(flag);
+    return assembly.status().is(flag);
+  }
+
+  @Override
+  public boolean isBusy(Port port) {
+    return chassis.ports().side(port).isStopped();
   }
 
   @Override

@@ -41,7 +41,8 @@ class SetupScreensTest extends WorkbenchCase {
     session.awaitText("SET-UP C");
     session.awaitLabel("? help");
     Ui.xdotool("key", "Tab ".repeat(17) + "KP_Decimal KP_5 KP_Enter S");
-    awaitStored(session, "autorepeat=off", "gain.x=500");
+    // All that the screens show is saved, the wrap of a Unix login too.
+    awaitStored(session, "autorepeat=off", "gain.x=500", "autowrap=on");
 
     Profile profile = Services.profiles().defaultProfile();
     Services.profiles().save(profile.with(stored(session).with("nation", "french")));
@@ -79,12 +80,13 @@ class SetupScreensTest extends WorkbenchCase {
   }
 
   @Test
-  void aKeyThatIsDefinedInTheSetupLinesIsStored() throws Exception {
+  void aKeyThatIsDefinedInTheSetupLinesRunsACommand() throws Exception {
     Session session = shell("hds200");
     Ui.xdotool("key", SETUP, "Down Down Down Up F8 p w d Return");
     awaitStatusLine(session, "F8: pwd␍");
     assertTrue(session.terminal().status().is(TerminalStatus.Flag.SETUP));
-    Ui.xdotool("key Up", SETUP);
+    Ui.xdotool("key Up", SETUP, "F8");
+    session.awaitText(folder.getFileName().toString());
     awaitStored(session, "userkeys=F8=pwd\\r");
   }
 }

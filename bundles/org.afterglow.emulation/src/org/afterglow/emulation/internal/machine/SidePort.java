@@ -35,6 +35,10 @@ public final class SidePort {
     stopped = xoff && device.isPresent();
   }
 
+  public boolean isStopped() {
+    return stopped;
+  }
+
   /** Heeds a byte from the device, if it is XON or XOFF. */
   public void pace(int code) {
     int control = code & Ascii.DEL;

@@ -1,6 +1,7 @@
 package org.afterglow.emulation.internal.setupmode;
 
 import java.util.List;
+import org.afterglow.emulation.Port;
 import org.afterglow.emulation.TerminalStatus;
 import org.afterglow.emulation.setup.Setting;
 import org.afterglow.emulation.setup.Settings;
@@ -31,6 +32,9 @@ public interface Levels {
   void reset(Settings settings);
 
   boolean is(TerminalStatus.Flag flag);
+
+  /** Whether the device on a side port has sent XOFF. */
+  boolean isBusy(Port port);
 
   void ring();
 }

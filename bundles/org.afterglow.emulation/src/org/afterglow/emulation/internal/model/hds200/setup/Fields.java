@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.afterglow.emulation.internal.language.hds.HdsSetup;
 import org.afterglow.emulation.internal.setupmode.Desk;
 import org.afterglow.emulation.internal.setupmode.Field;
+import org.afterglow.emulation.internal.setupmode.Keyed;
 import org.afterglow.emulation.internal.setupmode.Selector;
 import org.afterglow.emulation.setup.Settings;
 
@@ -28,7 +29,10 @@ final class Fields {
   static List<Field> firstGeneral(Settings settings) {
     return List.of(
         Field.of("columns", "80 132", "", "80|132"),
-        pages(HdsSetup.displayPages(settings)),
+        pages(
+            Math.max(
+                HdsSetup.displayPages(settings),
+                Integer.parseInt(Keyed.text(settings, "window.pages")))),
         characterSet(settings.declares("overstrike")),
         Field.of("reversescreen", "off on", "Video", "|"),
         Field.of("cursor.type", "0 1 2 3 4 5 6", "Cursor", "||||||"),

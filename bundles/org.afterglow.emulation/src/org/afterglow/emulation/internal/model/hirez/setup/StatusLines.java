@@ -1,5 +1,6 @@
 package org.afterglow.emulation.internal.model.hirez.setup;
 
+import org.afterglow.emulation.Port;
 import org.afterglow.emulation.TerminalStatus;
 import org.afterglow.emulation.internal.setupmode.Desk;
 import org.afterglow.emulation.internal.setupmode.Field;
@@ -42,9 +43,11 @@ final class StatusLines {
     sheet.write(row, 0, choices, Style.PLAIN);
     String conditions =
         String.format(
-            "%-16s%-44sTYPE '?' FOR HELP",
+            "%-16s%-16s%-12s%-16sTYPE '?' FOR HELP",
             when(TerminalStatus.Flag.HELD, "NO SCROLL"),
-            when(TerminalStatus.Flag.KEYBOARD_LOCKED, "KEYBOARD LOCK"));
+            when(TerminalStatus.Flag.KEYBOARD_LOCKED, "KEYBOARD LOCK"),
+            desk.levels().isBusy(Port.AUX_1) ? "AUX1 BUSY" : "",
+            desk.levels().isBusy(Port.AUX_2) ? "AUX2 BUSY" : "");
     sheet.fill(row + 1, Style.REVERSE);
     sheet.write(row + 1, 0, conditions, Style.REVERSE);
   }
