@@ -1,13 +1,18 @@
 package org.afterglow.ui.tests;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.afterglow.emulation.Modifiers;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -93,6 +98,43 @@ class LiveProgramsTest extends WorkbenchCase {
     }
   }
 
+  @Test
+  void theUsersSettingsWinOverTheAdjustments() throws Exception {
+    Session hds =
+        run(
+            "hds200",
+            List.of("meta=escape", "userkeys=F5=make\\r", "autowrap=off"),
+            "sh",
+            "-c",
+            "stty -icanon -echo; printf '%090d'; exec cat -v");
+    hds.awaitRow("0".repeat(80));
+    Ui.xdotool("key Return alt+x F5");
+    hds.awaitRow("^[xmake");
+    assertEquals("^[xmake", hds.rows().get(1));
+
+    Session concept = shell("concept108", "columns=132", "reversescreen=on");
+    Ui.xdotool("key s t t y space s i z Left Right e Return");
+    concept.awaitRow("24 132");
+    assertTrue(concept.terminal().screen().isReversed());
+  }
+
+  /** The remedy that docs/concept108.md gives. */
+  @Test
+  void topHoldsStillOnAConceptWhoseEntryHasHome() throws Exception {
+    Session session =
+        runScript(
+            "concept108",
+"""
+infocmp -1 "$TERM" | sed 's/^\\tkhome=\\(.*\\)/&\\n\\thome=\\1/' | tic -o mended -
+HOME=$PWD TERMINFO=mended exec top -d 1000 -p"""
+                + PROCESSES.get(0).pid());
+    session.awaitText(" sleep");
+    session.terminal().type('c', Modifiers.NONE);
+    session.awaitText(" sleep 3000");
+    assertTrue(session.rows().get(0).startsWith("top - "), session.text());
+    assertTrue(session.rows().get(7).endsWith(" sleep 3000"), session.text());
+  }
+
   private void writeFiles() throws IOException {
     String sleepers =
         PROCESSES.stream().map(process -> "" + process.pid()).collect(Collectors.joining(","));
@@ -168,12 +210,12 @@ class LiveProgramsTest extends WorkbenchCase {
   }
 
   private static void top(Twin twin) {
-    twin.type("run top watch", "Enter")
+    twin.type("watch", "Enter")
         .expect("\\Atop -.*PID USER[^\n]*(\n[^\n]* sleep$){17}", LiveProgramsTest::withoutFigures);
     twin.type("c")
         .expect(
             "\\Atop -.*PID USER[^\n]*(\n[^\n]* sleep 3000$){17}", LiveProgramsTest::withoutFigures);
-    twin.type("q").expect("\\Aended top\n\\$$");
+    twin.type("q").expect("sleep 3000\n+\\$$", LiveProgramsTest::withoutFigures);
   }
 
   /** The summary's figures and the sizes of processes change, and the cursor is left anywhere. */

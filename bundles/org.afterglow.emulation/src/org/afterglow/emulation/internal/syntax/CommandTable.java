@@ -222,6 +222,10 @@ public final class CommandTable {
     controls[code].run();
   }
 
+  public boolean hasEscape(int key) {
+    return escapes.containsKey(key);
+  }
+
   public void runEscape(int key) {
     Row<Runnable> row = escapes.getOrDefault(key, NO_ESCAPE);
     report(row.command());

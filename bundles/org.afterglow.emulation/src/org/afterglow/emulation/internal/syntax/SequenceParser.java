@@ -41,7 +41,9 @@ public final class SequenceParser implements Interpreter {
     GROUND,
     ESCAPE,
     PARAMETERS,
-    INTERMEDIATE
+    INTERMEDIATE,
+    /** In a title or the like, which a Unix login's prompt may send to any terminal. */
+    STRING
   }
 
   private final Chassis chassis;
@@ -136,6 +138,8 @@ public final class SequenceParser implements Interpreter {
       if (state == State.GROUND) {
         vocabulary.trace().more();
       }
+    } else if (state == State.STRING) {
+      inString(code);
     } else if (code < ' ' || code == Ascii.DEL) {
       control(code);
     } else if (state == State.GROUND) {
@@ -147,6 +151,16 @@ public final class SequenceParser implements Interpreter {
       escape(code);
     } else {
       controlSequence(code);
+    }
+  }
+
+  /** Any control ends it, so that nothing is swallowed for long. */
+  private void inString(int code) {
+    if (code < ' ') {
+      abandon();
+      if (code != Ascii.BEL) {
+        control(code);
+      }
     }
   }
 
@@ -174,6 +188,8 @@ public final class SequenceParser implements Interpreter {
     if (key == 0 && code == '[') {
       state = State.PARAMETERS;
       parameters.clear();
+    } else if (key == 0 && code == ']' && chassis.suitsUnix()) {
+      state = State.STRING;
     } else if (key == 0 && syntax.escapeIntermediates().indexOf(code) >= 0) {
       key = code;
     } else {

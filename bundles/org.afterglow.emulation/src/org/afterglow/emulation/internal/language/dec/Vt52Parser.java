@@ -25,7 +25,8 @@ public final class Vt52Parser implements Interpreter {
     /**
      * Today's shells send ANSI sequences to any terminal, so from a Unix login those are skipped.
      */
-    FOREIGN
+    FOREIGN,
+    FOREIGN_STRING
   }
 
   private static final Command ADDRESS =
@@ -81,6 +82,8 @@ public final class Vt52Parser implements Interpreter {
         vocabulary.unknown();
       }
       state = State.GROUND;
+    } else if (state == State.FOREIGN_STRING) {
+      skipString(code);
     } else if (code < ' ') {
       commands.runControl(code);
     } else if (code != Ascii.DEL && state == State.GROUND) {
@@ -100,6 +103,11 @@ public final class Vt52Parser implements Interpreter {
       skip(code);
     } else if (previous == State.ESCAPE && code == '[' && chassis.suitsUnix()) {
       state = State.FOREIGN;
+    } else if (previous == State.ESCAPE
+        && code == ']'
+        && chassis.suitsUnix()
+        && !commands.hasEscape(code)) {
+      state = State.FOREIGN_STRING;
     } else if (previous == State.COLUMN) {
       vocabulary.found(ADDRESS, row + 1, code - ' ' + 1);
       addressing.go(row, code - ' ');
@@ -110,6 +118,16 @@ public final class Vt52Parser implements Interpreter {
       state = State.ROW;
     } else {
       commands.runEscape(code);
+    }
+  }
+
+  private void skipString(int code) {
+    if (code < ' ') {
+      state = State.GROUND;
+      vocabulary.unknown();
+      if (code != Ascii.BEL) {
+        commands.runControl(code);
+      }
     }
   }
 

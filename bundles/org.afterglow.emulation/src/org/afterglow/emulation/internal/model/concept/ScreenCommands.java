@@ -2,9 +2,7 @@ package org.afterglow.emulation.internal.model.concept;
 
 import static org.afterglow.emulation.internal.model.concept.MultCodes.multCode;
 
-import java.util.Optional;
 import java.util.function.IntConsumer;
-import java.util.function.IntPredicate;
 import org.afterglow.emulation.internal.command.Command;
 import org.afterglow.emulation.internal.display.screen.Area;
 import org.afterglow.emulation.internal.display.screen.Window;
@@ -29,13 +27,13 @@ final class ScreenCommands {
 
   private static final int APL_SET = 3;
   private static final int STATUS_WINDOW = 2;
-  private static final int LONGEST_ANSI = 64;
 
   private final Station station;
   private final Hub hub;
   private final Cursor cursor;
   private final FieldEditor editor;
   private final Pages pages;
+  private final ForeignSequences foreign;
   private final MultCodes.Kind anyone;
   private final MultCodes.Kind programmer;
 
@@ -45,6 +43,7 @@ final class ScreenCommands {
     cursor = station.cursor();
     editor = station.editor();
     pages = station.pages();
+    foreign = new ForeignSequences(station);
     anyone = table.anyone();
     programmer = table.programmer();
 
@@ -67,7 +66,10 @@ final class ScreenCommands {
     anyone.add(multCode("?").named("Home").in("3.5"), () -> cursor.address(0, 0));
     anyone.add(multCode(" L").named("Reverse line feed").in("3.5"), () -> cursor.index(-1));
     anyone.add(multCode("'").named("Back tab").in("3.5"), () -> cursor.tab(-1));
-    anyone.add(multCode("]").named("Tab set").in("3.5"), () -> cursor.setTab(true));
+    anyone.addReading(
+        multCode("]").named("Tab set").in("3.5"),
+        "",
+        p -> foreign.skipStringOr(() -> cursor.setTab(true)));
     anyone.add(multCode("_").named("Tab clear").in("3.5"), () -> cursor.setTab(false));
     anyone.add(multCode(" _").named("Clear all tabs").in("3.5"), cursor.tabs()::clear);
     anyone.add(multCode("p").named("End of text").in("3.5"), cursor::endOfText);
@@ -77,7 +79,10 @@ final class ScreenCommands {
         p -> address(p[0], p[1]));
     anyone.add(multCode("-").named("Page down").in("3.10"), () -> pages.page(0, 1));
     anyone.add(multCode(".").named("Page up").in("3.10"), () -> pages.page(0, -1));
-    anyone.addReading(multCode("[").named("Scroll down").in("3.10"), "", p -> scrollUnlessAnsi());
+    anyone.addReading(
+        multCode("[").named("Scroll down").in("3.10"),
+        "",
+        p -> foreign.skipControlSequenceOr(() -> pages.scroll(0, 1)));
     anyone.add(multCode("\\").named("Scroll up").in("3.10"), () -> pages.scroll(0, -1));
     programmer.add(
         multCode("V").named("Start of screen").in("3.10").taking("line"),
@@ -85,29 +90,17 @@ final class ScreenCommands {
         p -> pages.showFrom(0, p[0] < 0 ? pages.top(0) : p[0]));
   }
 
-  /** Today's shells send ANSI sequences to any terminal, so from a Unix login those are skipped. */
-  private Optional<IntPredicate> scrollUnlessAnsi() {
-    if (hub.device().number() != 1 || !station.chassis().suitsUnix()) {
-      pages.scroll(0, 1);
-      return Optional.empty();
-    }
-    StringBuilder parameters = new StringBuilder();
-    return Optional.of(
-        code -> {
-          boolean isParameter = code >= '0' && code <= '?';
-          if (!isParameter && parameters.isEmpty() && code != 'm' && code != 'K') {
-            pages.scroll(0, 1);
-            hub.decode(code);
-          }
-          return isParameter && parameters.append((char) code).length() < LONGEST_ANSI;
-        });
-  }
-
   /** A part that lies outside the window stays as it is. */
   private void address(int line, int column) {
     Window window = station.window();
+    // top ends by addressing the line below the screen, and means the screen's last.
+    boolean belowScreen =
+        line == Pages.ROWS
+            && column == 0
+            && window.addressRow() >= Pages.ROWS - 1
+            && foreign.isFromUnix();
     cursor.address(
-        line >= 0 && line < window.bounds().rows() ? line : window.addressRow(),
+        line >= 0 && line < window.bounds().rows() && !belowScreen ? line : window.addressRow(),
         column >= 0 && column < station.cells().columns() ? column : window.addressColumn());
   }
 
@@ -378,7 +371,7 @@ final class ScreenCommands {
             && shape.left() == 0
             && shape.columns() == Chassis.STANDARD_COLUMNS
             && shape.rows() % Pages.ROWS == 0;
-    if (!ofTerminfo || hub.device().number() != 1 || !station.chassis().suitsUnix()) {
+    if (!ofTerminfo || !foreign.isFromUnix()) {
       return shape;
     }
     int status = station.status().backgroundLine();
