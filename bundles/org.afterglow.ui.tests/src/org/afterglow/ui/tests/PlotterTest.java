@@ -16,14 +16,17 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** HP-GL and ReGIS, live and in the editor. */
 class PlotterTest extends ServerCase {
-  /** Like an instrument, it waits for each answer, and scales its plot to the points. */
+  /**
+   * Like an instrument, it waits for each answer, and scales its plot to the points. It reads
+   * through a pipe, since on a terminal bash would turn each CR into LF.
+   */
   private static final String INSTRUMENT =
       """
-      exec bash -c '
+      cat | bash -c '
       ask() { printf "$1"; IFS=, read -r -d "$(printf "\\r")" a b c d; }
       until [ -e go ]; do sleep 0.1; done
       ask "\\033.B"; ask "IN;OI;"; name=$a; ask OP
-      printf "SP2;PA$a,4000;PD$c,4000;PU$a,$b;LB$name\\003PU;SP;"; exec cat'
+      printf "SP1;PA$a,4000;PD$c,4000;PU$a,$b;LB$name\\003PU;SP;"; exec cat'
       """;
 
   private static PlotCanvas plotView() {
@@ -47,6 +50,12 @@ class PlotterTest extends ServerCase {
     assertEquals(
         List.of("7475A"), plots.pages().get(0).texts(false).stream().map(TextRun::text).toList());
     awaitInk(plotView(), 10_000, 4000);
+  }
+
+  @Test
+  void aPlotThatEndsAsSoonAsItBeginsRaisesTheView() throws Exception {
+    connect("hp7475", host("tcp", "printf 'IN;SP1;PA0,4000;PD10000,4000;PG;'; exec cat"));
+    awaitInk(plotView(), 5000, 4000);
   }
 
   @Test

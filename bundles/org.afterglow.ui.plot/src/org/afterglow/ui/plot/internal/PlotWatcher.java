@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import org.afterglow.emulation.EmulationService;
 import org.afterglow.emulation.Terminal;
 import org.afterglow.emulation.TerminalLabel;
@@ -47,6 +48,7 @@ public final class PlotWatcher implements TerminalObserver {
     terminal.addListener(watch);
     watch.emulation.addListener(watch.relabel);
     terminal.plots().addFinishedListener(watch.saver);
+    terminal.plots().addFinishedListener(watch.whenFinished);
   }
 
   @Override
@@ -55,6 +57,7 @@ public final class PlotWatcher implements TerminalObserver {
       Watch watch = watches.remove(terminal);
       terminal.removeListener(watch);
       terminal.plots().removeFinishedListener(watch.saver);
+      terminal.plots().removeFinishedListener(watch.whenFinished);
       watch.emulation.removeListener(watch.relabel);
       keeper.closed(terminal);
       watch.saver.finish();
@@ -65,6 +68,7 @@ public final class PlotWatcher implements TerminalObserver {
     private final Terminal terminal;
     private final EmulationService emulation = Services.emulation();
     private final Runnable relabel = this::relabel;
+    private final Consumer<PlotPage> whenFinished = this::finished;
     private final PlotKeeper keeper;
     private final TerminalPages pages;
     private final PageSaver saver;
@@ -92,7 +96,17 @@ public final class PlotWatcher implements TerminalObserver {
     public void changed() {
       keeper.follow(pages);
       saver.changed();
-      PlotPage page = terminal.plots().current();
+      announce(terminal.plots().current());
+    }
+
+    /** A short plot may end before it is seen on the tube. Images and copies raise nothing. */
+    private void finished(PlotPage page) {
+      if (page == terminal.plots().current()) {
+        announce(page);
+      }
+    }
+
+    private void announce(PlotPage page) {
       if (page.hasMarks() && (announced.isEmpty() || announced.get() != page)) {
         announced = Optional.of(page);
         if (PlatformUI.isWorkbenchRunning() && !raising.getAndSet(true)) {
