@@ -1,11 +1,13 @@
 package org.afterglow.cli;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -60,6 +62,37 @@ class RasterEffectsTest {
     Shell.in(folder, "rm -f seen.png; " + reader);
     List<int[]> points = Ink.points(folder.resolve("seen.png"));
     return new Ink(format.equals("thinkjet") ? Ink.upright(points) : points);
+  }
+
+  /** An even number of rounds undoes itself, with or without a full page among them. */
+  @Test
+  void aFullPageKeepsItsDotsAndTakesMore() throws Exception {
+    String round = address(1000, 100) + address(900, 700) + address(10, 600) + address(0, 0);
+    String inverted = "\033/2d\035" + address(0, 0);
+    String last = "\033/0d" + line(600, 900, 650);
+    assertEquals(
+        dotsOf(HDS + inverted + round.repeat(2) + last),
+        dotsOf(HDS + inverted + round.repeat(60_000) + last));
+  }
+
+  /** What the terminal itself reports of its graphics memory. */
+  private static String dotsOf(String codes) {
+    StringBuilder dump = new StringBuilder(codes);
+    for (int section = 0; section < 700; section++) {
+      dump.append("\033#").append((char) (' ' + section / 32)).append((char) (' ' + section % 32));
+    }
+    String report =
+        Run.withInput(
+                dump.toString().getBytes(StandardCharsets.ISO_8859_1),
+                "replay",
+                "-",
+                "--model",
+                "hds200",
+                "--json")
+            .out();
+    String sent = report.substring(report.indexOf("\"sent\""), report.indexOf("\"printed\""));
+    assertTrue(sent.length() > 5000, sent);
+    return sent;
   }
 
   @ParameterizedTest

@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 
@@ -18,8 +19,11 @@ public final class Inputs {
 
   /** Writes the files that the whole commands read into the current folder. */
   public static void main(String[] arguments) throws IOException {
-    for (int vectors : new int[] {200, 2_000_000, 19_000_000}) {
+    for (int vectors : new int[] {200, 1_000_000, 2_000_000, 19_000_000}) {
       Files.write(Path.of(vectors + ".tek"), plot(vectors));
+    }
+    for (String kind : List.of("spectrum", "diagonal", "band", "scattered", "dashed")) {
+      Files.write(Path.of(kind + ".tek"), longVectors(kind, 1_000_000));
     }
     for (int pens : new int[] {1, 6}) {
       Files.write(Path.of(pens + "-pen.hpgl"), hpgl(50_000_000, pens));
@@ -50,19 +54,43 @@ public final class Inputs {
       out.write('\035');
       for (int point = 0; point <= CURVE_POINTS; point++) {
         double angle = curve + point * STEP / radius;
-        int x = (int) (centreX + radius * Math.cos(angle));
-        int y = (int) (centreY + radius * Math.sin(angle));
-        out.write(' ' + y / 128);
-        out.write('`' + y % 4 * 4 + x % 4);
-        out.write('`' + y / 4 % 32);
-        out.write(' ' + x / 128);
-        out.write('@' + x / 4 % 32);
+        address(
+            out,
+            (int) (centreX + radius * Math.cos(angle)),
+            (int) (centreY + radius * Math.sin(angle)));
       }
     }
     return out.toByteArray();
   }
 
-  /** Such arcs over an A4 sheet, in pens that take turns every hundred arcs. */
+  private static void address(ByteArrayOutputStream out, int x, int y) {
+    out.write(' ' + y / 128);
+    out.write('`' + y % 4 * 4 + x % 4);
+    out.write('`' + y / 4 % 32);
+    out.write(' ' + x / 128);
+    out.write('@' + x / 4 % 32);
+  }
+
+  /** One path that keeps crossing the screen. */
+  static byte[] longVectors(String kind, int vectors) {
+    Random dice = new Random(1);
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    out.writeBytes(
+        (kind.equals("dashed") ? "\033c\035" : "\035").getBytes(StandardCharsets.US_ASCII));
+    for (int point = 0; point <= vectors; point++) {
+      int end = point % 2;
+      switch (kind) {
+        case "spectrum" ->
+            address(out, (int) (4095L * point / vectors), end * 2900 + dice.nextInt(200));
+        case "diagonal" -> address(out, end * 4095, end * 3119);
+        case "band" -> address(out, end * 3990 + dice.nextInt(100), end * 3010 + dice.nextInt(100));
+        default -> address(out, dice.nextInt(4096), dice.nextInt(3120));
+      }
+    }
+    return out.toByteArray();
+  }
+
+  /** Short arcs over an A4 sheet, in pens that take turns every hundred arcs. */
   private static byte[] hpgl(int size, int pens) {
     Random dice = new Random(1);
     StringBuilder text = new StringBuilder("IN;");

@@ -33,7 +33,7 @@ public interface MarkVisitor {
    */
   default void character(int x, int y, int codePoint, TextSize size, boolean startsRun) {}
 
-  /** A solid rectangle. Only a {@link PlotPage#resolved} page has these. */
+  /** A solid rectangle. Only a {@link PlotPage#resolved} page and a solid reader have these. */
   default void box(int left, int bottom, int right, int top) {}
 
   /**

@@ -54,6 +54,15 @@ public interface PlotPage {
   /** Reads the marks as the host sent them. */
   Reader reader();
 
+  /**
+   * Reads a {@link #resolved} page, with boxes that make solid what was filled with scan lines.
+   *
+   * @param closedGap in Tek units: the device's own pen closes gaps up to this
+   */
+  default Reader solidReader(int closedGap) {
+    return reader();
+  }
+
   /** Reads the marks where gain, origin and viewport put them, with nothing erased. */
   Reader placedReader();
 

@@ -6,6 +6,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.function.DoubleConsumer;
+import org.afterglow.emulation.plot.Effort;
 import org.afterglow.emulation.plot.PlotArea;
 import org.afterglow.hardcopy.internal.render.Drawing;
 import org.afterglow.hardcopy.internal.render.Raster;
@@ -27,6 +28,7 @@ final class Bands {
   private final RowSink rows;
   private final int height;
   private final int bandRows;
+  private final Effort effort = new Effort();
   private volatile boolean abandoned;
 
   private Bands(Drawing drawing, RowSink rows) {
@@ -80,6 +82,9 @@ final class Bands {
       if (failed.getCause() instanceof OutOfMemoryError full) {
         throw full;
       }
+      if (failed.getCause() instanceof Effort.Exceeded limit) {
+        throw limit;
+      }
       throw new IllegalStateException(failed);
     }
   }
@@ -93,7 +98,8 @@ final class Bands {
         new Raster(
             drawing.imageWidth(),
             count,
-            new PlotArea(area.left(), bottom, area.width(), count * rowUnits));
+            new PlotArea(area.left(), bottom, area.width(), count * rowUnits),
+            effort);
     // A stroke just outside the band still shades its outer rows.
     double spill = rowUnits + drawing.inks().lineWidth();
     PlotArea reach =

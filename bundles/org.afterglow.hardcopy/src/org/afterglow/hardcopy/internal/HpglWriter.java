@@ -28,6 +28,7 @@ public final class HpglWriter implements Surface {
   private static final Frame SCALED = new Frame(0, 0, 10_240, 7800);
 
   private static final double HATCH = 10;
+  private static final int PEN_IN_TEK_UNITS = 5;
 
   private final AsciiOut out;
   private final PlotArea area;
@@ -65,6 +66,11 @@ public final class HpglWriter implements Surface {
   private void plot(Drawing drawing) {
     drawing.trace(this, Inks.onPaper(drawing.inks().colored(), 1), area);
     out.put("PU;SP0;\n").flush();
+  }
+
+  @Override
+  public int closedGap() {
+    return PEN_IN_TEK_UNITS;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.afterglow.hardcopy.internal;
 
+import org.afterglow.emulation.plot.Effort;
 import org.afterglow.emulation.plot.Halftone;
 import org.afterglow.emulation.plot.PlotArea;
 import org.afterglow.hardcopy.internal.render.Drawing;
@@ -25,7 +26,8 @@ final class PrinterDump {
         new Raster(
             dots(area.width() * inchesAUnit * downDpi),
             dots(area.height() * inchesAUnit * acrossDpi),
-            area);
+            area,
+            new Effort());
     drawing.trace(raster, Inks.onPaper(false, drawing.inks().lineWidth()), area);
     raster.settle();
   }

@@ -34,7 +34,7 @@ public record Drawing(PlotPage page, PlotArea area, Settings settings, DoubleCon
   public void trace(Surface surface, Inks inks, PlotArea part) {
     Tracer tracer = new Tracer(surface, inks, part, !page.hasStoredMarks());
     page.photograph().ifPresent(tracer::underlay);
-    PlotPage.Reader reader = page.reader();
+    PlotPage.Reader reader = page.solidReader(surface.closedGap());
     for (long done = 0; reader.read(tracer, BATCH); done += BATCH) {
       progress.accept((double) done / page.length());
     }

@@ -1,5 +1,7 @@
 package org.afterglow.hardcopy.internal.render;
 
+import org.afterglow.emulation.plot.Effort;
+import org.afterglow.emulation.plot.LineStyle;
 import org.afterglow.emulation.plot.PlotArea;
 import org.afterglow.emulation.screen.Palette;
 import org.eclipse.jdt.annotation.Nullable;
@@ -20,6 +22,18 @@ public final class Raster implements Surface {
   private static final int PIXELS_A_STROKE = 256;
 
   private static final int FEWEST_STROKES = 2000;
+
+  /** A picture is crowded after so many steps for each of its pixels. */
+  private static final int CROWDED_STEPS = 4;
+
+  /** In a crowded picture, a pixel is solid this near to a line, however thin that is. */
+  private static final float SOLID_REACH = 1 / 16f;
+
+  /** The coverage of a sixteenth of a pixel. */
+  private static final int FAINT = 16;
+
+  private static final int STEPS_A_STROKE = 8;
+  private static final int STEPS_A_REPORT = 1 << 20;
 
   private final int width;
   private final int height;
@@ -45,15 +59,26 @@ public final class Raster implements Surface {
 
   private int ink;
   private float reach = 1;
-  private int[] dashes = {};
-  private int dashPeriod;
-  private int dashIndex;
-  private double dashLeft;
+  private int solidCoverage = FULL;
+  private Dashing dashing = Dashing.SOLID;
+
+  private final Effort effort;
+  private long steps;
+  private long reportedSteps;
+  private @Nullable Stretches stretches;
+
+  /** Counts the changes of ink, after each of which the same stroke has an effect again. */
+  private long layer;
+
+  private final Capsule stroke = new Capsule();
+  private final Capsule dash = new Capsule();
+  private final Dashing.Dashes plainDashes = this::plainDash;
   private double penX;
   private double penY;
 
   /** A raster that shows exactly the given area. */
-  public Raster(int width, int height, PlotArea area) {
+  public Raster(int width, int height, PlotArea area, Effort effort) {
+    this.effort = effort;
     this.width = width;
     this.height = height;
     left = area.left();
@@ -126,48 +151,56 @@ public final class Raster implements Surface {
   }
 
   @Override
-  public void use(Stroke stroke) {
-    float nextReach = (float) Math.max(1, stroke.width() * Math.min(scaleX, scaleY)) / 2 + 0.5f;
-    if (ink != stroke.color()) {
+  public void use(Stroke next) {
+    float nextReach = (float) Math.max(1, next.width() * Math.min(scaleX, scaleY)) / 2 + 0.5f;
+    if (ink != next.color()) {
       startAfresh();
     }
     if (reach != nextReach) {
       untilDense = denseStrokes;
     }
-    ink = stroke.color();
+    ink = next.color();
     reach = nextReach;
-    dashes = stroke.dashes();
-    dashPeriod = 0;
-    for (int length : dashes) {
-      dashPeriod += length;
-    }
+    solidCoverage = FULL;
+    dashing = next.style() == LineStyle.SOLID ? Dashing.SOLID : new Dashing(next.dashes());
   }
 
   private void startAfresh() {
     settle();
     solid.forget();
+    layer++;
+  }
+
+  private void spend(long more) {
+    steps += more;
+    if (steps - reportedSteps > STEPS_A_REPORT) {
+      effort.spend(steps - reportedSteps);
+      reportedSteps = steps;
+    }
   }
 
   @Override
   public void moveTo(double x, double y, double dashOffset) {
     penX = x;
     penY = y;
-    if (dashes.length > 0) {
-      double into = dashOffset % dashPeriod;
-      for (dashIndex = 0; into >= dashes[dashIndex]; dashIndex++) {
-        into -= dashes[dashIndex];
-      }
-      dashLeft = dashes[dashIndex] - into;
+    if (!dashing.isSolid()) {
+      dashing.startPath(dashOffset);
     }
   }
 
   @Override
   public void lineTo(double x, double y) {
-    if (dashes.length == 0) {
-      line(penX, penY, x, y);
-    } else {
-      dash(x - penX, y - penY);
+    double fromX = (penX - left) * scaleX - 0.5;
+    double fromY = (top - penY) * scaleY - 0.5;
+    double toX = (x - left) * scaleX - 0.5;
+    double toY = (top - y) * scaleY - 0.5;
+    if (!dashing.isSolid()) {
+      dashing.nextVector(x - penX, y - penY);
+      unstamped(stroke.place(fromX, fromY, toX - fromX, toY - fromY, reach));
+    } else if (!stamp(fromX, fromY, toX, toY)) {
+      unstamped(stroke.place(fromX, fromY, toX - fromX, toY - fromY, reach));
     }
+    spend(STEPS_A_STROKE);
     penX = x;
     penY = y;
   }
@@ -175,7 +208,9 @@ public final class Raster implements Surface {
   /** Boxes never overlap, so their coverage adds up, and no seam shows where two share a pixel. */
   @Override
   public void fill(int color, double x1, double y1, double x2, double y2) {
-    startAfresh();
+    if (color != ink) {
+      startAfresh();
+    }
     double fromX = (x1 - left) * scaleX;
     double toX = Math.min(width, (x2 - left) * scaleX);
     double fromY = (top - y2) * scaleY;
@@ -184,9 +219,14 @@ public final class Raster implements Surface {
       double tall = Math.min(row + 1, toY) - Math.max(row, fromY);
       for (int column = (int) Math.max(0, fromX); column < toX; column++) {
         double wide = Math.min(column + 1, toX) - Math.max(column, fromX);
-        int coverage = (pixels[row * stride + column] >>> 24) + (int) Math.ceil(FULL * tall * wide);
-        pixels[row * stride + column] = Math.min(FULL, coverage) << 24 | color;
+        int coverage = (int) Math.ceil(FULL * tall * wide);
+        int old = pixels[row * stride + column];
+        pixels[row * stride + column] =
+            color >= ERASES
+                ? Math.max(0, (old >>> 24) - coverage) << 24 | old & 0xFFFFFF
+                : Math.min(FULL, (old >>> 24) + coverage) << 24 | color;
       }
+      spend((long) Math.max(0, toX - Math.max(0, fromX)) + 1);
     }
   }
 
@@ -216,6 +256,7 @@ public final class Raster implements Surface {
   /** Coverage adds up, so that no seam shows where two polygons share a pixel. */
   private void paint(int index, int color, int coverage) {
     int old = pixels[index];
+    spend(1);
     if (color >= ERASES) {
       pixels[index] = (old >>> 24) * (FULL - coverage) / FULL << 24 | old & 0xFFFFFF;
     } else if (coverage == FULL) {
@@ -226,47 +267,55 @@ public final class Raster implements Surface {
     }
   }
 
-  private void dash(double dx, double dy) {
-    double length = Math.sqrt(dx * dx + dy * dy);
-    double done = 0;
-    while (done < length) {
-      double end = Math.min(length, done + dashLeft);
-      if (dashIndex % 2 == 0) {
-        line(
-            penX + dx * done / length,
-            penY + dy * done / length,
-            penX + dx * end / length,
-            penY + dy * end / length);
-      }
-      if (done + dashLeft <= length) {
-        dashIndex = (dashIndex + 1) % dashes.length;
-        dashLeft = dashes[dashIndex];
-      } else {
-        dashLeft -= end - done;
-      }
-      done = end;
+  private void plainDash(double from, double to) {
+    dash.cut(stroke, from, to);
+    steps += STEPS_A_STROKE;
+    if (!stamp(dash.x, dash.y, dash.x + dash.dx, dash.y + dash.dy)) {
+      capsule(dash, 0, 0, width - 1, height - 1, false);
     }
   }
 
-  private void line(double x1, double y1, double x2, double y2) {
-    // Pixel centres lie on whole numbers.
-    double x = (x1 - left) * scaleX - 0.5;
-    double y = (top - y1) * scaleY - 0.5;
-    double endX = (x2 - left) * scaleX - 0.5;
-    double endY = (top - y2) * scaleY - 0.5;
+  private void unstamped(Capsule line) {
+    boolean isShort =
+        Math.abs(line.dx) + Math.abs(line.dy) < SolidPixels.SPAN && reach <= Stamps.WIDEST_REACH;
+    if (isCrowded() && (dashing.isSolid() || !isShort)) {
+      inStretches(line);
+    } else if (dashing.isSolid()) {
+      capsule(line, 0, 0, width - 1, height - 1, false);
+    } else {
+      dashing.between(0, 1, plainDashes);
+    }
+  }
+
+  private boolean isCrowded() {
+    return steps > (long) CROWDED_STEPS * pixels.length + STEPS_A_REPORT;
+  }
+
+  private void inStretches(Capsule line) {
+    Stretches known = stretches;
+    if (known == null) {
+      known = new Stretches(width, height, solid, new InBox());
+      stretches = known;
+    }
+    solidCoverage = Math.min(FULL, (int) ((reach - SOLID_REACH) * FULL));
+    long look = (layer << Integer.SIZE) + 31 * dashing.look() + Float.floatToRawIntBits(reach);
+    int count = known.draw(line, look, dashing);
+    steps += 2 * count;
+  }
+
+  /** False if the stroke has to be drawn in another way. */
+  private boolean stamp(double x, double y, double endX, double endY) {
     if (untilDense > 0) {
       countStroke();
     }
     StampPlane stamped = plane;
-    if (untilDense > 0
-        || stamped == null
-        || !stamped.add(
+    return untilDense == 0
+        && stamped != null
+        && stamped.add(
             StampPlane.quarters(x),
             StampPlane.quarters(y),
             StampPlane.quarters(endX),
-            StampPlane.quarters(endY))) {
-      capsule((float) x, (float) y, (float) (endX - x), (float) (endY - y));
-    }
+            StampPlane.quarters(endY));
   }
 
   private void countStroke() {
@@ -280,14 +329,21 @@ public final class Raster implements Surface {
     }
   }
 
-  /** Covers each pixel by how far its centre is from the line. */
-  private void capsule(float x, float y, float dx, float dy) {
+  /**
+   * Covers each pixel of a box by how far its centre is from the line. A trial changes nothing, and
+   * gives whether the line would show.
+   */
+  private boolean capsule(Capsule line, int minX, int minY, int maxX, int maxY, boolean trial) {
+    float x = line.x;
+    float y = line.y;
+    float dx = line.dx;
+    float dy = line.dy;
     float lengthSquared = dx * dx + dy * dy;
     float inverse = Capsule.inverse(dx, dy);
-    int firstRow = Math.max(0, (int) ((dy < 0 ? y + dy : y) - reach + 1));
-    int lastRow = Math.min(height - 1, (int) ((dy < 0 ? y : y + dy) + reach));
-    int leftmost = Math.max(0, (int) ((dx < 0 ? x + dx : x) - reach + 1));
-    int rightmost = Math.min(width - 1, (int) ((dx < 0 ? x : x + dx) + reach));
+    int firstRow = Math.max(minY, (int) ((dy < 0 ? y + dy : y) - reach + 1));
+    int lastRow = Math.min(maxY, (int) ((dy < 0 ? y : y + dy) + reach));
+    int leftmost = Math.max(minX, (int) ((dx < 0 ? x + dx : x) - reach + 1));
+    int rightmost = Math.min(maxX, (int) ((dx < 0 ? x : x + dx) + reach));
     boolean slanted = Math.abs(dy) > 0.01f;
     float slope = slanted ? dx / dy : 0;
     float halfSpan =
@@ -296,17 +352,29 @@ public final class Raster implements Surface {
     long step = (long) (slope * FIXED_ONE);
     long span = (long) (2 * halfSpan * FIXED_ONE);
     long edge = (long) ((x + (double) slope * (firstRow - y) - halfSpan) * FIXED_ONE);
+    int taken = STEPS_A_STROKE;
     for (int row = firstRow; row <= lastRow; row++, edge += step) {
       float offsetY = row - y;
       int last = Math.min(rightmost, (int) (edge + span >> FRACTION_BITS));
       int first = Math.max(leftmost, (int) (edge >> FRACTION_BITS) + 1);
-      for (; first <= last; first += SolidPixels.SPAN) {
-        for (int open = solid.open(row, first, last); open != 0; open &= open - 1) {
+      for (; first <= last; first += SolidPixels.SPAN, taken++) {
+        for (int open = solid.open(row, first, last); open != 0; open &= open - 1, taken++) {
           int column = first + Integer.numberOfTrailingZeros(open);
-          cover(row, column, Capsule.coverage(column - x, offsetY, dx, dy, inverse, reach));
+          int coverage = Capsule.coverage(column - x, offsetY, dx, dy, inverse, reach);
+          if (!trial) {
+            cover(row, column, coverage);
+          } else if (wouldShow(pixels[row * stride + column], coverage)) {
+            return true;
+          }
         }
       }
     }
+    steps += taken;
+    return false;
+  }
+
+  private boolean wouldShow(int pixel, int coverage) {
+    return coverage > ((pixel & 0xFFFFFF) == ink ? (pixel >>> 24) + FAINT : 0);
   }
 
   private void cover(int row, int column, int coverage) {
@@ -314,13 +382,38 @@ public final class Raster implements Surface {
     int old = pixels[index];
     if (ink >= ERASES) {
       // Twice as strong, since the soft edge of a line is a pixel wide however thin the line is.
-      pixels[index] = Math.max(0, (old >>> 24) - 2 * Math.max(0, coverage)) << 24 | old & 0xFFFFFF;
+      int rest = Math.max(0, (old >>> 24) - 2 * Math.max(0, coverage));
+      pixels[index] = rest << 24 | old & 0xFFFFFF;
+      solid.note(row, column, rest == 0 ? 1 : 0);
     } else if ((old & 0xFFFFFF) == ink || coverage > old >>> 24) {
-      int strongest = Math.max(coverage, old >>> 24);
+      int strongest = coverage >= solidCoverage ? FULL : Math.max(coverage, old >>> 24);
       pixels[index] = strongest << 24 | ink;
       solid.note(row, column, strongest + 1 >> Byte.SIZE);
     } else if (coverage > 0) {
       pixels[index] = old & 0xFF000000 | blend(ink, old, coverage);
+    }
+  }
+
+  private final class InBox implements Stretches.Painter {
+    @Override
+    public void paint(Capsule line, int minX, int minY, int maxX, int maxY) {
+      if (dashing.isSolid()) {
+        capsule(line, minX, minY, maxX, maxY, false);
+        return;
+      }
+      boolean steep = line.isSteep();
+      double length = steep ? line.dy : line.dx;
+      double near = ((steep ? minY - line.y : minX - line.x) - reach) / length;
+      double far = ((steep ? maxY - line.y : maxX - line.x) + reach) / length;
+      dashing.between(
+          Math.min(near, far),
+          Math.max(near, far),
+          (from, to) -> capsule(dash.cut(line, from, to), minX, minY, maxX, maxY, false));
+    }
+
+    @Override
+    public boolean wouldShow(Capsule line, int minX, int minY, int maxX, int maxY) {
+      return capsule(line, minX, minY, maxX, maxY, true);
     }
   }
 }

@@ -5,6 +5,11 @@ public interface Surface {
   /** Set in the colour of the paper, for a surface that tells erasing from painting over. */
   int ERASES = 1 << 24;
 
+  /** Scan lines up to so many Tek units apart make a solid area by themselves. */
+  default int closedGap() {
+    return 0;
+  }
+
   /** The stroke for the paths that follow. A {@link #moveTo} always comes next. */
   void use(Stroke stroke);
 

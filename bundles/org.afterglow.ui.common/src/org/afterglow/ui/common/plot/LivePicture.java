@@ -14,6 +14,7 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageDataProvider;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.graphics.TextLayout;
 import org.eclipse.swt.widgets.Control;
 
 /**
@@ -29,7 +30,7 @@ public final class LivePicture {
 
   private static final int SHOW_MILLIS = 100;
 
-  private record Finished(Scene scene, ImageData pixels) {}
+  private record Finished(Scene scene, ImageData pixels, Optional<String> limit) {}
 
   private final Control owner;
   private final boolean transparent;
@@ -41,6 +42,7 @@ public final class LivePicture {
   private Optional<Rendering> rendering = Optional.empty();
   private Optional<Image> image = Optional.empty();
   private Optional<Scene> imaged = Optional.empty();
+  private Optional<String> limit = Optional.empty();
   private int wantedLength;
 
   public LivePicture(Control owner) {
@@ -79,7 +81,22 @@ public final class LivePicture {
           target.y,
           target.width,
           target.height);
+      limit.ifPresent(message -> paintLimit(gc, message));
     }
+  }
+
+  /** It is part of the picture, since the picture is not whole. */
+  private void paintLimit(GC gc, String message) {
+    Rectangle shown = gc.getClipping();
+    TextLayout text = new TextLayout(gc.getDevice());
+    text.setFont(owner.getFont());
+    text.setWidth(Math.max(1, shown.width));
+    text.setText(message);
+    gc.setBackground(owner.getDisplay().getSystemColor(SWT.COLOR_INFO_BACKGROUND));
+    gc.setForeground(owner.getDisplay().getSystemColor(SWT.COLOR_INFO_FOREGROUND));
+    gc.fillRectangle(shown.x, 0, shown.width, text.getBounds().height);
+    text.draw(gc, shown.x, 0);
+    text.dispose();
   }
 
   public void paintAt(GC gc, int x, int y) {
@@ -120,7 +137,9 @@ public final class LivePicture {
 
   private void publish(Rendering done) {
     finished.set(
-        Optional.of(new Finished(done.scene(), transparent ? done.inkAlone() : done.pixels())));
+        Optional.of(
+            new Finished(
+                done.scene(), transparent ? done.inkAlone() : done.pixels(), done.limit())));
     arrivals.request();
   }
 
@@ -146,6 +165,7 @@ public final class LivePicture {
               image.ifPresent(Image::dispose);
               image = Optional.of(imageOf(owner, next.scene(), next.pixels()));
               imaged = Optional.of(next.scene());
+              limit = next.limit();
               owner.redraw();
             });
   }

@@ -1,6 +1,7 @@
 package org.afterglow.ui.common.plot;
 
 import java.util.Optional;
+import org.afterglow.emulation.plot.Effort;
 import org.afterglow.emulation.plot.PlotArea;
 import org.afterglow.emulation.plot.PlotPage;
 import org.afterglow.emulation.screen.Palette;
@@ -20,6 +21,8 @@ public final class Rendering {
   private final PlotPage.Reader reader;
   private final Optional<PlotArea> photograph;
 
+  private Optional<String> limit = Optional.empty();
+
   public Rendering(Scene scene) {
     this.scene = scene;
     Viewport viewport = scene.viewport();
@@ -27,10 +30,11 @@ public final class Rendering {
         new Raster(
             Math.round(viewport.width() * scene.zoom() / 100f),
             Math.round(viewport.height() * scene.zoom() / 100f),
-            viewport.area());
+            viewport.area(),
+            new Effort());
     tracer = new Tracer(raster, scene.inks(), scene.clip(), scene.writeThrough());
     picture = scene.page().resolved();
-    reader = picture.reader();
+    reader = picture.solidReader(raster.closedGap());
     photograph = photographOnPaper();
     photograph.ifPresent(tracer::underlay);
   }
@@ -52,12 +56,26 @@ public final class Rendering {
 
   /** Draws some more marks; false if there were none. */
   boolean advance() {
-    return reader.read(tracer, BATCH);
+    return draw(BATCH);
+  }
+
+  private boolean draw(int entries) {
+    try {
+      return limit.isEmpty() && reader.read(tracer, entries);
+    } catch (Effort.Exceeded exceeded) {
+      limit = Optional.of(String.valueOf(exceeded.getMessage()));
+      return false;
+    }
+  }
+
+  /** The message of the limit at which the drawing has stopped, if it has. */
+  public Optional<String> limit() {
+    return limit;
   }
 
   /** Draws all that is left. */
   public ImageData finish() {
-    reader.read(tracer, Integer.MAX_VALUE);
+    draw(Integer.MAX_VALUE);
     return pixels();
   }
 

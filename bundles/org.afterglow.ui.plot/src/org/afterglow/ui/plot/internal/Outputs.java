@@ -50,19 +50,26 @@ public record Outputs(IAction export, IAction copy, IAction print) {
             "Afterglow copy",
             (ICoreRunnable)
                 monitor -> {
-                  ImageData pixels = render(source);
-                  source.messages().later(() -> offer(pixels, source));
+                  Rendering rendering = rendering(source);
+                  ImageData pixels = rendering.finish();
+                  source
+                      .messages()
+                      .later(
+                          () ->
+                              rendering
+                                  .limit()
+                                  .ifPresentOrElse(source::tell, () -> offer(pixels, source)));
                 })
         .schedule();
   }
 
-  private static ImageData render(ExportSource source) {
+  private static Rendering rendering(ExportSource source) {
     PlotArea part = source.shownPart();
     double scale = COPY_WIDTH / Math.max(part.width(), part.height());
     Point size =
         new Point((int) Math.ceil(part.width() * scale), (int) Math.ceil(part.height() * scale));
     Inks inks = Inks.forHardcopy(source.settings(), source.shown(), part);
-    return new Rendering(Scene.fitted(source.shown().frozen(), part, size, inks, 100)).finish();
+    return new Rendering(Scene.fitted(source.shown().frozen(), part, size, inks, 100));
   }
 
   private static void offer(ImageData pixels, ExportSource source) {

@@ -8,6 +8,9 @@ public final class BitPlane {
     void at(int column, int row, int index, int last);
   }
 
+  private static final int FRACTION_BITS = 32;
+  private static final int WORD_BITS = 6;
+
   private final Effects.Grid grid;
   private final int wordsInRow;
   private final long[] words;
@@ -55,17 +58,47 @@ public final class BitPlane {
 
   /** A line between points of the screen has the same dots in either direction. */
   void trace(int x1, int y1, int x2, int y2, Dots dots) {
-    int column1 = (int) (x1 / grid.dotWidth());
-    int row1 = (int) (y1 / grid.dotHeight());
-    int column2 = (int) (x2 / grid.dotWidth());
-    int row2 = (int) (y2 / grid.dotHeight());
-    int last = Math.max(Math.abs(column2 - column1), Math.abs(row2 - row1));
-    for (int i = 0; i <= last; i++) {
-      dots.at(between(column1, column2, i, last), between(row1, row2, i, last), i, last);
+    Walk walk = walk(x1, y1, x2, y2);
+    long column = walk.column;
+    long row = walk.row;
+    for (int i = 0; i <= walk.last; i++, column += walk.right, row += walk.up) {
+      dots.at((int) (column >> FRACTION_BITS), (int) (row >> FRACTION_BITS), i, walk.last);
     }
   }
 
-  private static int between(int from, int to, int index, int last) {
-    return last == 0 ? from : (2 * (from * (last - index) + to * index) + last) / (2 * last);
+  /** Writes the dots that {@link #trace} gives, from an index on. */
+  void line(int x1, int y1, int x2, int y2, int first, Effects.Writing writing) {
+    Walk walk = walk(x1, y1, x2, y2);
+    long clears = writing == Effects.Writing.INVERT ? 0 : -1;
+    long flips = writing == Effects.Writing.ERASE ? 0 : -1;
+    long column = walk.column + first * walk.right;
+    long row = walk.row + first * walk.up;
+    for (int left = walk.last - first; left >= 0; left--, column += walk.right, row += walk.up) {
+      int index =
+          (int) (row >> FRACTION_BITS) * wordsInRow + (int) (column >> FRACTION_BITS + WORD_BITS);
+      long dot = 1L << (column >> FRACTION_BITS);
+      words[index] = words[index] & ~(dot & clears) ^ dot & flips;
+    }
+  }
+
+  /** A line's first dot and its steps, in fixed point. */
+  private record Walk(long column, long row, long right, long up, int last) {}
+
+  private Walk walk(int x1, int y1, int x2, int y2) {
+    int column = (int) (x1 / grid.dotWidth());
+    int row = (int) (y1 / grid.dotHeight());
+    int columns = (int) (x2 / grid.dotWidth()) - column;
+    int rows = (int) (y2 / grid.dotHeight()) - row;
+    int last = Math.max(Math.abs(columns), Math.abs(rows));
+    return new Walk(middleOf(column), middleOf(row), step(columns, last), step(rows, last), last);
+  }
+
+  private static long middleOf(int dot) {
+    return 2L * dot + 1 << FRACTION_BITS - 1;
+  }
+
+  /** Rounded up, so that a tie goes the same way from both ends. */
+  private static long step(long distance, int steps) {
+    return Math.floorDiv(distance << FRACTION_BITS, Math.max(1, steps)) + 1;
   }
 }

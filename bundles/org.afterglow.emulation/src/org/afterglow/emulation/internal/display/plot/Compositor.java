@@ -34,6 +34,7 @@ final class Compositor implements EffectVisitor {
   private Compositor(BitPlane lit) {
     this.lit = lit;
     accounted = new BitPlane(lit.grid());
+    out.useGrid(lit.grid());
   }
 
   static DisplayList compose(PlotPage page, BitPlane lit, BitPlane filled) {
@@ -74,7 +75,7 @@ final class Compositor implements EffectVisitor {
     } else if (isWhole(x1, y1, x2, y2)
         && (writing != Effects.Writing.INVERT
             || inverted.add((long) (x1 << 12 | y1) << 24 | x2 << 12 | y2))) {
-      lit.trace(x1, y1, x2, y2, (column, row, index, last) -> account(column, row));
+      accounted.line(x1, y1, x2, y2, 0, Effects.Writing.DRAW);
       out.usePen(pen);
       out.addSegment(x1, y1, x2, y2);
     }

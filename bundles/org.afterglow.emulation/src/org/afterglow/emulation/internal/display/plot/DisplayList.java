@@ -47,13 +47,18 @@ public final class DisplayList implements PlotPage {
   private long[] tail = {};
   private int length;
   private int marks;
+
+  /** What the vectors count for besides, if the page comes to need its dots. */
+  private long marksWithDots;
+
   private long high;
   private long cell;
   private Pen pen = Pen.NORMAL;
   private long time = Long.MIN_VALUE;
 
-  int marks() {
-    return marks;
+  /** Whether it takes no more marks, now or once one of them needs the dots. */
+  boolean isFull(boolean withDots) {
+    return marks + (withDots || needsDots ? marksWithDots : 0) >= MAX_MARKS;
   }
 
   long bytes() {
@@ -72,6 +77,11 @@ public final class DisplayList implements PlotPage {
 
   Effects.Grid grid() {
     return grid;
+  }
+
+  /** For a page that is worked out from another. */
+  void useGrid(Effects.Grid next) {
+    grid = next;
   }
 
   void reshape(PlotArea area) {
@@ -147,11 +157,11 @@ public final class DisplayList implements PlotPage {
   }
 
   void addSegment(int x1, int y1, int x2, int y2) {
-    addMark(
-        Entries.SEGMENT,
-        MarkCost.vector(effects, pen.style(), Math.max(Math.abs(x2 - x1), Math.abs(y2 - y1))),
-        points(x1, y1, x2, y2),
-        true);
+    int cost =
+        MarkCost.vector(effects, pen.style(), Math.max(Math.abs(x2 - x1), Math.abs(y2 - y1)));
+    int costNow = pen.style() == LineStyle.USER ? cost : 1;
+    marksWithDots += cost - costNow;
+    addMark(Entries.SEGMENT, costNow, points(x1, y1, x2, y2), true);
   }
 
   /**
@@ -385,6 +395,11 @@ public final class DisplayList implements PlotPage {
   @Override
   public Reader reader() {
     return new EntryReader(this);
+  }
+
+  @Override
+  public Reader solidReader(int closedGap) {
+    return new ScanFills(this, closedGap);
   }
 
   long[] chunkOf(int index) {

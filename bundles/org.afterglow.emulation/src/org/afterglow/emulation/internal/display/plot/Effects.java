@@ -32,6 +32,12 @@ public record Effects(
     public double dotHeight() {
       return PlotArea.SCREEN.height() / rows;
     }
+
+    /** Where a row's dots lie, from one column up to another. */
+    public PlotArea run(int row, int from, int to) {
+      return new PlotArea(
+          from * dotWidth(), row * dotHeight(), (to - from) * dotWidth(), dotHeight());
+    }
   }
 
   /** What a mark does to the dots under it. */

@@ -1,5 +1,7 @@
 package org.afterglow.emulation.internal.display.plot;
 
+import org.afterglow.emulation.internal.messages.Messages;
+import org.afterglow.emulation.plot.Effort;
 import org.afterglow.emulation.plot.LineStyle;
 import org.afterglow.emulation.plot.MarkVisitor;
 import org.afterglow.emulation.plot.Pen;
@@ -16,6 +18,7 @@ import org.afterglow.emulation.plot.TextSize;
  */
 final class Flattener {
   private static final int CELLS_ACROSS = 1024;
+  private static final int STEPS_A_CELL = 2;
 
   /** A coloured area is hatched openly, so that what is drawn on it can be read. */
   private static final int CELLS_BETWEEN_HATCHES = 6;
@@ -34,6 +37,7 @@ final class Flattener {
   private final int rows;
   private final int[] lastCover;
   private final DisplayList out = new DisplayList();
+  private final Effort effort = new Effort();
 
   private Flattener(PlotArea area) {
     this.area = area;
@@ -58,6 +62,10 @@ final class Flattener {
 
   private void trace(double x1, double y1, double x2, double y2, Cells cells) {
     int last = (int) Math.ceil(Math.max(Math.abs(x2 - x1), Math.abs(y2 - y1)) / cellSize);
+    effort.spend((last + 1L) * STEPS_A_CELL);
+    if (out.isFull(false)) {
+      throw new Effort.Exceeded(Messages.get("limit.pieces", PlotPage.MAX_MARKS));
+    }
     for (int step = 0; step <= last; step++) {
       cells.at(cell(along(x1, x2, step, last), along(y1, y2, step, last)), step, last);
     }

@@ -29,6 +29,7 @@ import org.afterglow.emulation.plot.TextSize;
  */
 public final class PageStore implements PlotHistory, Store {
   private static final int MIB_SHIFT = 20;
+  private static final long LARGEST_DOTS = 16 << MIB_SHIFT;
   private static final int TRIANGLE = 6;
 
   private final Clock clock;
@@ -79,10 +80,10 @@ public final class PageStore implements PlotHistory, Store {
 
   /** The next vector starts a path. That matters only where dots are counted. */
   public void lift(Pen pen) {
-    if (effects != Effects.NONE
-        && (pen.style() != LineStyle.SOLID || effects.writing() == Effects.Writing.INVERT)
-        && prepare(current, pen)) {
-      current.addLift();
+    boolean counts = pen.style() != LineStyle.SOLID || effects.writing() == Effects.Writing.INVERT;
+    DisplayList page = withRoom(false);
+    if (effects != Effects.NONE && counts && prepare(page, pen)) {
+      page.addLift();
     }
   }
 
@@ -94,18 +95,19 @@ public final class PageStore implements PlotHistory, Store {
 
   /** Goes on with a path, through the points before {@code end}. */
   public void segments(Pen pen, int[] points, int end) {
-    DisplayList page = current;
     int at = 2;
-    while (at < end && prepare(page, pen)) {
+    for (DisplayList page = withRoom(false);
+        at < end && prepare(page, pen);
+        page = withRoom(false)) {
       at = page.addSegments(points, at, end);
     }
   }
 
   /** Fills a polygon with effects of its own. There is nothing to erase on a blank page. */
   public void fill(int[] corners, Effects with) {
-    DisplayList page = current;
     Effects usual = effects;
     effects = with;
+    DisplayList page = withRoom(true);
     if ((page.hasMarks() || with.writing() != Effects.Writing.ERASE) && prepare(page, Pen.NORMAL)) {
       page.addFill(corners);
     }
@@ -122,7 +124,7 @@ public final class PageStore implements PlotHistory, Store {
 
   /** A character that vectors draw, kept only so that it can be searched for. */
   public void caption(int x, int y, int codePoint, TextSize size, boolean startsRun) {
-    DisplayList page = current;
+    DisplayList page = withRoom(false);
     if (prepare(page, page.pen())) {
       page.addCaption(x, y, codePoint, size, startsRun);
     }
@@ -130,7 +132,7 @@ public final class PageStore implements PlotHistory, Store {
 
   /** The advance, height and direction of the captions that follow on a page with a shape. */
   public void captionCell(int advance, int height, int degrees) {
-    DisplayList page = current;
+    DisplayList page = withRoom(false);
     if (prepare(page, page.pen())) {
       page.useCell(advance, height, degrees);
     }
@@ -157,21 +159,21 @@ public final class PageStore implements PlotHistory, Store {
   }
 
   public void segment(Pen pen, int x1, int y1, int x2, int y2) {
-    DisplayList page = current;
+    DisplayList page = withRoom(false);
     if (prepare(page, pen)) {
       page.addSegment(x1, y1, x2, y2);
     }
   }
 
   public void dot(Pen pen, int x, int y, int percent) {
-    DisplayList page = current;
+    DisplayList page = withRoom(false);
     if (prepare(page, pen)) {
       page.addDot(x, y, percent);
     }
   }
 
   public void character(Pen pen, int x, int y, int codePoint, TextSize size, boolean startsRun) {
-    DisplayList page = current;
+    DisplayList page = withRoom(false);
     if (prepare(page, pen)) {
       page.addCharacter(x, y, codePoint, size, startsRun);
     }
@@ -183,7 +185,7 @@ public final class PageStore implements PlotHistory, Store {
       finish(current, current.bytes());
     }
     if (current.length() > 0 || current.shape().isPresent()) {
-      blank();
+      blank(new DisplayList());
       keepBudget();
     }
   }
@@ -239,8 +241,8 @@ public final class PageStore implements PlotHistory, Store {
     announce(page);
   }
 
-  private void blank() {
-    current = new DisplayList();
+  private void blank(DisplayList next) {
+    current = next;
     lengthAtCopy = 0;
     bytesChecked = 0;
     full = false;
@@ -298,7 +300,7 @@ public final class PageStore implements PlotHistory, Store {
       boolean wasCopy = isCopy(page);
       undo = index < 0 ? () -> {} : () -> putBack(page, index, bytes, wasPinned, wasCopy);
       if (page == current) {
-        blank();
+        blank(new DisplayList());
       }
       forget(page);
     }
@@ -343,8 +345,29 @@ public final class PageStore implements PlotHistory, Store {
     finishedListeners.remove(listener);
   }
 
+  /** The current page. A raster terminal draws on a fixed plane, so it always has room. */
+  private DisplayList withRoom(boolean fills) {
+    DisplayList page = current;
+    boolean withDots = fills || effects.writing() != Effects.Writing.DRAW;
+    if (effects == Effects.NONE || !page.isFull(withDots) && !outgrowsMemory(page.bytes())) {
+      return page;
+    }
+    DisplayList dots = Condenser.dotsOf(page);
+    synchronized (this) {
+      if (pinned.remove(page)) {
+        pinned.add(dots);
+      }
+      blank(page == current ? dots : current);
+      return current;
+    }
+  }
+
+  private boolean outgrowsMemory(long bytes) {
+    return bytes != bytesChecked && bytes > LARGEST_DOTS && !account.request(Claim.PAGE, bytes);
+  }
+
   private boolean prepare(DisplayList page, Pen pen) {
-    if (!full && (page.marks() >= PlotPage.MAX_MARKS || page.bytes() != bytesChecked)) {
+    if (!full && (page.isFull(false) || page.bytes() != bytesChecked)) {
       full = !mayGrow(page);
     }
     if (full) {
@@ -360,7 +383,7 @@ public final class PageStore implements PlotHistory, Store {
 
   private boolean mayGrow(DisplayList page) {
     bytesChecked = page.bytes();
-    if (page.marks() >= PlotPage.MAX_MARKS) {
+    if (page.isFull(false)) {
       events.notice(new Notice(Messages.get("limit.marks", PlotPage.MAX_MARKS)));
       return false;
     } else if (!account.request(Claim.PAGE, bytesChecked)) {

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import org.afterglow.emulation.plot.Pen;
 import org.afterglow.emulation.plot.PlotPage;
+import org.afterglow.emulation.plot.PlotPoint;
 
 /** Draws a page as a raster terminal does: into dots. It keeps up with a page that grows. */
 public final class PlanePainter implements EffectVisitor {
@@ -42,6 +44,11 @@ public final class PlanePainter implements EffectVisitor {
     return lit;
   }
 
+  /** Where the last vector ended, unless the pen has been lifted since. */
+  Optional<PlotPoint> pathEnd() {
+    return endX < 0 ? Optional.empty() : Optional.of(new PlotPoint(endX, endY));
+  }
+
   /** The dots that belong to an area, and not only to lines. */
   BitPlane filled() {
     return filled;
@@ -67,16 +74,9 @@ public final class PlanePainter implements EffectVisitor {
   public void segment(int x1, int y1, int x2, int y2) {
     // Inverting the dot where two vectors meet for both of them would leave a gap.
     int first = effects.writing() == Effects.Writing.INVERT && x1 == endX && y1 == endY ? 1 : 0;
-    lit.trace(
-        x1,
-        y1,
-        x2,
-        y2,
-        (column, row, index, last) -> {
-          if (stored && index >= first) {
-            lit.write(column, row, writing());
-          }
-        });
+    if (stored) {
+      lit.line(x1, y1, x2, y2, first, writing());
+    }
     endX = x2;
     endY = y2;
   }

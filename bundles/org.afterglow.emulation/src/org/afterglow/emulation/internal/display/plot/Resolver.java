@@ -23,6 +23,7 @@ final class Resolver {
   synchronized PlotPage resolve() {
     PlotPage now = page.frozen();
     if (!page.needsDots()) {
+      resolved.useGrid(page.grid());
       reader.read(placer, Integer.MAX_VALUE);
     } else if (now.length() != painted) {
       PlanePainter dots = painter.orElseGet(() -> new PlanePainter(page, page.grid()));

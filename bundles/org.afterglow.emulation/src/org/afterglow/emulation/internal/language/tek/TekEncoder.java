@@ -38,7 +38,7 @@ public final class TekEncoder implements MarkVisitor {
 
   public static void write(PlotPage page, OutputStream out) throws IOException {
     TekEncoder encoder = new TekEncoder(page);
-    PlotPage.Reader reader = page.inkOnly().reader();
+    PlotPage.Reader reader = page.inkOnly().solidReader(HATCH);
     while (reader.read(encoder, BATCH)) {
       encoder.flush(out);
     }

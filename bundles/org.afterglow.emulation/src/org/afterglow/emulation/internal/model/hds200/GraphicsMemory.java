@@ -92,12 +92,8 @@ final class GraphicsMemory {
   private void write(int section, int from, int to, Effects.Writing writing) {
     int end = Math.min(to, SECTION_DOTS);
     if (from < end) {
-      PlotArea dots =
-          new PlotArea(
-              (section % 2 * SECTION_DOTS + from) * GRID.dotWidth(),
-              row(section) * GRID.dotHeight(),
-              (end - from) * GRID.dotWidth(),
-              GRID.dotHeight());
+      int first = section % 2 * SECTION_DOTS;
+      PlotArea dots = GRID.run(row(section), first + from, first + end);
       pages.fill(Shapes.rectangle(dots), Effects.on(GRID).with(writing));
     }
   }
