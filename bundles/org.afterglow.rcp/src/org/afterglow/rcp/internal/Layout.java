@@ -42,6 +42,7 @@ final class Layout {
   private static final int TRIM = 44;
 
   private static final float MAX_SHARE = 0.8f;
+  private static final int RAISE_MILLIS = 300;
 
   /** A layout without this tag may be from release 0.1, which had the plot view under the files. */
   private static final String ARRANGED = "org.afterglow.arranged";
@@ -127,6 +128,7 @@ final class Layout {
 
   /** One that opens before the main window would stay behind it for good. */
   private void raiseDetachedWindows() {
+    Optional<IWorkbenchPart> active = Optional.ofNullable(window.getActivePage().getActivePart());
     for (MWindow detached : perspective.getWindows()) {
       if (detached.getWidget() instanceof Shell shell && shell.isVisible()) {
         Rectangle bounds = shell.getBounds();
@@ -135,6 +137,15 @@ final class Layout {
         shell.setVisible(true);
       }
     }
+    if (!perspective.getWindows().isEmpty()) {
+      // A window manager gives the focus to the window that it shows last.
+      UiThread.after(RAISE_MILLIS, window.getShell(), () -> active.ifPresent(this::focus));
+    }
+  }
+
+  private void focus(IWorkbenchPart part) {
+    part.getSite().getShell().forceActive();
+    window.getActivePage().activate(part);
   }
 
   private void changed() {
@@ -145,6 +156,7 @@ final class Layout {
     if (used != window.getActivePage().isEditorAreaVisible()) {
       window.getActivePage().setEditorAreaVisible(used);
     }
+    perspective.getWindows().forEach(detached -> detached.setLabel(window.getShell().getText()));
     saver.request();
   }
 

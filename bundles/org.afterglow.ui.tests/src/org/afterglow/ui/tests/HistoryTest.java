@@ -19,6 +19,8 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.commands.ICommandService;
 import org.junit.jupiter.api.Test;
 
 /** Plots outlive their terminals, and can be found, named, compared and deleted. */
@@ -107,6 +109,10 @@ class HistoryTest extends WorkbenchCase {
     plotted("2", "8");
     Composite view = search(word, 2);
     Ui.at(gallery(view), 60, 90, "click 1 key shift+Right");
+    Ui.await(
+        "two to be chosen",
+        PlatformUI.getWorkbench().getService(ICommandService.class).getCommand(COMMANDS + "compare")
+            ::isEnabled);
     Ui.command(COMMANDS + "compare");
     List<PlotCanvas> sides = ((CompareView) Ui.page().findView(CompareView.ID)).canvases();
     Ui.await(

@@ -234,7 +234,11 @@ class PlotViewTest extends WorkbenchCase {
     assertEquals(canvas.viewport().area().width(), width, 1);
     Ui.await("the focus", canvas.control()::isFocusControl);
     Ui.xdotool("key ctrl+0");
-    assertEquals(whole, canvas.viewport());
+    // The message of the export has taken some of the height.
+    Viewport fitted = canvas.viewport();
+    assertEquals(
+        List.of(whole.centreX(), whole.centreY(), whole.scale()),
+        List.of(fitted.centreX(), fitted.centreY(), fitted.scale()));
   }
 
   @Test
@@ -246,7 +250,7 @@ class PlotViewTest extends WorkbenchCase {
     Ui.await("the line", () -> inkOn(canvas).test(2000.0, 1536.0));
     Files.createFile(folder.resolve("stop"));
     Ui.await("it to fade", () -> !inkOn(canvas).test(2000.0, 1536.0));
-    assertTrue(inkOn(canvas).test(25.0, 3068.0));
+    Ui.await("the stored label to stay", () -> inkOn(canvas).test(25.0, 3068.0));
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.afterglow.ui.tests;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
@@ -17,8 +18,11 @@ import org.afterglow.emulation.screen.Style;
 import org.afterglow.emulation.setup.Appearance;
 import org.afterglow.ui.terminal.internal.session.TerminalFiles;
 import org.afterglow.ui.terminal.internal.tabs.Tabs;
+import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.ISaveablePart;
 import org.eclipse.ui.IViewPart;
@@ -68,6 +72,28 @@ class TabsTest extends WorkbenchCase {
           });
       awaitTitle(second, name.isEmpty() ? "sleep: R&D" : name);
     }
+  }
+
+  @Test
+  void theMenuOfATabRenamesThatTab() throws Exception {
+    Session behind = shell("xterm");
+    Session front = shell("xterm");
+    Composite stack = front.canvas().getParent();
+    while (!(stack instanceof CTabFolder tabs)) {
+      stack = stack.getParent();
+    }
+    Rectangle tab = tabs.getItem(0).getBounds();
+    Ui.inDialog(
+        () -> {
+          assertDoesNotThrow(
+              () -> Ui.at(tabs, tab.x + 20, tab.y + 10, "click 3 sleep 0.5 key Up Return"));
+          awaitTitle(behind, "fit");
+        },
+        dialog -> {
+          Ui.all(dialog, Text.class).get(0).setText("fit");
+          Ui.click(dialog, "OK");
+        });
+    assertTrue(front.view().getTitle().startsWith("bash"));
   }
 
   @Test

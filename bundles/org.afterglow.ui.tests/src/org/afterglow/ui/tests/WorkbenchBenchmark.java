@@ -114,6 +114,7 @@ class WorkbenchBenchmark extends WorkbenchCase {
   void catAgainstTheIdesOwnTerminal() throws Exception {
     writeText();
     double[] ratios = new double[ROUNDS];
+    double[] overSocat = new double[ROUNDS];
     for (int round = 0; round < ROUNDS; round++) {
       Session session = runScript("xterm", TIMED_CAT);
       double ours = secondsOfCat();
@@ -131,9 +132,12 @@ class WorkbenchBenchmark extends WorkbenchCase {
       widget.disposeTerminal();
       shell.dispose();
       ratios[round] = theirs / ours;
-      report("cat of 100 MB to a reader that drops it", secondsOfDroppedCat(), "s");
+      double dropped = secondsOfDroppedCat();
+      report("cat of 100 MB to socat, which drops it", dropped, "s");
+      overSocat[round] = ours / dropped;
     }
-    report("  median of the ratios", median(ratios), "x");
+    report("  median of Afterglow's time over socat's", median(overSocat), "x");
+    report("  median of the widget's time over Afterglow's", median(ratios), "x");
   }
 
   /** The time that the pseudo-terminal itself takes. */

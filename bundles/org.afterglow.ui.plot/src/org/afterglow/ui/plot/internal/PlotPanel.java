@@ -35,6 +35,8 @@ public final class PlotPanel implements TerminalListener {
   public static final String BUNDLE = "org.afterglow.ui.plot";
   public static final String CONTEXT = BUNDLE + ".context";
 
+  private static final int TEXT_FRAME_MILLIS = 120;
+
   private final Composite parent;
   private final MessageBar messages;
   private final PlotCanvas canvas;
@@ -43,11 +45,13 @@ public final class PlotPanel implements TerminalListener {
   private final Label readOut;
   private final Gestures gestures;
   private final FramePacer frames;
+  private final FramePacer terminalFrames;
   private final List<Runnable> frameListeners = new ArrayList<>();
   private Terminal terminal;
   private Pager pager;
   private Supplier<String> emptyHint = () -> "";
   private boolean wasPicking;
+  private List<Object> lastPlot = List.of();
   private PlotArea terminalsPart = PlotArea.SCREEN;
 
   PlotPanel(Composite parent, IWorkbenchPartSite site) {
@@ -55,6 +59,7 @@ public final class PlotPanel implements TerminalListener {
     terminal = Models.offline(Services.profiles().defaultProfile().settings());
     pager = new Pager(terminal.plots(), false);
     frames = new FramePacer(parent, this::update);
+    terminalFrames = new FramePacer(parent, this::followTerminal);
     messages = new MessageBar(parent);
     canvas = new PlotCanvas(parent, frames::request);
     thumbnails = new Thumbnails(parent, page -> go(pager.pages().indexOf(page)));
@@ -110,6 +115,11 @@ public final class PlotPanel implements TerminalListener {
     frameListeners.add(listener);
   }
 
+  /** Any thread may call it. */
+  void requestFrame() {
+    frames.request();
+  }
+
   void go(int index) {
     pager.go(index);
     frames.request();
@@ -150,7 +160,21 @@ public final class PlotPanel implements TerminalListener {
 
   @Override
   public void changed() {
-    frames.request();
+    terminalFrames.request();
+  }
+
+  /** Each look at the terminal makes its host wait, so mere text is followed slowly. */
+  private void followTerminal() {
+    update();
+    List<Object> plot = List.of(pager.page(), pager.page().length());
+    TerminalStatus status = terminal.status();
+    if (plot.equals(lastPlot)
+        && status.is(TerminalStatus.Flag.HAS_TEXT)
+        && !status.is(TerminalStatus.Flag.GRAPHICS)
+        && !wasPicking) {
+      terminalFrames.rest(TEXT_FRAME_MILLIS);
+    }
+    lastPlot = plot;
   }
 
   private void update() {

@@ -97,7 +97,7 @@ public final class PlotView extends ViewPart {
         parent,
         plots.messages(),
         () -> {
-          plots.changed();
+          plots.requestFrame();
           if (keeper.archive().isOpen() && !hasEarlierPages.getAndSet(true)) {
             terminalsChanged.run();
           }

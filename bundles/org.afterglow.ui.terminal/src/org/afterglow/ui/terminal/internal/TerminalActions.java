@@ -23,6 +23,7 @@ import org.afterglow.ui.terminal.internal.keys.SpecialKeys;
 import org.afterglow.ui.terminal.internal.selection.FindBar;
 import org.afterglow.ui.terminal.internal.selection.Prompts;
 import org.afterglow.ui.terminal.internal.selection.TextTransfers;
+import org.afterglow.ui.terminal.internal.tabs.TabMenu;
 import org.afterglow.ui.terminal.internal.tabs.Tabs;
 import org.afterglow.ui.terminal.internal.text.Position;
 import org.afterglow.ui.terminal.internal.text.Span;
@@ -98,6 +99,7 @@ final class TerminalActions {
         .activateHandler(SpecialKeys.COMMAND, SpecialKeys.handler(terminal));
 
     List<IAction> tab = tabActions(view, commands);
+    TabMenu.extend(site, canvas.control(), tab);
     MenuManager profiles = new MenuManager(Messages.get("menu.newFromProfile"));
     profiles.add(new ProfileMenu());
     Menus.fill(

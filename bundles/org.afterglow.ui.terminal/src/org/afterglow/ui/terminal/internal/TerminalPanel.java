@@ -52,7 +52,7 @@ import org.eclipse.ui.PlatformUI;
 
 /** Puts the view's controls together, and updates them from the terminal once a frame. */
 final class TerminalPanel implements TerminalListener {
-  private static final int FLOOD_FRAME_MILLIS = 40;
+  private static final int FLOOD_FRAME_MILLIS = 80;
 
   private final Terminal terminal;
   private final MessageBar messages;
