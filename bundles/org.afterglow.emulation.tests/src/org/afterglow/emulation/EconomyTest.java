@@ -4,10 +4,15 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
 import javax.management.JMException;
 import javax.management.ObjectName;
+import org.afterglow.emulation.internal.archive.Note;
+import org.afterglow.emulation.internal.archive.PageArchive;
+import org.afterglow.emulation.plot.PlotPage;
 import org.afterglow.emulation.setup.InvalidSettingException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -112,6 +117,23 @@ class EconomyTest {
         Models.offline(Models.plotter().factorySettings().with("plot.history", "16"));
     feed(terminal, "{10000*x\\e\\f}");
     assertEquals(4096, terminal.plots().pages().size());
+  }
+
+  @Test
+  void anImageIsStoredAndLoadedWithoutACopy(@TempDir Path folder) throws Exception {
+    PlotPage page = terminal("xterm", "\\ePq{200*!4000~-}\\e\\\\").plots().pages().get(0);
+    long bytes = page.image().orElseThrow().bytes();
+    PageArchive archive = new PageArchive(folder, new PageArchiveTest());
+    long before = allocatedSoFar();
+    archive.finish(archive.add(page, Note.of("id", "lab", false), 1));
+    archive.flush();
+    assertTrue(allocatedSoFar() - before < bytes / 2);
+
+    PageArchive reopened = new PageArchive(folder, new PageArchiveTest());
+    reopened.open();
+    before = allocatedSoFar();
+    assertEquals(page.image(), reopened.pages().get(0).image());
+    assertTrue(allocatedSoFar() - before < bytes * 3 / 2);
   }
 
   @Test

@@ -86,6 +86,8 @@ public abstract class ThreadedConnector extends TerminalConnectorImpl implements
               control.setMsg(ThreadedConnector.this.run(current));
             } catch (IOException failure) {
               control.setMsg(explain(failure, current.wasAnswered()));
+            } catch (OutOfMemoryError full) {
+              control.setMsg(Messages.get("outOfMemory"));
             }
           }
 

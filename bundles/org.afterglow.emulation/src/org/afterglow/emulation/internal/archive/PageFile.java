@@ -1,5 +1,6 @@
 package org.afterglow.emulation.internal.archive;
 
+import java.io.BufferedOutputStream;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
@@ -20,6 +21,7 @@ import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
 import org.afterglow.emulation.internal.display.plot.PageDecoder;
+import org.afterglow.emulation.internal.display.plot.PageEncoder;
 import org.afterglow.emulation.plot.PlotPage;
 
 /** The file of one page: a heading, then blocks of marks and notes. The last note holds. */
@@ -58,11 +60,11 @@ final class PageFile {
     return Blocks.of(NOTE, content.toByteArray());
   }
 
-  static byte[] block(byte[] marks) throws IOException {
+  static byte[] block(PageEncoder.Piece marks) throws IOException {
     ByteArrayOutputStream content = new ByteArrayOutputStream();
     Deflater deflater = new Deflater(Deflater.BEST_SPEED);
-    try (OutputStream out = new DeflaterOutputStream(content, deflater)) {
-      out.write(marks);
+    try (OutputStream out = new BufferedOutputStream(new DeflaterOutputStream(content, deflater))) {
+      marks.writeTo(out);
     } finally {
       deflater.end();
     }
@@ -88,7 +90,7 @@ final class PageFile {
                 notes.add(Note.read(new DataInputStream(new ByteArrayInputStream(content))));
               } else if (kind == MARKS) {
                 try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(content))) {
-                  decoder.read(in.readAllBytes());
+                  decoder.read(in);
                 }
               }
             });

@@ -85,7 +85,7 @@ final class PageWriter {
 
   private void append(boolean begins) throws IOException {
     Note note = page.note();
-    Optional<byte[]> piece = nextPiece();
+    Optional<PageEncoder.Piece> piece = nextPiece();
     if (piece.isEmpty() && written.equals(Optional.of(note))) {
       return;
     }
@@ -107,7 +107,7 @@ final class PageWriter {
     bytes = Files.size(file);
   }
 
-  private Optional<byte[]> nextPiece() throws IOException {
-    return encoder.isPresent() ? encoder.get().next() : Optional.empty();
+  private Optional<PageEncoder.Piece> nextPiece() {
+    return encoder.flatMap(PageEncoder::next);
   }
 }

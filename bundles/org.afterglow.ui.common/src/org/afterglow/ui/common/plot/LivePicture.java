@@ -6,6 +6,7 @@ import org.afterglow.emulation.Clock;
 import org.afterglow.ui.common.FramePacer;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.jobs.ISchedulingRule;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
@@ -32,14 +33,32 @@ public final class LivePicture {
 
   private record Finished(Scene scene, ImageData pixels, Optional<String> limit) {}
 
+  /**
+   * Pictures that share a desk are drawn in turn, and only the last one can go on where it stopped.
+   * So they keep one page in memory, however many they are.
+   */
+  public static final class Desk implements ISchedulingRule {
+    private Optional<Rendering> rendering = Optional.empty();
+
+    @Override
+    public boolean contains(@Nullable ISchedulingRule rule) {
+      return rule == this;
+    }
+
+    @Override
+    public boolean isConflicting(@Nullable ISchedulingRule rule) {
+      return rule == this;
+    }
+  }
+
   private final Control owner;
+  private final Desk desk;
   private final boolean transparent;
   private final Job job = Job.createSystem("Afterglow plot", (ICoreRunnable) this::render);
   private final FramePacer arrivals;
   private volatile Optional<Scene> wanted = Optional.empty();
   private final AtomicReference<Optional<Finished>> finished =
       new AtomicReference<>(Optional.empty());
-  private Optional<Rendering> rendering = Optional.empty();
   private Optional<Image> image = Optional.empty();
   private Optional<Scene> imaged = Optional.empty();
   private Optional<String> limit = Optional.empty();
@@ -49,7 +68,17 @@ public final class LivePicture {
     this(owner, false);
   }
 
+  public LivePicture(Control owner, Desk desk) {
+    this(owner, false, desk);
+  }
+
   LivePicture(Control owner, boolean transparent) {
+    this(owner, transparent, new Desk());
+  }
+
+  private LivePicture(Control owner, boolean transparent, Desk desk) {
+    this.desk = desk;
+    job.setRule(desk);
     this.owner = owner;
     this.transparent = transparent;
     arrivals = new FramePacer(owner, this::adopt);
@@ -115,11 +144,10 @@ public final class LivePicture {
     if (scene.isEmpty()) {
       return;
     }
-    Rendering current =
-        rendering
-            .filter(old -> old.canGoOnWith(scene.get()))
-            .orElseGet(() -> new Rendering(scene.get()));
-    rendering = Optional.of(current);
+    // The earlier page is let go before the next is loaded.
+    desk.rendering = desk.rendering.filter(old -> old.canGoOnWith(scene.get()));
+    Rendering current = desk.rendering.orElseGet(() -> new Rendering(scene.get()));
+    desk.rendering = Optional.of(current);
     long showAt = Clock.SYSTEM.millis() + FIRST_SHOW_MILLIS;
     long abandonAfter = Clock.SYSTEM.millis() + SHOW_MILLIS;
     while (current.advance()) {

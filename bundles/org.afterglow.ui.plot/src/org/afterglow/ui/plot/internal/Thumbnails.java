@@ -33,6 +33,7 @@ final class Thumbnails {
 
   private final Canvas strip;
   private final ScrollBar bar;
+  private final LivePicture.Desk desk = new LivePicture.Desk();
   private final Map<PlotPage, LivePicture> pictures = new HashMap<>();
   private List<PlotPage> pages = List.of();
   private List<String> captions = List.of();
@@ -114,7 +115,7 @@ final class Thumbnails {
       gc.setBackground(Colors.of(inks.paper()));
       gc.fillRectangle(box);
       LivePicture picture =
-          pictures.computeIfAbsent(pages.get(index), page -> new LivePicture(strip));
+          pictures.computeIfAbsent(pages.get(index), page -> new LivePicture(strip, desk));
       picture.want(scene(pages.get(index)));
       picture.paintAt(gc, box.x, box.y);
       gc.setForeground(Colors.of(inks.ink()));

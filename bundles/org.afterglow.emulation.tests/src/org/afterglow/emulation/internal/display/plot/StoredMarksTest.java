@@ -3,6 +3,8 @@ package org.afterglow.emulation.internal.display.plot;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.lang.reflect.Method;
 import java.util.Optional;
@@ -17,6 +19,12 @@ import org.junit.jupiter.api.Test;
 
 /** Whoever lets a page hold more must also teach the stored format. */
 class StoredMarksTest {
+  private static void pass(PageEncoder.Piece piece, PageDecoder decoder) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    piece.writeTo(bytes);
+    decoder.read(new ByteArrayInputStream(bytes.toByteArray()));
+  }
+
   @Test
   void everyChoiceHasACode() {
     assertEquals(Set.of(LineStyle.values()), Set.copyOf(StoredMarks.STYLES));
@@ -30,7 +38,7 @@ class StoredMarksTest {
     StringBuilder all = new StringBuilder();
     for (PlotPage page : PageDump.everyKindOfMark()) {
       PageDecoder decoder = new PageDecoder();
-      decoder.read(new PageEncoder(page).next().orElseThrow());
+      pass(new PageEncoder(page).next().orElseThrow(), decoder);
       assertEquals(PageDump.of(page), PageDump.of(decoder.page()));
       all.append(PageDump.of(page));
     }
@@ -53,8 +61,10 @@ class StoredMarksTest {
     PageEncoder encoder = new PageEncoder(page);
     PageDecoder decoder = new PageDecoder();
     int pieces = 0;
-    for (Optional<byte[]> piece = encoder.next(); piece.isPresent(); piece = encoder.next()) {
-      decoder.read(piece.get());
+    for (Optional<PageEncoder.Piece> piece = encoder.next();
+        piece.isPresent();
+        piece = encoder.next()) {
+      pass(piece.get(), decoder);
       pieces++;
     }
     assertTrue(pieces > 1);

@@ -4,6 +4,7 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import org.afterglow.emulation.plot.PlotImage;
 
 /**
@@ -48,6 +49,9 @@ public final class ImageCodec {
       row.asCharBuffer().get(rows[y]);
       for (char index : rows[y]) {
         require(index < colors);
+      }
+      if (y > 0 && Arrays.equals(rows[y], rows[y - 1])) {
+        rows[y] = rows[y - 1]; // As in the original, blank and repeated rows take no memory.
       }
     }
     return new PlotImage(width, rows, palette);

@@ -1,6 +1,6 @@
 package org.afterglow.emulation.internal.display.plot;
 
-import java.io.ByteArrayInputStream;
+import java.io.BufferedInputStream;
 import java.io.DataInputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -15,6 +15,9 @@ import org.afterglow.emulation.plot.PlotPage;
 public final class PageDecoder {
   private static final int LAST_COLOR = 15;
 
+  /** An image's code as a number. It has a piece to itself, which is too large to read at once. */
+  private static final int IMAGE_BYTE = StoredMarks.IMAGE << 1;
+
   private final DisplayList marks = new DisplayList();
   private PlotPage page = marks;
   private byte[] piece = {};
@@ -27,8 +30,15 @@ public final class PageDecoder {
   }
 
   /** What comes before a fault stays on the page. */
-  public void read(byte[] next) throws IOException {
-    piece = next;
+  public void read(InputStream next) throws IOException {
+    InputStream in = new BufferedInputStream(next);
+    in.mark(1);
+    if (in.read() == IMAGE_BYTE) {
+      page = new ImagePage(ImageCodec.read(new DataInputStream(in)));
+      return;
+    }
+    in.reset();
+    piece = in.readAllBytes();
     at = 0;
     x = 0;
     y = 0;
@@ -57,11 +67,6 @@ public final class PageDecoder {
       case StoredMarks.LIFT -> marks.addLift();
       case StoredMarks.EFFECTS -> marks.useEffects(effects());
       case StoredMarks.SHAPE -> marks.reshape(area());
-      case StoredMarks.IMAGE -> {
-        InputStream pixels = new ByteArrayInputStream(piece, at, piece.length - at);
-        page = new ImagePage(ImageCodec.read(new DataInputStream(pixels)));
-        at = piece.length;
-      }
       default -> throw new IOException("unknown mark " + code);
     }
   }

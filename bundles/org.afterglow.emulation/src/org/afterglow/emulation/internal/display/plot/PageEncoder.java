@@ -1,15 +1,14 @@
 package org.afterglow.emulation.internal.display.plot;
 
-import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.afterglow.emulation.plot.Pen;
 import org.afterglow.emulation.plot.PlotArea;
-import org.afterglow.emulation.plot.PlotImage;
 import org.afterglow.emulation.plot.PlotPage;
 import org.afterglow.emulation.plot.TextSize;
 
@@ -18,6 +17,12 @@ import org.afterglow.emulation.plot.TextSize;
  * and the rest of the state, so that it can be read without those before it.
  */
 public final class PageEncoder {
+  /** It goes to a stream, since a copy of a large image would not fit into memory. */
+  @FunctionalInterface
+  public interface Piece {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
   private static final int PIECE_ENTRIES = 1 << 16;
   private static final int MAX_NUMBER_BYTES = 10;
 
@@ -35,10 +40,10 @@ public final class PageEncoder {
     reader = page.reader();
   }
 
-  /** Empty if the page has not changed since the last piece. */
-  public Optional<byte[]> next() throws IOException {
+  /** Empty if the page has not changed since the last piece, which must be written by now. */
+  public Optional<Piece> next() {
     if (page.image().isPresent()) {
-      return reader.read(marks, 1) ? Optional.of(pixels(page.image().get())) : Optional.empty();
+      return reader.read(marks, 1) ? Optional.of(this::writeImage) : Optional.empty();
     }
     length = 0;
     lastX = 0;
@@ -51,17 +56,15 @@ public final class PageEncoder {
     }
     marks.restate();
     return reader.read(marks, PIECE_ENTRIES) || reshaped
-        ? Optional.of(Arrays.copyOf(bytes, length))
+        ? Optional.of(out -> out.write(bytes, 0, length))
         : Optional.empty();
   }
 
-  private byte[] pixels(PlotImage image) throws IOException {
+  private void writeImage(OutputStream out) throws IOException {
     length = 0;
     number(StoredMarks.IMAGE);
-    ByteArrayOutputStream piece = new ByteArrayOutputStream();
-    piece.write(bytes, 0, length);
-    ImageCodec.write(image, new DataOutputStream(piece));
-    return piece.toByteArray();
+    out.write(bytes, 0, length);
+    ImageCodec.write(page.image().orElseThrow(), new DataOutputStream(out));
   }
 
   private void number(long value) {
