@@ -47,6 +47,15 @@ class VectorLanguagesTest {
     assertEquals(theirs.shape(), ours.shape(), 0.02);
   }
 
+  /** A long dash and its gap are 88 Tek units, and the line is 3,070. hp2xx has a larger sheet. */
+  @Test
+  void exportedDashesKeepTheirLengthOnAnyPlotter() throws Exception {
+    Shell.in(folder, "printf '\\033d\\035,`(@,\\177?_' >in.plt");
+    convert("out.hpgl");
+    String gaps = Shell.in(folder, "hp2xx -q -m gpt -f - out.hpgl | grep -c '^ *$'");
+    assertEquals(3070.0 / 88, Integer.parseInt(gaps.strip()), 2);
+  }
+
   @ParameterizedTest
   @CsvSource({"hpgl", "pcl5"})
   void gnuplot(String terminal) throws Exception {
