@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.afterglow.emulation.internal.budget.Account;
 import org.afterglow.emulation.screen.Bookmark;
 import org.afterglow.emulation.screen.Lines;
@@ -250,7 +251,8 @@ public final class Screen {
     settle();
     Line line = memory.line(row);
     // A shell marks its prompt, and then erases from there on before it draws it.
-    boolean keepsPrompt = row == window.row() && line.landmarks().contains(PROMPT_AT_START);
+    boolean keepsPrompt =
+        row == window.row() && line.landmarks().contains(PROMPT_AT_START) && !hasOutputBelow(row);
     line.clear(columns(), blank);
     if (keepsPrompt) {
       line.addLandmark(PROMPT_AT_START);
@@ -258,6 +260,14 @@ public final class Screen {
     if (row == 0 && !alternate && scrollback.size() > 0) {
       scrollback.get(scrollback.size() - 1).setWrapped(false);
     }
+  }
+
+  /** If so, a prompt in this row is an old one, which a command is clearing away. */
+  private boolean hasOutputBelow(int row) {
+    return IntStream.range(row + 1, memory.lineCount())
+        .mapToObj(memory::line)
+        .flatMap(line -> line.landmarks().stream())
+        .anyMatch(mark -> mark.kind() == ShellMark.Kind.OUTPUT);
   }
 
   public void clearScrollback() {

@@ -3,10 +3,12 @@ package org.afterglow.emulation.internal.model.xterm;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.afterglow.emulation.MouseInput;
+import org.afterglow.emulation.internal.display.screen.Screen;
 import org.afterglow.emulation.internal.language.dec.DecCore;
 import org.afterglow.emulation.internal.language.dec.Mode;
 import org.afterglow.emulation.internal.language.dec.Modes;
 import org.afterglow.emulation.internal.language.vt420.Locator;
+import org.afterglow.emulation.screen.LineSize;
 import org.afterglow.support.codes.Ascii;
 
 /** Reports the mouse to a program that asked for it, in one of xterm's forms or in DEC's. */
@@ -59,8 +61,7 @@ final class MouseReporter {
   void report(MouseInput input) {
     locator.follow(input);
     boolean inPixels = modes.is(Mode.MOUSE_PIXELS);
-    int x =
-        1 + (inPixels ? input.x(core.chassis().screen().images().cell().width()) : input.column());
+    int x = 1 + (inPixels ? input.x(positionWidth(input.row())) : input.column());
     int y =
         1 + (inPixels ? input.y(core.chassis().screen().images().cell().height()) : input.row());
     boolean samePlace = x == lastX && y == lastY;
@@ -69,6 +70,12 @@ final class MouseReporter {
     if (isWanted(input, samePlace)) {
       send(input, x, y);
     }
+  }
+
+  private int positionWidth(int row) {
+    Screen screen = core.chassis().screen();
+    LineSize size = screen.memory().line(Math.max(0, Math.min(row, screen.rows() - 1))).size();
+    return screen.images().cell().width() * (size == LineSize.SINGLE ? 1 : 2);
   }
 
   private void send(MouseInput input, int x, int y) {
