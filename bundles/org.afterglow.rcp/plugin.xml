@@ -31,6 +31,12 @@
     <command id="org.afterglow.rcp.keys" categoryId="org.afterglow.commands" name="%command.keys"
         defaultHandler="org.afterglow.rcp.internal.help.KeysHandler"/>
   </extension>
+  <!-- They work without a terminal too. An IDE has other uses for these keys. -->
+  <extension point="org.eclipse.ui.bindings">
+    <key sequence="M1+M2+T" commandId="org.afterglow.ui.terminal.new" contextId="org.eclipse.ui.contexts.window" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+M2+N" commandId="org.afterglow.ui.terminal.connect" contextId="org.eclipse.ui.contexts.window" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+M2+H" commandId="org.afterglow.ui.plot.showHistory" contextId="org.eclipse.ui.contexts.window" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
   <extension point="org.eclipse.ui.handlers">
     <handler commandId="org.eclipse.ui.window.preferences" class="org.afterglow.rcp.internal.PreferencesHandler">
       <activeWhen>

@@ -30,6 +30,7 @@ import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
@@ -37,6 +38,7 @@ import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.XMLMemento;
 import org.eclipse.ui.actions.ContributionItemFactory;
@@ -130,6 +132,7 @@ class ConnectViewTest extends ServerCase {
     Ui.click(session.controls(), "Reconnect");
     Ui.await("both runs in the recording", () -> read("recorded").equals(bytes + bytes));
     session.awaitLabel(", recording");
+    assertClosingAsks(session, "a recording is being made");
     Ui.command(COMMANDS + "record");
     Ui.await("the recording to stop", () -> !Ui.labels(session.controls()).contains(", recording"));
 
@@ -393,6 +396,23 @@ class ConnectViewTest extends ServerCase {
       item(menu, "Afterglow Terminal").notifyListeners(SWT.Selection, new Event());
       showIn.dispose();
       assertEquals(3, Services.emulation().terminals().size());
+
+      IDE.registerAdapters(); // As an IDE does when it starts.
+      IViewPart explorer = Ui.page().showView(IPageLayout.ID_PROJECT_EXPLORER);
+      TreeViewer tree = (TreeViewer) explorer.getSite().getSelectionProvider();
+      tree.setInput(project.getParent());
+      Ui.await(
+          () -> "the folder among " + List.of(tree.getTree().getItems()),
+          () -> {
+            tree.setSelection(new StructuredSelection(file.getParent()), true);
+            return !tree.getSelection().isEmpty();
+          });
+      Menu popup = tree.getControl().getMenu();
+      popup.notifyListeners(SWT.Show, new Event());
+      item(popup, "Open in Afterglow").notifyListeners(SWT.Selection, new Event());
+      Ui.await("a shell there", () -> Ui.page().getActivePart().getTitle().contains("a b"));
+      assertEquals(4, Services.emulation().terminals().size());
+      Ui.page().hideView(explorer);
     } finally {
       project.delete(true, null);
     }

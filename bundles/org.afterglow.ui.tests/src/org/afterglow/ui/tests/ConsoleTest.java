@@ -146,6 +146,7 @@ class ConsoleTest extends ServerCase {
     fillIn("sendFile", "long.txt", "Send");
     session.awaitLabel("of 50,000 bytes");
     awaitInFile("got", "line\rl");
+    assertClosingAsks(session, "a transfer is under way");
     cancelAndType(session, "two");
     session.awaitLabel("The transfer was cancelled.");
   }

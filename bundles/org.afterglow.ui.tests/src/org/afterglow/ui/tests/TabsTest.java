@@ -16,6 +16,7 @@ import org.afterglow.emulation.TerminalModel;
 import org.afterglow.emulation.screen.Row;
 import org.afterglow.emulation.screen.Style;
 import org.afterglow.emulation.setup.Appearance;
+import org.afterglow.ui.plot.Plots;
 import org.afterglow.ui.terminal.internal.session.TerminalFiles;
 import org.afterglow.ui.terminal.internal.tabs.Tabs;
 import org.eclipse.swt.custom.CTabFolder;
@@ -147,6 +148,8 @@ class TabsTest extends WorkbenchCase {
     Ui.page().hideView(idle.view());
     assertTrue(idle.canvas().isDisposed());
     assertEquals(List.of(), TerminalFiles.ids());
+    Ui.page().showView(Plots.VIEW_ID);
+    after("ctrl+shift+t").awaitLabel("xterm");
   }
 
   @Test

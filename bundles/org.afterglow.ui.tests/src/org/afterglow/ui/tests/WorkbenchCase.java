@@ -1,6 +1,8 @@
 package org.afterglow.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -55,6 +57,19 @@ abstract class WorkbenchCase {
     InstanceScope.INSTANCE.getNode("org.afterglow.ui.plot").putBoolean("welcomed", true);
     Ui.shell().setBounds(0, 0, 1500, 800);
     Platform.addLogListener(log);
+  }
+
+  /** Tries to close the terminal, and cancels the question. */
+  final void assertClosingAsks(Session session, String cause) {
+    agreesToClose = false;
+    Ui.inDialog(
+        () -> Ui.page().hideView(session.view()),
+        dialog -> {
+          assertTrue(Ui.labels(dialog).contains(cause), Ui.labels(dialog));
+          Ui.click(dialog, "Cancel");
+        });
+    agreesToClose = true;
+    assertFalse(session.canvas().isDisposed());
   }
 
   @AfterEach

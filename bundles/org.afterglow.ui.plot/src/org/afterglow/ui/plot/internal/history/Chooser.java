@@ -50,6 +50,8 @@ final class Chooser {
             canvas.setToolTipText(tip);
           }
         });
+    canvas.addListener(
+        SWT.MenuDetect, event -> canvas.setToolTipText("")); // It would cover the menu.
     canvas
         .getAccessible()
         .addAccessibleListener(
