@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.afterglow.emulation.screen.Row;
 import org.afterglow.emulation.setup.InvalidSettingException;
 import org.afterglow.emulation.trace.TraceEntry;
 import org.afterglow.emulation.trace.TraceText;
@@ -144,8 +143,6 @@ class TraceTest {
 
   private static List<Object> outcome(Terminal terminal) {
     return List.of(
-        terminal.screen().rows().stream().map(Row::text).toList(),
-        terminal.status(),
-        Marks.of(terminal.plots().current()));
+        terminal.screen().rows(), terminal.status(), Marks.of(terminal.plots().current()));
   }
 }

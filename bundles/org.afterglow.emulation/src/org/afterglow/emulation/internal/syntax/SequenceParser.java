@@ -118,6 +118,18 @@ public final class SequenceParser implements Interpreter {
     return state == State.GROUND && diversion.isEmpty();
   }
 
+  /** Takes the digits and semicolons of a control sequence, and gives the index after them. */
+  public int readNumbers(byte[] bytes, int from, int to) {
+    int at = from;
+    while (at < to
+        && state == State.PARAMETERS
+        && diversion.isEmpty()
+        && (bytes[at] >= '0' && bytes[at] <= '9' || bytes[at] == ';')) {
+      accept(bytes[at++]);
+    }
+    return at;
+  }
+
   private int printRun(byte[] bytes, int from, int to) {
     vocabulary.text(bytes[from] & Ascii.DEL); // A trace has the bytes come one at a time.
     int at = from;

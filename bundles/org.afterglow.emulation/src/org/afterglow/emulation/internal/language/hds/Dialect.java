@@ -12,6 +12,13 @@ public interface Dialect {
   /** Whether the host's printable characters would now go as they are to {@link Typist#type}. */
   boolean isAtText();
 
+  /**
+   * Takes the host's bytes as far as they only add to a command's numbers; gives the next index.
+   */
+  default int readNumbers(byte[] bytes, int from, int to) {
+    return from;
+  }
+
   /** Shows or obeys a character that has reached the display. */
   void display(int code);
 

@@ -30,14 +30,11 @@ final class Receiver implements Interpreter {
   public int process(byte[] bytes, int from, int to) {
     int at = from;
     while (at < to && !chassis.isYielding()) {
-      int typed =
-          dialect.isAtText() && TextRuns.isPrintable(bytes[at], mask())
-              ? typeRun(bytes, at, to)
-              : 0;
-      if (typed == 0) {
-        receive(1, bytes[at++] & 0xFF);
+      int next = TextRuns.isPrintable(bytes[at], mask()) ? takeRun(bytes, at, to) : at;
+      if (next == at) {
+        receive(1, bytes[next++] & 0xFF);
       }
-      at += typed;
+      at = next;
     }
     return at;
   }
@@ -49,20 +46,26 @@ final class Receiver implements Interpreter {
     }
   }
 
-  /** Gives the number of characters typed, which is 0 if the first needs more care. */
-  private int typeRun(byte[] bytes, int from, int to) {
-    hub.begin(1, true);
-    boolean plain =
-        hub.device().network() == Device.DISPLAY
-            && !hub.is(Switch.TRANSPARENT)
-            && !TextRuns.isPrintable(hub.list().introducer(), 0xFF)
-            && !padsWithText()
-            && !chassis.trace().isOn();
-    int typed = plain ? station.typist().typeRun(bytes, from, to, mask()) : 0;
+  /** Gives the index after the text or the numbers, which is {@code from} if they need care. */
+  private int takeRun(byte[] bytes, int from, int to) {
+    if (!dialect.isAtText()) {
+      return bytes[from] <= ';' && isPlain() ? dialect.readNumbers(bytes, from, to) : from;
+    }
+    int typed = isPlain() ? station.typist().typeRun(bytes, from, to, mask()) : 0;
     if (typed > 0) {
       station.pages().follow();
     }
-    return typed;
+    return from + typed;
+  }
+
+  /** Whether the host's printable characters reach its decoder, and from there only the display. */
+  private boolean isPlain() {
+    hub.begin(1, true);
+    return hub.device().network() == Device.DISPLAY
+        && !hub.is(Switch.TRANSPARENT)
+        && !TextRuns.isPrintable(hub.list().introducer(), 0xFF)
+        && !padsWithText()
+        && !chassis.trace().isOn();
   }
 
   private int mask() {

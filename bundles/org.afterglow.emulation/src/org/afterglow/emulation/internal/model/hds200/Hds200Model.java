@@ -231,6 +231,11 @@ public final class Hds200Model implements Machine, Dialect {
   }
 
   @Override
+  public int readNumbers(byte[] bytes, int from, int to) {
+    return language.readNumbers(bytes, from, to);
+  }
+
+  @Override
   public void display(int code) {
     if (graphics.isActive()) {
       graphics.accept(code);

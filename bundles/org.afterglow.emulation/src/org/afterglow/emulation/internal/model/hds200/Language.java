@@ -103,6 +103,13 @@ final class Language {
     return host.sequences.isAtText() && !host.older.isInSequence() && host.reader.isEmpty();
   }
 
+  int readNumbers(byte[] bytes, int from, int to) {
+    Decoder host = decoders.get(1);
+    boolean parsing =
+        host.reader.isEmpty() && !host.older.isInSequence() && !inGraphics.getAsBoolean();
+    return parsing ? host.sequences.readNumbers(bytes, from, to) : from;
+  }
+
   private Decoder current() {
     return decoders.get(hub.device().number());
   }
