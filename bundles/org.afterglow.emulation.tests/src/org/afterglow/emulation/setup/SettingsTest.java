@@ -2,6 +2,7 @@ package org.afterglow.emulation.setup;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Map;
@@ -96,5 +97,16 @@ class SettingsTest {
         List.of("font.size must be a whole number from 5 to 72, not \"huge\""), profile.problems());
     assertEquals(
         Map.of("colors", "green", "later:key", "kept"), profile.with(profile.settings()).entries());
+  }
+
+  @Test
+  void aProfileKeepsAFactoryValueThatWasChosenUntilTheDefaultsReturn() throws Exception {
+    Settings factory = Models.require("hds200").factorySettings();
+    Setting<?> wrap = factory.declaration("autowrap");
+    Profile profile = Profile.create("p", "hds200").with(factory.withAll(List.of("autowrap=off")));
+    assertEquals(Map.of("hds200:chosen", "autowrap"), profile.entries());
+    assertTrue(profile.settings().isChosen(wrap));
+    Settings restored = profile.settings().withValuesOf(factory, List.of(wrap));
+    assertEquals(Map.of(), profile.with(restored).entries());
   }
 }

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.afterglow.emulation.Models;
 import org.afterglow.emulation.TerminalModel;
 
@@ -81,6 +82,17 @@ public record Profile(String id, String name, String modelId, Map<String, String
         saved.put(key, settings.text(setting));
       }
     }
+    String chosen =
+        settings.declarations().stream()
+            .filter(
+                setting ->
+                    !CommonSettings.includes(setting.key())
+                        && settings.isChosen(setting)
+                        && settings.text(setting).equals(setting.defaultText()))
+            .map(Setting::key)
+            .collect(Collectors.joining(" "));
+    saved.put(chosenKey(settings.modelId()), chosen);
+    saved.remove(chosenKey(settings.modelId()), "");
     return new Profile(id, name, modelId, saved);
   }
 
@@ -96,7 +108,18 @@ public record Profile(String id, String name, String modelId, Map<String, String
         problems.accept(damaged.getMessage());
       }
     }
-    return settings;
+    List<String> chosen = List.of(entries.getOrDefault(chosenKey(model.id()), "").split("[\\s,]+"));
+    return settings.choosing(
+        settings.declarations().stream()
+            .filter(setting -> chosen.contains(setting.key()))
+            .toList());
+  }
+
+  /**
+   * The key of the entry that lists a model's settings which the user gave their factory values.
+   */
+  public static String chosenKey(String modelId) {
+    return modelId + ":chosen";
   }
 
   /** The key of a setting's entry. */

@@ -20,7 +20,7 @@ public final class Settings {
   /** Only the values that differ from the factory's. */
   private final Map<String, Object> changed;
 
-  /** The keys that an assignment has named, even if it gave the factory's value. */
+  /** The keys whose values the user has given, even if they are the factory's. */
   private final Set<String> assigned;
 
   private Settings(
@@ -73,7 +73,7 @@ public final class Settings {
     return (T) changed.getOrDefault(setting.key(), Objects.requireNonNull(factory));
   }
 
-  /** Whether someone chose the value: it is not the factory's, or an assignment gave it. */
+  /** Whether someone chose the value: it is not the factory's, or it was assigned or edited. */
   public boolean isChosen(Setting<?> setting) {
     return changed.containsKey(setting.key()) || assigned.contains(setting.key());
   }
@@ -121,13 +121,26 @@ public final class Settings {
     return new Settings(modelId, declared, result.changed, keys);
   }
 
-  /** A copy that takes the listed settings from another. */
+  /** A copy in which the listed settings count as chosen, whatever their values. */
+  public Settings choosing(List<Setting<?>> settings) {
+    Set<String> keys = new HashSet<>(assigned);
+    settings.forEach(setting -> keys.add(setting.key()));
+    return new Settings(modelId, declared, changed, keys);
+  }
+
+  /** A copy that takes the listed settings from another, and whether they were chosen. */
   public Settings withValuesOf(Settings other, List<Setting<?>> settings) {
     Settings result = this;
+    Set<String> keys = new HashSet<>(assigned);
     for (Setting<?> setting : settings) {
       result = result.copied(other, setting);
+      if (other.assigned.contains(setting.key())) {
+        keys.add(setting.key());
+      } else {
+        keys.remove(setting.key());
+      }
     }
-    return result;
+    return new Settings(modelId, declared, result.changed, keys);
   }
 
   /** The settings whose values are different in the other. */

@@ -10,6 +10,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.afterglow.emulation.Modifiers;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Event;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -116,6 +119,23 @@ class LiveProgramsTest extends WorkbenchCase {
     Ui.xdotool("key s t t y space s i z Left Right e Return");
     concept.awaitRow("24 132");
     assertTrue(concept.terminal().screen().isReversed());
+  }
+
+  @Test
+  void aFactoryValueThatIsSavedInSetUpHoldsOnTheNextLogin() throws Exception {
+    shell("hds200");
+    Ui.inDialog(
+        () -> Ui.command("org.afterglow.ui.setup.setUp"),
+        dialog -> {
+          Button wrap = Ui.field(dialog, "autowrap", Button.class);
+          assertTrue(wrap.getSelection());
+          wrap.setSelection(false);
+          wrap.notifyListeners(SWT.Selection, new Event());
+          Ui.click(dialog, "Save");
+        });
+    Session next = runScript("hds200", "printf '%090d\\nend'; exec cat");
+    next.awaitRow("end");
+    assertEquals(List.of("0".repeat(80), "end"), next.rows().subList(0, 2));
   }
 
   /** The remedy that docs/concept108.md gives. */

@@ -73,6 +73,16 @@ class StoredProfilesTest {
   }
 
   @Test
+  void aFactoryValueThatWasChosenSurvivesExportAndImport() throws Exception {
+    Profile profile = Profile.create("p", "hds200");
+    profile = profile.with(profile.settings().withAll(List.of("autowrap=off", "meta=ignored")));
+    ProfileFile.Imported read =
+        imported(ProfileFile.format(profile).getBytes(StandardCharsets.UTF_8));
+    assertEquals(List.of(), read.warnings());
+    assertEquals(Map.of("hds200:chosen", "autowrap meta"), read.profile().entries());
+  }
+
+  @Test
   void preferencesOfFormat1OpenWhole() throws Exception {
     Properties stored = new Properties();
     stored.load(new StringReader(sample("format-1.prefs")));

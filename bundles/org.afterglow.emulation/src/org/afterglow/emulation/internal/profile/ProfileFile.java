@@ -149,6 +149,10 @@ public final class ProfileFile {
                   colon < 0
                       ? Optional.of(profile.model())
                       : Models.find(stored.substring(0, colon));
+              if (model.filter(known -> stored.equals(Profile.chosenKey(known.id()))).isPresent()) {
+                entries.put(stored, value);
+                return;
+              }
               try {
                 Setting<?> setting =
                     model

@@ -49,7 +49,7 @@ public final class Desk {
   public void step(Field field) {
     int next = field.step(position(field.selector()));
     positions.put(field.selector(), next);
-    levels.configure(field.selector().apply(next, settings()));
+    choose(field.selector().apply(next, settings()));
   }
 
   /** The field shows the first value that suits the settings again. */
@@ -59,7 +59,11 @@ public final class Desk {
 
   /** A text that the setting does not allow rings the bell. */
   public void change(String key, String text) {
-    Keyed.with(settings(), key, text).ifPresentOrElse(levels::configure, levels::ring);
+    Keyed.with(settings(), key, text).ifPresentOrElse(this::choose, levels::ring);
+  }
+
+  private void choose(Settings edited) {
+    levels.configure(edited.choosing(settings().differencesFrom(edited)));
   }
 
   public void restoreDefault(String key) {

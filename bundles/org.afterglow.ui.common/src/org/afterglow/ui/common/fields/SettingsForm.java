@@ -128,6 +128,6 @@ public final class SettingsForm {
       }
       result = result.with(setting.key(), text);
     }
-    return result;
+    return result.choosing(base.differencesFrom(result));
   }
 }
