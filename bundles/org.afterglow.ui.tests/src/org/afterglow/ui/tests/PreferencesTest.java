@@ -157,7 +157,8 @@ class PreferencesTest extends WorkbenchCase {
   @ParameterizedTest
   @ValueSource(strings = {"xterm", "vt100", "vt102", "vt52"})
   void aFunctionKeyFromTheTableReachesTheHost(String model) throws Exception {
-    Session session = run(model, List.of(), "cat");
+    Session session = runScript(model, "echo ready; exec cat");
+    session.awaitRow("ready");
     change(
         ROOT + "." + model,
         dialog -> {
