@@ -2,6 +2,7 @@
 # For the tests that watch a workbench from outside. Both logs lie in the current folder.
 
 passed=0
+patience=90
 # shellcheck disable=SC2034 # The tests use it.
 as_nobody=(setpriv --reuid 65534 --regid 65534 --clear-groups)
 
@@ -14,7 +15,7 @@ check() {
 
 # await DESCRIPTION TEST...
 await() {
-  local deadline=$((SECONDS + 90))
+  local deadline=$((SECONDS + patience))
   while ((SECONDS < deadline)); do
     if "${@:2}" >/dev/null 2>&1; then
       echo "ok   $1"

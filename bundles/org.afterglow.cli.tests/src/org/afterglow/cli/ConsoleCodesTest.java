@@ -38,9 +38,15 @@ class ConsoleCodesTest {
         "\033[?1;0c");
   }
 
+  /** As Wine's console sends it, which repaints as that of an older Windows does. */
+  @Test
+  void theOlderGreetingIsNotShown() throws IOException {
+    check("\033[2J\033[m\033[H\033]0;cmd.exe\007\033[?25lC:\\>\033[?25h\033[H", "C:\\>\033[H", "");
+  }
+
   @Test
   void aProgramsOwnCodesPass() throws IOException {
-    String codes = "\033[c\033\014\035 `7\177 @\037\033Y!!\033\033[?25l\377\033]0;a\r\n\033[?10";
+    String codes = "\033[c\033\014\035 `7\177 @\037\033Y!!\033\033[2J\377\033]0;a\r\n\033[?10";
     check(GREETING + codes, codes, "\033[?1;0c");
   }
 

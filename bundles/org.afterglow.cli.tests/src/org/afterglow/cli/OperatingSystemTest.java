@@ -99,6 +99,12 @@ class OperatingSystemTest {
   }
 
   @Test
+  void aMacsHintsNameCommand() {
+    assertEquals("Command+Shift+E exports", MAC.withKeyNames("Ctrl+Shift+E exports"));
+    assertEquals("Ctrl+click", WINDOWS.withKeyNames("Ctrl+click"));
+  }
+
+  @Test
   void onlyWindowsIgnoresTheCaseOfVariables() {
     Map<String, String> windows = Variables.parse("PATH=x;$PATH", WINDOWS.environment()).get();
     assertEquals(List.of("ComSpec", "Path", "PROGRAMDATA"), List.copyOf(windows.keySet()));

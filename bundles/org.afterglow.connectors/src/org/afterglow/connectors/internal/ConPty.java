@@ -4,6 +4,7 @@ import com.pty4j.Command;
 import com.pty4j.PtyProcess;
 import com.pty4j.PtyProcessBuilder;
 import com.pty4j.WinSize;
+import com.pty4j.windows.conpty.WinConPtyProcess;
 import java.io.File;
 import java.io.IOException;
 import java.util.Map;
@@ -26,8 +27,10 @@ final class ConPty {
         .setInitialColumns(size.getColumns())
         .setInitialRows(size.getRows())
         .setUseWinConPty(true)
-        // Else it counts rows from the top, though a restarted terminal has text there.
-        .setConPtyInheritCursor(isUnderstood(environment))
+        // Else it counts rows from the top, though a restarted terminal has text there. The older
+        // console would wait for good for a terminal in graphics mode to answer.
+        .setConPtyInheritCursor(
+            isUnderstood(environment) && WinConPtyProcess.isBundledConPtyLibraryLoaded())
         .start();
   }
 

@@ -16,14 +16,16 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 public final class ConsoleCodes extends OutputStream {
   private static final int MAX_CODE_BYTES = 4096;
 
-  /** Focus and key reports, which it asks for again after each reset; its window; its title. */
+  /**
+   * Focus and key reports, which it asks for again after each reset; its cursor, window and title.
+   */
   private static final String AT_ANY_TIME =
-      "\\e\\[\\?(1004|9001)[hl]|\\e\\[[12]t|\\e]0;[^\\x00-\\x1F]*+(\\a|\\e\\\\)";
+      "\\e\\[\\?(1004|9001|25)[hl]|\\e\\[[12]t|\\e]0;[^\\x00-\\x1F]*+(\\a|\\e\\\\)";
 
   private static final Pattern OWN = Pattern.compile(AT_ANY_TIME);
 
-  /** Before any output it also asks what the terminal is, and may hide the cursor. */
-  private static final Pattern GREETING = Pattern.compile(AT_ANY_TIME + "|\\e\\[(c|\\?25[hl])");
+  /** Before any output it asks what the terminal is. That of an older Windows clears the screen. */
+  private static final Pattern GREETING = Pattern.compile(AT_ANY_TIME + "|\\e\\[(c|2J|m|H)");
 
   private static final String QUESTION = "\033[c";
 

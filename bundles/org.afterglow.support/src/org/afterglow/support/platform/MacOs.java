@@ -42,6 +42,11 @@ final class MacOs extends Unix {
   }
 
   @Override
+  public String withKeyNames(String hint) {
+    return hint.replace("Ctrl+", "Command+");
+  }
+
+  @Override
   public List<String> windowOptions() {
     return List.of("-XstartOnFirstThread");
   }

@@ -68,6 +68,11 @@ public interface OperatingSystem {
     return false;
   }
 
+  /** A hint that names keys as a PC has them, with this system's names for them. */
+  default String withKeyNames(String hint) {
+    return hint;
+  }
+
   /** What a Java needs to open windows. A running one does not list these among its options. */
   default List<String> windowOptions() {
     return List.of();

@@ -12,6 +12,7 @@ import org.eclipse.jface.bindings.keys.SWTKeySupport;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.ui.IWorkbenchPartSite;
@@ -34,6 +35,7 @@ public final class KeyCapture {
   private final Consumer<Event> keys;
   private final Control control;
   private final Map<MenuItem, String> menuTitles = new HashMap<>();
+  private final Listener mnemonicGuard = KeyCapture::refuseMnemonic;
   private boolean capturing;
 
   public KeyCapture(
@@ -55,10 +57,20 @@ public final class KeyCapture {
       capturing = on;
       bindings.setKeyFilterEnabled(!on);
       if (on) {
+        control.getDisplay().addFilter(SWT.Traverse, mnemonicGuard);
         hideMnemonics();
       } else {
+        control.getDisplay().removeFilter(SWT.Traverse, mnemonicGuard);
         restoreMnemonics();
       }
+    }
+  }
+
+  /** Windows offers Alt and a letter to every button and label of the window. */
+  private static void refuseMnemonic(Event event) {
+    if (event.detail == SWT.TRAVERSE_MNEMONIC && OperatingSystem.CURRENT.isWindows()) {
+      event.doit = false;
+      event.type = SWT.None;
     }
   }
 
@@ -67,7 +79,7 @@ public final class KeyCapture {
     Menu bar = control.getShell().getMenuBar();
     if (bar != null && !OperatingSystem.CURRENT.isMac()) {
       for (MenuItem item : bar.getItems()) {
-        menuTitles.put(item, item.getText());
+        menuTitles.putIfAbsent(item, item.getText());
         item.setText(
             LegacyActionTools.escapeMnemonics(LegacyActionTools.removeMnemonics(item.getText())));
       }
@@ -82,6 +94,9 @@ public final class KeyCapture {
 
   private void keyDown(Event event) {
     event.doit = false;
+    if (event.keyCode == SWT.ALT && capturing) {
+      hideMnemonics(); // The workbench writes the titles anew whenever its bindings change.
+    }
     int[] accelerators = {
       SWTKeySupport.convertEventToUnmodifiedAccelerator(event),
       SWTKeySupport.convertEventToUnshiftedModifiedAccelerator(event),

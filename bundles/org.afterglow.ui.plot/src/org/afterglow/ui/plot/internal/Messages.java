@@ -1,5 +1,6 @@
 package org.afterglow.ui.plot.internal;
 
+import org.afterglow.support.platform.OperatingSystem;
 import org.afterglow.support.text.MessageCatalog;
 
 final class Messages {
@@ -9,5 +10,9 @@ final class Messages {
 
   static String get(String key, Object... arguments) {
     return TEXTS.get(key, arguments);
+  }
+
+  static String withKeys(String key, Object... arguments) {
+    return OperatingSystem.CURRENT.withKeyNames(get(key, arguments));
   }
 }

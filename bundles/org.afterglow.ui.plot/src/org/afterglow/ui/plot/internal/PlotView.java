@@ -159,7 +159,7 @@ public final class PlotView extends ViewPart {
         blank,
         keeper.storedPages(page.note().terminalId(), blank),
         false,
-        () -> Messages.get("hint.noTerminal"));
+        () -> Messages.withKeys("hint.noTerminal"));
     plots.go(plots.pager().pages().indexOf(page));
     plots.messages().remove(WELCOMED);
     plots.messages().show(CLOSED, Messages.get("terminalClosed.kept", page.note().terminalName()));
@@ -231,7 +231,7 @@ public final class PlotView extends ViewPart {
       plots.show(
           Models.offline(Services.profiles().defaultProfile().settings()),
           false,
-          () -> Messages.get("hint.noTerminal"));
+          () -> Messages.withKeys("hint.noTerminal"));
     } else if (terminal.get() != plots.terminal()) {
       plots.show(terminal.get(), keeper.pagesOf(terminal.get()), true, () -> hint(terminal.get()));
       plots.canvas().fit();
@@ -240,7 +240,7 @@ public final class PlotView extends ViewPart {
 
   private static String hint(Terminal terminal) {
     return terminal.status().is(TerminalStatus.Flag.HAS_GRAPHICS)
-        ? Messages.get("hint.noPlot", terminal.model().gnuplotTerminal())
+        ? Messages.withKeys("hint.noPlot", terminal.model().gnuplotTerminal())
         : Messages.get("hint.noGraphics", terminal.model().label());
   }
 

@@ -29,7 +29,7 @@ final class SamplePlot {
     plot.curve('a', along -> Math.exp(-3 * along));
     plot.curve('a', along -> -Math.exp(-3 * along));
     plot.label(LEFT, 2850, Messages.get("sample.title"));
-    plot.label(LEFT, 100, Messages.get("sample.caption"));
+    plot.label(LEFT, 100, Messages.withKeys("sample.caption"));
     Terminal terminal =
         Models.offline(
             Services.profiles().defaultProfile().settings(Models.find("tek4014").orElseThrow()));

@@ -10,6 +10,7 @@ import org.afterglow.emulation.internal.archive.Note;
 import org.afterglow.emulation.plot.PlotPage;
 import org.afterglow.emulation.setup.ProfileStore;
 import org.afterglow.emulation.setup.Settings;
+import org.afterglow.support.platform.OperatingSystem;
 import org.afterglow.ui.common.CommandActions;
 import org.afterglow.ui.common.FramePacer;
 import org.afterglow.ui.common.Menus;
@@ -188,13 +189,14 @@ final class HistoryPanel {
         !selected.isEmpty() && selected.stream().allMatch(page -> page.note().isPinned()));
     Widgets.setPlainText(
         status,
-        Messages.get(
-            selected.size() == 1 ? "status.oneChosen" : "status",
-            found.size() == all.size()
-                ? Integer.toString(all.size())
-                : Messages.get("status.found", found.size(), all.size()),
-            (long) Math.ceil(keeper.archive().usedBytes() / MIB),
-            keeper.limitMib()));
+        OperatingSystem.CURRENT.withKeyNames(
+            Messages.get(
+                selected.size() == 1 ? "status.oneChosen" : "status",
+                found.size() == all.size()
+                    ? Integer.toString(all.size())
+                    : Messages.get("status.found", found.size(), all.size()),
+                (long) Math.ceil(keeper.archive().usedBytes() / MIB),
+                keeper.limitMib())));
   }
 
   private static boolean isMarked(Note note) {
