@@ -23,9 +23,14 @@ final class AsciiOut {
   /** For each small step, a space and the number, with their length in the top byte. */
   private static final long[] STEPS = smallSteps();
 
+  private static final int PLACES = 1 << 14;
+
   private final OutputStream out;
   private final byte[] buffer = new byte[1 << 16];
   private int length;
+
+  /** Like the steps, each place that has been written, with its space after it. */
+  private final long[] places = new long[PLACES];
 
   AsciiOut(OutputStream out) {
     this.out = out;
@@ -34,14 +39,17 @@ final class AsciiOut {
   private static long[] smallSteps() {
     long[] steps = new long[2 * SMALL];
     for (int i = 0; i < steps.length; i++) {
-      String digits = Integer.toString(i - SMALL);
-      long text = 0;
-      for (int at = digits.length() - 1; at >= 0; at--) {
-        text = (text | digits.charAt(at)) << Byte.SIZE;
-      }
-      steps[i] = digits.length() + 1L << LENGTH_SHIFT | text | ' ';
+      steps[i] = word(" ".concat(Integer.toString(i - SMALL)));
     }
     return steps;
+  }
+
+  private static long word(String text) {
+    long word = 0;
+    for (int at = text.length() - 1; at >= 0; at--) {
+      word = word << Byte.SIZE | text.charAt(at);
+    }
+    return (long) text.length() << LENGTH_SHIFT | word;
   }
 
   AsciiOut put(char character) {
@@ -100,6 +108,32 @@ final class AsciiOut {
         put(' ').whole(right - SMALL).put(' ').whole(down - SMALL);
       }
     }
+  }
+
+  /** A line for each point: its x, its y, and an operator. */
+  void pairs(int[] points, int from, int to, char operator) {
+    for (int at = from; at < to; at += 2) {
+      int x = points[at];
+      int y = points[at + 1];
+      if (((x | y) & -PLACES) == 0 && length + LONGEST_NUMBER <= buffer.length) {
+        long first = places[x] == 0 ? learn(x) : places[x];
+        long second = places[y] == 0 ? learn(y) : places[y];
+        int middle = length + (int) (first >>> LENGTH_SHIFT);
+        int end = middle + (int) (second >>> LENGTH_SHIFT);
+        LONGS.set(buffer, length, first);
+        LONGS.set(buffer, middle, second);
+        buffer[end] = (byte) operator;
+        buffer[end + 1] = '\n';
+        length = end + 2;
+      } else {
+        whole(x).put(' ').whole(y).put(' ').put(operator).put('\n');
+      }
+    }
+  }
+
+  private long learn(int place) {
+    places[place] = word(Integer.toString(place).concat(" "));
+    return places[place];
   }
 
   /** A number of hundredths as a decimal, without a fraction if it has none. */

@@ -91,6 +91,19 @@ final class PagePainter implements Surface {
     }
   }
 
+  @Override
+  public void linesTo(int[] through, int from, int to) {
+    for (int at = from; at < to; ) {
+      int end = Math.min(to, at + 2 * (MAX_PATH_POINTS + 1 - points));
+      out.pairs(through, at, end, 'l');
+      points += (end - at) / 2;
+      at = end;
+      if (points > MAX_PATH_POINTS) {
+        moveTo(through[at - 2], through[at - 1], 0);
+      }
+    }
+  }
+
   /** Boxes go into one path, so that no seam shows between them. */
   @Override
   public void fill(int color, double left, double bottom, double right, double top) {

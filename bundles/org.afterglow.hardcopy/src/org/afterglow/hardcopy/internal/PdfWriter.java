@@ -31,6 +31,10 @@ public final class PdfWriter {
   private static final double ADVANCE = 0.6;
 
   private static final int COMPRESSION = 3;
+
+  /** On a longer page, looking for repeats would take most of the time, and save a sixth. */
+  private static final int LONG_PAGE = 100_000;
+
   private static final int BUFFER_BYTES = 1 << 16;
 
   /** A page has one image at most. */
@@ -48,6 +52,9 @@ public final class PdfWriter {
         content.getCOSObject().setItem(COSName.FILTER, COSName.FLATE_DECODE);
         // PDFBox's own filter would first keep the whole page uncompressed.
         Deflater deflater = new Deflater(COMPRESSION);
+        if (drawing.page().length() >= LONG_PAGE) {
+          deflater.setStrategy(Deflater.HUFFMAN_ONLY);
+        }
         try (OutputStream operators =
             new DeflaterOutputStream(
                 content.getCOSObject().createRawOutputStream(), deflater, BUFFER_BYTES)) {
