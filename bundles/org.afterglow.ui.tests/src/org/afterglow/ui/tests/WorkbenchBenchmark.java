@@ -3,6 +3,8 @@ package org.afterglow.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -18,8 +20,14 @@ import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.afterglow.emulation.Clock;
+import org.afterglow.emulation.Models;
 import org.afterglow.emulation.Modifiers;
+import org.afterglow.emulation.Terminal;
+import org.afterglow.emulation.plot.PlotArea;
 import org.afterglow.emulation.screen.ScreenSnapshot;
+import org.afterglow.hardcopy.internal.render.Inks;
+import org.afterglow.ui.common.plot.Rendering;
+import org.afterglow.ui.common.plot.Scene;
 import org.afterglow.ui.common.plot.Viewport;
 import org.afterglow.ui.plot.Plots;
 import org.afterglow.ui.plot.internal.PlotCanvas;
@@ -280,8 +288,7 @@ class WorkbenchBenchmark extends WorkbenchCase {
     for (int i = 0; i <= VECTORS; i++) {
       x = Math.max(0, Math.min(1023, x + random.nextInt(21) - 10));
       y = Math.max(0, Math.min(779, y + random.nextInt(21) - 10));
-      IntStream.of(' ' + y / 32, '`' + y % 32, ' ' + x / 32, '@' + x % 32)
-          .forEach(walk::appendCodePoint);
+      address(walk, x, y);
     }
     PlotPanel panel =
         Plots.open(Ui.page(), Files.writeString(folder.resolve("walk.tek"), walk))
@@ -289,19 +296,60 @@ class WorkbenchBenchmark extends WorkbenchCase {
     Ui.await("the page", () -> panel.terminal().plots().current().length() >= VECTORS);
     runFor(3000);
     Canvas canvas = panel.canvas().control();
-    report(
-        "zoom on 1 million vectors",
-        framesASecond(
-            panel.canvas(),
-            step -> send(canvas, SWT.MouseVerticalWheel, 0, step % 80 < 45 ? 1 : -1)),
-        "frames/s");
+    countFrames(
+        "zoom",
+        panel.canvas(),
+        step -> send(canvas, SWT.MouseVerticalWheel, 0, step % 80 < 45 ? 1 : -1));
     send(canvas, SWT.MouseDown, 0, 1);
-    report(
-        "pan on 1 million vectors",
-        framesASecond(
-            panel.canvas(), step -> send(canvas, SWT.MouseMove, Math.abs(step % 100 - 50) * 4, 0)),
-        "frames/s");
+    countFrames(
+        "pan",
+        panel.canvas(),
+        step -> send(canvas, SWT.MouseMove, Math.abs(step % 100 - 50) * 4, 0));
     send(canvas, SWT.MouseUp, 0, 1);
+  }
+
+  /** The time until the view has a sharp picture, against that for as many short vectors. */
+  @Test
+  void longVectors() {
+    double shortOnes = 0;
+    for (String kind : List.of("short", "short", "spectrum", "diagonal", "band", "scattered")) {
+      StringBuilder codes = new StringBuilder("\035");
+      for (int i = 0; i <= VECTORS; i++) {
+        Point next =
+            switch (kind) {
+              case "short" ->
+                  new Point(
+                      i / 1000 % 50 * 20 + random.nextInt(8), i / 50_000 * 36 + random.nextInt(8));
+              case "spectrum" -> new Point(i / 1000, i % 2 * 720 + random.nextInt(50));
+              case "diagonal" -> new Point(i % 2 * 1023, i % 2 * 779);
+              case "band" ->
+                  new Point(i % 2 * 990 + random.nextInt(25), i % 2 * 750 + random.nextInt(25));
+              default -> new Point(random.nextInt(1024), random.nextInt(780));
+            };
+        address(codes, next.x, next.y);
+      }
+      Terminal terminal = Models.offline(Models.plotter().factorySettings());
+      terminal.receive(codes.toString().getBytes(StandardCharsets.US_ASCII), 0, codes.length());
+      Scene scene =
+          Scene.of(
+              terminal.plots().current(),
+              Viewport.fitting(1500, 750, PlotArea.SCREEN),
+              Inks.tube(4),
+              100,
+              false);
+      long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+      new Rendering(scene).finish();
+      double seconds =
+          (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start) / 1e9;
+      shortOnes = kind.equals("short") ? seconds : shortOnes;
+      report("1 million vectors in the view: " + kind, seconds, "s");
+      report("  against short ones", seconds / shortOnes, "x");
+    }
+  }
+
+  private static void address(StringBuilder codes, int x, int y) {
+    IntStream.of(' ' + y / 32, '`' + y % 32, ' ' + x / 32, '@' + x % 32)
+        .forEach(codes::appendCodePoint);
   }
 
   private static void send(Canvas canvas, int type, int offset, int count) {
@@ -314,7 +362,7 @@ class WorkbenchBenchmark extends WorkbenchCase {
   }
 
   /** Counts the paints that show a new viewport, while the mouse reports 125 times a second. */
-  private double framesASecond(PlotCanvas canvas, IntConsumer gesture) {
+  private void countFrames(String name, PlotCanvas canvas, IntConsumer gesture) {
     List<Viewport> painted = new ArrayList<>(List.of(canvas.viewport()));
     Listener counter =
         event -> {
@@ -323,12 +371,16 @@ class WorkbenchBenchmark extends WorkbenchCase {
           }
         };
     canvas.control().addListener(SWT.Paint, counter);
+    long cpu = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
     long end = Clock.SYSTEM.millis() + GESTURE_MILLIS;
     for (int step = 0; Clock.SYSTEM.millis() < end; step++) {
       gesture.accept(step);
       runFor(8);
     }
     canvas.control().removeListener(SWT.Paint, counter);
-    return (painted.size() - 1) * 1000.0 / GESTURE_MILLIS;
+    int frames = painted.size() - 1;
+    report(name + " on 1 million vectors", frames * 1000.0 / GESTURE_MILLIS, "frames/s");
+    cpu = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - cpu;
+    report("  the UI thread's work for a frame", cpu / 1e6 / frames, "ms");
   }
 }

@@ -27,7 +27,7 @@ public final class Raster implements Surface {
   private static final int CROWDED_STEPS = 4;
 
   /** In a crowded picture, a pixel is solid this near to a line, however thin that is. */
-  private static final float SOLID_REACH = 1 / 16f;
+  private static final float SOLID_REACH = 1 / 8f;
 
   /** The coverage of a sixteenth of a pixel. */
   private static final int FAINT = 16;
@@ -362,7 +362,7 @@ public final class Raster implements Surface {
           int column = first + Integer.numberOfTrailingZeros(open);
           int coverage = Capsule.coverage(column - x, offsetY, dx, dy, inverse, reach);
           if (!trial) {
-            cover(row, column, coverage);
+            cover(row, column, coverage >= solidCoverage ? FULL : coverage);
           } else if (wouldShow(pixels[row * stride + column], coverage)) {
             return true;
           }
@@ -386,7 +386,7 @@ public final class Raster implements Surface {
       pixels[index] = rest << 24 | old & 0xFFFFFF;
       solid.note(row, column, rest == 0 ? 1 : 0);
     } else if ((old & 0xFFFFFF) == ink || coverage > old >>> 24) {
-      int strongest = coverage >= solidCoverage ? FULL : Math.max(coverage, old >>> 24);
+      int strongest = Math.max(coverage, old >>> 24);
       pixels[index] = strongest << 24 | ink;
       solid.note(row, column, strongest + 1 >> Byte.SIZE);
     } else if (coverage > 0) {

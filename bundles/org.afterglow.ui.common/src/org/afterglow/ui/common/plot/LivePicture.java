@@ -31,6 +31,9 @@ public final class LivePicture {
 
   private static final int SHOW_MILLIS = 100;
 
+  /** Taking in a new image costs a good part of a frame, so a gesture gets fewer of them. */
+  private static final int GESTURE_MILLIS = 60;
+
   private record Finished(Scene scene, ImageData pixels, Optional<String> limit) {}
 
   /**
@@ -88,9 +91,13 @@ public final class LivePicture {
   /** Asks for a scene, or for the marks that its page has gained. */
   public void want(Scene scene) {
     if (!wanted.equals(Optional.of(scene)) || wantedLength != scene.page().length()) {
+      boolean moved =
+          wanted
+              .filter(old -> old.page() == scene.page() && !old.viewport().equals(scene.viewport()))
+              .isPresent();
       wanted = Optional.of(scene);
       wantedLength = scene.page().length();
-      job.schedule();
+      job.schedule(moved ? GESTURE_MILLIS : 0);
     }
   }
 

@@ -103,10 +103,6 @@ public final class Rendering {
 
   ImageData pixels() {
     raster.settle();
-    ImageData data = blank();
-    for (int y = 0; y < data.height; y++) {
-      raster.row(y, scene.inks().paper(), data.data, y * data.bytesPerLine);
-    }
-    return data;
+    return Pixels.of(raster, scene.inks().paper());
   }
 }

@@ -75,6 +75,10 @@ public final class PlotPanel implements TerminalListener {
             this::picker,
             () -> drawingWith(TerminalStatus.Flag.DIGITIZER),
             frames::request);
+    // A gesture is paced by the display's own frames. Two paces would miss one another.
+    for (int type : List.of(SWT.MouseMove, SWT.MouseVerticalWheel)) {
+      canvas.control().addListener(type, event -> frames.hurry());
+    }
     site.getService(IContextService.class).activateContext(CONTEXT);
     FileDrop.install(canvas.control(), site.getPage());
     parent.addListener(SWT.Dispose, event -> terminal.removeListener(this));
