@@ -140,11 +140,12 @@
       <modules>
         <module>bundles/org.afterglow.emulation.tests</module>
         <module>bundles/org.afterglow.cli.tests</module>
-        <module>bundles/org.afterglow.ui.tests</module>
         <module>releng/org.afterglow.site</module>
         <module>releng/org.afterglow.packages</module>
         <module>releng/org.afterglow.neighbour</module>
         <module>releng/org.afterglow.plainide</module>
+        <!-- Last, since releng/test runs its scripts beside these tests. -->
+        <module>bundles/org.afterglow.ui.tests</module>
       </modules>
       <build>
         <plugins>
