@@ -99,7 +99,7 @@ class CrowdTest extends WorkbenchCase {
       }
       awaitTold(member, "Further printing is not kept");
     }
-    assertTrue(Ui.labels(Ui.shell()).contains("MiB of memory"), Ui.labels(Ui.shell()));
+    Ui.await("a message in the bar", () -> Ui.labels(Ui.shell()).contains("MiB of memory"));
     ManagementFactory.getMemoryMXBean().gc();
     long used = ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
     assertTrue(used < heap / 4 * 3, used + " of " + heap);
