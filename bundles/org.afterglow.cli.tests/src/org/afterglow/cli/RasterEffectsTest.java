@@ -48,17 +48,7 @@ class RasterEffectsTest {
   }
 
   private Ink seen(String model, String codes, String format, String reader) throws Exception {
-    Run.withInput(
-            codes.getBytes(StandardCharsets.ISO_8859_1),
-            "convert",
-            "-",
-            "--model",
-            model,
-            "--format",
-            format,
-            "-o",
-            folder.resolve("out"))
-        .out();
+    Run.convert(codes, model, format, folder.resolve("out"));
     Shell.in(folder, "rm -f seen.png; " + reader);
     List<int[]> points = Ink.points(folder.resolve("seen.png"));
     return new Ink(format.equals("thinkjet") ? Ink.upright(points) : points);

@@ -6,10 +6,17 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Arrays;
 
 /** The outcome of one command line, run in this process. */
 record Run(int status, byte[] bytes, String err) {
+  /** Draws codes, a character a byte, into a file. */
+  static void convert(String codes, String model, String format, Path file) {
+    byte[] input = codes.getBytes(StandardCharsets.ISO_8859_1);
+    withInput(input, "convert", "-", "--model", model, "--format", format, "-o", file).out();
+  }
+
   static Run of(Object... arguments) {
     return withInput(new byte[0], arguments);
   }

@@ -2,7 +2,6 @@ package org.afterglow.cli;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,17 +37,7 @@ class SeamTest {
 
   private int brightestInTheMiddle(String model, String codes, String format, String reader)
       throws Exception {
-    Run.withInput(
-            codes.getBytes(StandardCharsets.US_ASCII),
-            "convert",
-            "-",
-            "--model",
-            model,
-            "--format",
-            format,
-            "-o",
-            folder.resolve("out"))
-        .out();
+    Run.convert(codes, model, format, folder.resolve("out"));
     String brightest =
         Shell.in(
             folder,
