@@ -58,6 +58,7 @@ public final class LocalConnector extends TerminalConnectorImpl implements HostL
   private void run(ITerminalControl control) {
     try {
       Map<String, String> environment = program.environment(control.getCharset());
+      Terminfo.mend(environment);
       PtyProgram started = program.start(environment, cell);
       if (!OperatingSystem.CURRENT.isWindows()
           && Terminfo.isMissing(environment)

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.afterglow.emulation.Modifiers;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Event;
@@ -18,6 +17,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Debian's programs on each model's pseudo-terminal, against the same programs in tmux. */
 class LiveProgramsTest extends WorkbenchCase {
@@ -138,21 +138,31 @@ class LiveProgramsTest extends WorkbenchCase {
     assertEquals(List.of("0".repeat(80), "end"), next.rows().subList(0, 2));
   }
 
-  /** The remedy that docs/concept108.md gives. */
-  @Test
-  void topHoldsStillOnAConceptWhoseEntryHasHome() throws Exception {
+  /**
+   * A timed frame has only the lines that have changed. The second command line is for another
+   * host, with the remedy that docs/concept108.md gives.
+   */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "",
+        "unset TERMINFO; infocmp -1 \"$TERM\" | sed 's/^\\tkhome=\\(.*\\)/&\\n\\thome=\\1/' | tic -o ~/.terminfo -;"
+      })
+  void topHoldsStillOnTheConcept(String remedy) throws Exception {
     Session session =
         runScript(
             "concept108",
-"""
-infocmp -1 "$TERM" | sed 's/^\\tkhome=\\(.*\\)/&\\n\\thome=\\1/' | tic -o mended -
-HOME=$PWD TERMINFO=mended exec top -d 1000 -p"""
-                + PROCESSES.get(0).pid());
-    session.awaitText(" sleep");
-    session.terminal().type('c', Modifiers.NONE);
-    session.awaitText(" sleep 3000");
-    assertTrue(session.rows().get(0).startsWith("top - "), session.text());
-    assertTrue(session.rows().get(7).endsWith(" sleep 3000"), session.text());
+            "HOME=$PWD; "
+                + remedy
+                + " top -n 3 -d 0.1 -p "
+                + PROCESSES.get(0).pid()
+                + "; printf end; exec cat");
+    session.awaitRow("end");
+    // As it ends, top moves its last frame up by a line.
+    assertEquals(1, session.text().split("Tasks:", -1).length - 1, session.text());
+    assertTrue(session.rows().get(0).startsWith("Tasks:"), session.text());
+    assertTrue(session.rows().get(5).contains("PID USER"), session.text());
+    assertTrue(session.rows().get(6).endsWith(" sleep"), session.text());
   }
 
   private void writeFiles() throws IOException {
