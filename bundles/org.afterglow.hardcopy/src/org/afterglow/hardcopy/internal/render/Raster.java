@@ -27,7 +27,7 @@ public final class Raster implements Surface {
   private static final int CROWDED_STEPS = 4;
 
   /** In a crowded picture, a pixel is solid this near to a line, however thin that is. */
-  private static final float SOLID_REACH = 1 / 8f;
+  private static final float SOLID_REACH = 0.1f;
 
   /** The coverage of a sixteenth of a pixel. */
   private static final int FAINT = 16;
