@@ -47,7 +47,8 @@ public record Scene(
 
   /** The percentage at which SWT draws on the control's display. */
   public static int zoomOf(Control control) {
-    return Integer.getInteger(
-        "org.eclipse.swt.internal.deviceZoom", control.getMonitor().getZoom());
+    // Asking for the monitor takes several round trips to an X server.
+    Integer chosen = Integer.getInteger("org.eclipse.swt.internal.deviceZoom");
+    return chosen == null ? control.getMonitor().getZoom() : chosen;
   }
 }
