@@ -22,7 +22,7 @@ for /f "usebackq eol=# tokens=1,3 delims=," %%A in ("%PRODUCT%configuration\org.
 
 rem These shorten the start of the commands that open no window.
 set "OPTIONS=-XX:+UseSerialGC -XX:-UsePerfData -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0"
-if "%~1"=="convert" set "OPTIONS=%OPTIONS% -XX:TieredStopAtLevel=1"
+if "%~1"=="convert" set "OPTIONS=%OPTIONS% -XX:TieredStopAtLevel=1 -XX:C1InlineStackLimit=20"
 rem Java 24 and later would warn of the native code in SWT and JNA, and of Equinox's use of Unsafe.
 set "WORKBENCH=--enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow"
 if "%~1"=="open" set "OPTIONS=%WORKBENCH%"

@@ -1,5 +1,6 @@
 package org.afterglow.cli;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -116,6 +117,21 @@ class DensePlotTest {
       }
     }
     assertEquals(1, (double) denseInk / plainInk, 0.02);
+  }
+
+  /** By then most of the picture is solid, and strokes that lie there are left out. */
+  @Test
+  void aFigureShowsBesideSolidInk() throws IOException {
+    Random dice = new Random(2);
+    StringBuilder block = new StringBuilder();
+    for (int i = 0; i < 300_000; i++) {
+      int x = dice.nextInt(2500);
+      int y = dice.nextInt(3050);
+      block.append(path(x, y)).append(address(x + 50, y + 60));
+    }
+    assertArrayEquals(
+        convert(block + figure(), "png", 400, 24).bytes(),
+        convert(block.insert(block.length() / 10, figure()).toString(), "png", 400, 24).bytes());
   }
 
   @Test

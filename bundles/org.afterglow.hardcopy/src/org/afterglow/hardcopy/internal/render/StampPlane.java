@@ -21,12 +21,20 @@ final class StampPlane {
   /** So few strokes are found again by a list, which makes a change of ink cost little. */
   private static final int MAX_LISTED = 1 << 14;
 
+  /** So many strokes come between two searches for tiles that have become solid. */
+  private static final int SURVEY_STROKES = 1 << 17;
+
   private final int width;
   private final int height;
   private final int stride;
   private final long[] words;
   private final long[][] pressed = new long[MAX_LISTED][];
   private final int[] origins = new int[MAX_LISTED];
+
+  /** A tile is eight rows of one word. */
+  private final boolean[] solidTiles;
+
+  private boolean mostlySolid;
   private int count;
   private Stamps stamps;
 
@@ -36,6 +44,7 @@ final class StampPlane {
     // An odd number of words keeps rows from competing for one place in the cache.
     stride = (width + 2 * RIM + Long.BYTES >> WORD_BITS | 1) << WORD_BITS;
     words = new long[(stride >> WORD_BITS) * (height + 2 * RIM)];
+    solidTiles = new boolean[(stride >> WORD_BITS) * ((height + 2 * RIM >> WORD_BITS) + 1)];
     stamps = new Stamps(stride, reach);
   }
 
@@ -65,6 +74,9 @@ final class StampPlane {
     if ((tooLong | column | row | width + Long.BYTES - column | height + Long.BYTES - row) < 0) {
       return false;
     }
+    if (mostlySolid && isSolid(dx < 0 ? x + dx : x, y, dx < 0 ? x : x + dx, y + dy)) {
+      return true;
+    }
     long[] stamp = stamps.of(x, y, dx, dy);
     int origin = (y >> Stamps.QUARTER_BITS) * stride + (x >> Stamps.QUARTER_BITS);
     press(stamp, origin);
@@ -72,8 +84,40 @@ final class StampPlane {
       pressed[count] = stamp;
       origins[count] = origin;
     }
-    count++;
+    if ((++count & SURVEY_STROKES - 1) == 0) {
+      survey();
+    }
     return true;
+  }
+
+  /** Whether the tiles are solid that a stroke with these bounds, in quarters, can reach. */
+  private boolean isSolid(int left, int top, int right, int bottom) {
+    int reach = (int) (stamps.reach() * QUARTERS);
+    int shift = Stamps.QUARTER_BITS + WORD_BITS;
+    boolean solid = true;
+    for (int row = top - reach >> shift; row <= bottom + reach >> shift; row++) {
+      for (int column = left - reach >> shift; column <= right + reach >> shift; column++) {
+        solid &= solidTiles[row * (stride >> WORD_BITS) + column];
+      }
+    }
+    return solid;
+  }
+
+  /** Asking about each stroke pays only once a good part of the tiles is solid. */
+  private void survey() {
+    int across = stride >> WORD_BITS;
+    int solid = 0;
+    for (int first = 0; first + Long.BYTES * across <= words.length; first += Long.BYTES * across) {
+      for (int column = 0; column < across; column++) {
+        int row = 0;
+        while (row < Long.BYTES && words[first + row * across + column] == ~TOP_BITS) {
+          row++;
+        }
+        solidTiles[first / Long.BYTES + column] = row == Long.BYTES;
+        solid += row / Long.BYTES;
+      }
+    }
+    mostlySolid = solid > solidTiles.length / 4;
   }
 
   private void press(long[] stamp, int origin) {
@@ -114,6 +158,7 @@ final class StampPlane {
       }
     }
     count = 0;
+    mostlySolid = false;
   }
 
   private void drain(int index, Target target) {
