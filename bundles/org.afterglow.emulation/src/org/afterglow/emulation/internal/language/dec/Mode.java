@@ -49,6 +49,7 @@ public enum Mode {
   MOUSE_DECIMAL("?1015", "urxvt mouse reports"),
   MOUSE_PIXELS("?1016", "SGR mouse reports in pixels"),
   EIGHT_BIT_META("?1034", "Meta sets bit 7"),
+  EXTENDED_REVERSE_WRAP("?1045", "extended reverse wrap"),
   ALTERNATE_CLEARED("?1047", "alternate screen, cleared on exit"),
   SAVED_CURSOR("?1048", "saved cursor"),
   ALTERNATE_WITH_CURSOR("?1049", "alternate screen with saved cursor"),

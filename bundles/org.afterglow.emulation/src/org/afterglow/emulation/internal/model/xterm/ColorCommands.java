@@ -119,6 +119,7 @@ final class ColorCommands {
   private void resetIndexed(String list) {
     if (list.isEmpty()) {
       shown.keySet().removeIf(index -> index < Palette.TEXT);
+      resetSpecial("");
     }
     forEachIndex(
         list,

@@ -22,7 +22,7 @@ final class Wrapping {
   Wrapping(DecCore core, Conformance conformance) {
     this.core = core;
     modes = core.modes();
-    modes.offer(Mode.TAB_WRAP, Mode.REVERSE_WRAP);
+    modes.offer(Mode.TAB_WRAP, Mode.REVERSE_WRAP, Mode.EXTENDED_REVERSE_WRAP);
     CommandTable table = core.commands();
     table.add(
         control(Ascii.BS).named("BS", "Backspace").in(MANUAL, Ctlseqs.CONTROLS), () -> back(1));
@@ -30,6 +30,7 @@ final class Wrapping {
         control(Ascii.HT).named("HT", "Horizontal tab").in(MANUAL, Ctlseqs.CONTROLS), this::tab);
     table.add(sequence("D", "CUB", "Cursor backward").taking("count=1"), p -> back(p.count()));
     conformance.onSoftReset(() -> modes.set(Mode.REVERSE_WRAP, false));
+    conformance.onSoftReset(() -> modes.set(Mode.EXTENDED_REVERSE_WRAP, false));
   }
 
   private void tab() {
@@ -40,13 +41,19 @@ final class Wrapping {
     core.tabs().forward(window, 1);
   }
 
+  /** From patch 383 on, xterm has the number 1045 for what mode 45 did until then. */
+  private boolean wrapsBack() {
+    return modes.is(Mode.AUTO_WRAP)
+        && (modes.is(Mode.REVERSE_WRAP) || modes.is(Mode.EXTENDED_REVERSE_WRAP));
+  }
+
   /**
    * With reverse wrap, the rows between the side margins are one long line, whose ends meet. A wrap
    * that is pending counts as a column.
    */
   private void back(int count) {
     Window window = core.window();
-    if (!modes.is(Mode.REVERSE_WRAP) || !modes.is(Mode.AUTO_WRAP)) {
+    if (!wrapsBack()) {
       window.left(count);
       return;
     }
