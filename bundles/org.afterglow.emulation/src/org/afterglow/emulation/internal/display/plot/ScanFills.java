@@ -156,14 +156,17 @@ final class ScanFills implements PlotPage.Reader, MarkVisitor {
       }
     }
 
-    /** A path is scanning until it takes a step across that is more than one to the next line. */
+    /** A path is scanning as long as it only goes along lines, and from one straight to the next. */
     void follow(int[] points, int end) {
+      boolean mayStep = true;
       for (int at = 2; at < end; at += 2) {
         int place = points[at + across];
         int step = Math.abs(place - points[at - 2 + across]);
-        if (step > farthest) {
+        if (step > (mayStep ? farthest : 0)) {
           return;
-        } else if (step == 0) {
+        }
+        mayStep = step == 0;
+        if (step == 0) {
           int reach = (int) Math.ceil(farthest / resolution);
           ofThisPen.add(place, points[at - 2 + along], points[at + along], reach);
           if (!pen.erases()) {
