@@ -156,7 +156,9 @@ final class ScanFills implements PlotPage.Reader, MarkVisitor {
       }
     }
 
-    /** A path is scanning as long as it only goes along lines, and from one straight to the next. */
+    /**
+     * A path is scanning as long as it only goes along lines, and from one straight to the next.
+     */
     void follow(int[] points, int end) {
       boolean mayStep = true;
       for (int at = 2; at < end; at += 2) {
