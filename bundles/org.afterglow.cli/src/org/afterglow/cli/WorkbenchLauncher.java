@@ -86,12 +86,12 @@ final class WorkbenchLauncher {
   }
 
   /** True if the workbench asks for a restart. */
-  private boolean launch() throws Failure {
+  private boolean launch() throws Failure, IOException {
     Logger.getLogger("").setLevel(Level.WARNING);
     // Without this, Eclipse trusts the extensions that it cached before an upgrade in place.
     System.setProperty("osgi.checkConfiguration", "true");
     // An early failure would be logged in the installation.
-    Path log = workspace.resolve(".metadata").resolve(".log");
+    Path log = Files.createDirectories(workspace.resolve(".metadata")).resolve(".log");
     System.setProperty("osgi.logfile", log.toString());
     String jar = System.getProperty("afterglow.launcher", "");
     String[] arguments = {"-data", workspace.toString(), "-nosplash"};
@@ -106,7 +106,11 @@ final class WorkbenchLauncher {
               .invoke(launcher.getConstructor().newInstance(), (Object) arguments);
       boolean restart = RESTART_STATUSES.contains(status);
       if (!restart && !Integer.valueOf(0).equals(status)) {
-        throw Failure.input("open", Failure.TEXTS.get("open.failed", log));
+        throw Failure.input(
+            "open",
+            Files.exists(log)
+                ? Failure.TEXTS.get("open.failed", log)
+                : Failure.TEXTS.get("open.failedUnlogged"));
       }
       return restart;
     } catch (IOException | ReflectiveOperationException broken) {
