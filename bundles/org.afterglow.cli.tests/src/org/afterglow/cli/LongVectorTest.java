@@ -107,12 +107,12 @@ class LongVectorTest {
     assertEquals(0, (double) difference / Arrays.stream(expected).sum(), 0.02);
   }
 
-  /** In full, each would take about 2,000 steps. */
+  /** In full, each would take about 4,000 steps. */
   @ParameterizedTest
   @ValueSource(strings = {"scattered", "diagonal", "falling", "spectrum", "repeated"})
   void aVectorOfACrowdTakesFewSteps(String kind) {
     String codes = String.join("", vectors(kind, 100_000));
-    assertDoesNotThrow(() -> drawn(codes, 13, new Effort(100_000 * 400)));
+    assertDoesNotThrow(() -> drawn(codes, 13, new Effort(100_000 * 600)));
   }
 
   @Test

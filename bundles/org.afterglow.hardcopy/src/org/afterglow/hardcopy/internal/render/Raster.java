@@ -24,14 +24,15 @@ public final class Raster implements Surface {
   private static final int FEWEST_STROKES = 2000;
 
   /** A picture is crowded after so many steps for each of its pixels. */
-  private static final int CROWDED_STEPS = 4;
+  private static final int CROWDED_STEPS = 8;
 
   /** In a crowded picture, a pixel is solid this near to a line, however thin that is. */
-  private static final float SOLID_REACH = 0.1f;
+  private static final float SOLID_REACH = 0.09f;
 
   /** The coverage of a sixteenth of a pixel. */
   private static final int FAINT = 16;
 
+  private static final int STEPS_A_PIXEL = 2;
   private static final int STEPS_A_STROKE = 8;
   private static final int STEPS_A_REPORT = 1 << 20;
 
@@ -358,7 +359,9 @@ public final class Raster implements Surface {
       int last = Math.min(rightmost, (int) (edge + span >> FRACTION_BITS));
       int first = Math.max(leftmost, (int) (edge >> FRACTION_BITS) + 1);
       for (; first <= last; first += SolidPixels.SPAN, taken++) {
-        for (int open = solid.open(row, first, last); open != 0; open &= open - 1, taken++) {
+        for (int open = solid.open(row, first, last);
+            open != 0;
+            open &= open - 1, taken += STEPS_A_PIXEL) {
           int column = first + Integer.numberOfTrailingZeros(open);
           int coverage = Capsule.coverage(column - x, offsetY, dx, dy, inverse, reach);
           if (!trial) {
