@@ -24,6 +24,7 @@ await() {
     fi
     sleep 0.2
   done
+  if kill -QUIT "${workbench:-}" 2>/dev/null; then sleep 2; fi # Java logs its threads.
   cat workbench.log workspace/.metadata/.log >&2 || true
   fail "FAIL $1"
 }

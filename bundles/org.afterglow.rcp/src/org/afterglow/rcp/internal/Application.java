@@ -2,6 +2,7 @@ package org.afterglow.rcp.internal;
 
 import java.util.concurrent.CompletableFuture;
 import org.afterglow.emulation.Models;
+import org.afterglow.emulation.setup.Settings;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.jdt.annotation.Nullable;
@@ -14,7 +15,9 @@ import org.osgi.framework.FrameworkUtil;
 public final class Application implements IApplication {
   @Override
   public Object start(@Nullable IApplicationContext context) {
-    CompletableFuture<?> models = CompletableFuture.runAsync(Application::buildModels);
+    // This starts the emulation's bundle, so that the other thread starts none beside this one.
+    Settings everyday = Models.everyday().factorySettings();
+    CompletableFuture<?> models = CompletableFuture.runAsync(() -> buildModels(everyday));
     Display.setAppName("Afterglow");
     System.setProperty(
         "org.afterglow.version",
@@ -31,9 +34,9 @@ public final class Application implements IApplication {
   }
 
   /** Loads the first terminal's classes on another core, while the workbench loads its own. */
-  private static void buildModels() {
+  private static void buildModels(Settings everyday) {
     Models.all();
-    Models.offline(Models.everyday().factorySettings());
+    Models.offline(everyday);
   }
 
   @Override
