@@ -92,6 +92,11 @@ class ConsoleTest extends ServerCase {
   void aStaircaseIsCuredAndTheLinesAreLoggedAndTimed() throws Exception {
     Session session = connect("xterm", serialPair());
     tool(session, "9600 baud");
+    outside("gnuplot -e 'set term tek40xx; plot x' >far; printf 'plotted\\r\\n' >far");
+    session.awaitRow("plotted");
+    Ui.pump(Ui.SETTLE_MILLIS);
+    assertFalse(Ui.labels(session.controls()).contains("staircase"));
+    Ui.page().activate(session.view());
     outside("printf 'a\\nb\\nc\\n' >far");
     session.awaitLabel("staircase");
     Ui.click(session.controls(), "Start a Line at LF");

@@ -166,6 +166,7 @@ final class TerminalActions {
     canvas.select(
         new Span(
             new Position(screen.oldestLine(), 0), new Position(last, screen.columns()), false));
+    copy.setEnabled(true); // Its key may come before the next frame.
   }
 
   /** A step of 0 returns to the saved size. */

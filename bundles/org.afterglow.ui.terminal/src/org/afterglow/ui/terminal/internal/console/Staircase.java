@@ -11,11 +11,12 @@ final class Staircase {
   private volatile boolean seen;
 
   /**
-   * A program that moves the cursor uses LF alone on purpose, so an escape starts the count anew.
+   * A program that moves the cursor or plots uses LF alone on purpose, so ESC and GS start the
+   * count anew.
    */
   void watch(byte[] bytes, int offset, int length) {
     for (int at = offset; at < offset + length && !seen; at++) {
-      if (bytes[at] == Ascii.CR || bytes[at] == Ascii.ESC) {
+      if (bytes[at] == Ascii.CR || bytes[at] == Ascii.ESC || bytes[at] == Ascii.GS) {
         steps = 0;
         hasText = false;
       } else if (bytes[at] == Ascii.LF) {
