@@ -43,6 +43,11 @@
         <artifactId>tycho-surefire-plugin</artifactId>
         <configuration>
           <argLine>-Xmx512m -Dorg.eclipse.swt.graphics.Resource.reportNonDisposed=${reportLeaks}</argLine>
+          <!-- The tests' shells must not run the developer's start-up files, or be killed in the middle of them. -->
+          <environmentVariables>
+            <HOME>${project.build.directory}/work</HOME>
+            <SHELL>/bin/bash</SHELL>
+          </environmentVariables>
           <useUIHarness>true</useUIHarness>
           <useUIThread>true</useUIThread>
           <product>org.afterglow.rcp.product</product>

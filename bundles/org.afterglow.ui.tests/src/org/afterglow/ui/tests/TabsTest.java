@@ -62,7 +62,8 @@ class TabsTest extends WorkbenchCase {
     Session second = shell("xterm");
     second.enter("cd R*");
     awaitTitle(second, "bash: R&D (2)");
-    second.enter("true | sleep 600");
+    // A script's folder is not the user's.
+    second.enter("bash -c 'cd /usr; true | sleep 600'");
     awaitTitle(second, "sleep: R&D");
     for (String name : List.of("fit", "")) {
       Ui.inDialog(

@@ -64,17 +64,26 @@ record Foreground(String program, String folder) {
 
   private static Optional<Foreground> find(long pid, long shell, String group) {
     String name = name(pid);
+    long usersShell = isShell(name) && isInteractive(pid) ? pid : shell;
     if (isShell(name)) {
       for (long child : children(pid)) {
-        Optional<Foreground> below = find(child, pid, group);
+        Optional<Foreground> below = find(child, usersShell, group);
         if (below.isPresent()) {
           return below;
         }
       }
     }
     return !name.isEmpty() && field(pid, GROUP).equals(group)
-        ? Optional.of(new Foreground(name, folderOf(isShell(name) ? pid : shell)))
+        ? Optional.of(new Foreground(name, folderOf(usersShell)))
         : Optional.empty();
+  }
+
+  /** A script, or a part of a start-up file, changes folders for itself alone. */
+  private static boolean isInteractive(long shell) {
+    return field(shell, GROUP).equals(Long.toString(shell))
+        && Arrays.stream(read(shell + "/cmdline").split("\0"))
+            .skip(1)
+            .allMatch(argument -> argument.startsWith("-"));
   }
 
   /** The JDK would look at every process of the machine. */
