@@ -77,7 +77,7 @@ need_build_tools() {
 # Runs find, with the given tests, on all that the product is built from.
 find_sources() {
   (cd "$root" && exec find pom.xml bundles features targetplatform releng/org.afterglow.product releng/lint \
-    \( -name target -o -name '*.jar' -o -name '*.tests' \) -prune -o "$@")
+    \( -name target -o -name '*.jar' -o -name '.tycho-*' -o -name '*.tests' \) -prune -o "$@")
 }
 
 fingerprint() { find_sources -type f -exec cksum {} + | LC_ALL=C sort | cksum | tr ' ' -; }

@@ -1,6 +1,10 @@
 package org.afterglow.ui.tests;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.afterglow.emulation.Key;
 import org.afterglow.emulation.Modifiers;
 import org.afterglow.emulation.Terminal;
@@ -9,6 +13,7 @@ import org.afterglow.emulation.screen.ScreenSnapshot;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IViewPart;
 
@@ -18,18 +23,25 @@ final class Session {
   private final Terminal terminal;
   private final Canvas canvas;
 
-  /** The view must just have been activated, so that its canvas has the focus. */
+  /** The view must just have been activated, so that it has the focus. */
   Session(IViewPart view) {
     this.view = view;
     terminal = view.getAdapter(Terminal.class);
     Ui.shell().forceActive();
     Ui.pump(Ui.SETTLE_MILLIS);
-    Ui.await(
-        "the focus",
-        () ->
-            Display.getCurrent().getFocusControl() instanceof Canvas focused
-                && focused.getVerticalBar() != null);
-    canvas = (Canvas) Display.getCurrent().getFocusControl();
+    Ui.await("the focus", () -> focusedScreen().isPresent());
+    canvas = focusedScreen().orElseThrow();
+  }
+
+  /** A quick host's question, which lies beside the screen, may have taken the focus already. */
+  private static Optional<Canvas> focusedScreen() {
+    return Stream.iterate(
+            Display.getCurrent().getFocusControl(), Objects::nonNull, Control::getParent)
+        .filter(control -> control.getParent() != null)
+        .flatMap(control -> Arrays.stream(control.getParent().getChildren()))
+        .filter(control -> control instanceof Canvas found && found.getVerticalBar() != null)
+        .map(Canvas.class::cast)
+        .findFirst();
   }
 
   IViewPart view() {
