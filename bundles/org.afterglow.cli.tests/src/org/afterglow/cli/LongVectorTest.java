@@ -116,6 +116,12 @@ class LongVectorTest {
   }
 
   @Test
+  void soDoesADashedOne() {
+    String codes = "\033c" + String.join("", vectors("scattered", 200_000));
+    assertDoesNotThrow(() -> drawn(codes, 13, new Effort(200_000 * 200)));
+  }
+
+  @Test
   void aLaterColourCoversACrowd() {
     String crowd = String.join("", vectors("repeated", 5000));
     String blue = "\033[0;34m" + vectors("repeated", 1).get(0);

@@ -376,8 +376,10 @@ public final class Raster implements Surface {
     return false;
   }
 
+  /** A pixel that is nearly solid has to become so, or its tile would never be skipped. */
   private boolean wouldShow(int pixel, int coverage) {
-    return coverage > ((pixel & 0xFFFFFF) == ink ? (pixel >>> 24) + FAINT : 0);
+    return coverage >= solidCoverage
+        || coverage > ((pixel & 0xFFFFFF) == ink ? (pixel >>> 24) + FAINT : 0);
   }
 
   private void cover(int row, int column, int coverage) {
