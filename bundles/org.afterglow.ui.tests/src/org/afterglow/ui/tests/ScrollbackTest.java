@@ -91,11 +91,17 @@ class ScrollbackTest extends WorkbenchCase {
     Ui.await("no marks", () -> Ui.count(session.canvas(), MARKED) == 0);
   }
 
+  /** Apart, since its bar resizes the terminal, and bash then draws its line anew. */
   @Test
-  void promptsAreSteppedToAndTheirOutputIsSelected() throws Exception {
+  void aShellThatMarksNoPromptsIsToldSo() throws Exception {
     Session session = shell("xterm");
     Ui.command(COMMANDS + "previousPrompt");
     session.awaitLabel("No prompt is marked");
+  }
+
+  @Test
+  void promptsAreSteppedToAndTheirOutputIsSelected() throws Exception {
+    Session session = shell("xterm");
     session.enter("PS0='\\e]133;C\\a' PS1='\\[\\e]133;A\\a\\]$ '");
     session.awaitRow("$");
     session.enter("seq 150");

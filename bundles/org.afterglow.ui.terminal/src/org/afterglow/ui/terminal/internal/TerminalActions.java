@@ -66,6 +66,7 @@ final class TerminalActions {
     terminal = canvas.terminal();
     CommandActions commands = new CommandActions(site, TerminalView.BUNDLE);
     copy = commands.push("copy", transfers::copy);
+    canvas.onSelection(this::enableCopy);
     IAction paste = commands.push("paste", transfers::paste);
     IAction selectAll = commands.push("selectAll", this::selectAll);
     IAction find = commands.push("find", findBar::open);
@@ -147,7 +148,7 @@ final class TerminalActions {
   void update(TerminalStatus status) {
     connections.update();
     undo.setEnabled(clearing.canUndo());
-    copy.setEnabled(!canvas.selection().isEmpty());
+    enableCopy();
     graphics.setEnabled(
         status.is(TerminalStatus.Flag.HAS_GRAPHICS) && status.is(TerminalStatus.Flag.HAS_TEXT));
     graphics.setChecked(status.is(TerminalStatus.Flag.GRAPHICS));
@@ -155,6 +156,10 @@ final class TerminalActions {
     setupKey.setChecked(status.is(TerminalStatus.Flag.SETUP));
     spool.setEnabled(status.is(TerminalStatus.Flag.PRINTED));
     zooms.forEach(zoom -> zoom.setEnabled(terminal.model().isResizable()));
+  }
+
+  private void enableCopy() {
+    copy.setEnabled(!canvas.selection().isEmpty());
   }
 
   private void selectAll() {
@@ -166,7 +171,6 @@ final class TerminalActions {
     canvas.select(
         new Span(
             new Position(screen.oldestLine(), 0), new Position(last, screen.columns()), false));
-    copy.setEnabled(true); // Its key may come before the next frame.
   }
 
   /** A step of 0 returns to the saved size. */

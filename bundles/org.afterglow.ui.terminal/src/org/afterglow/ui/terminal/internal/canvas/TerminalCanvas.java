@@ -53,6 +53,7 @@ public final class TerminalCanvas {
   private Optional<Bookmark> top = Optional.empty();
 
   private Optional<KeptSpan> selection = Optional.empty();
+  private Runnable selectionListener = () -> {};
   private Matches matches = Matches.NONE;
   private Span link = Span.NONE;
   private boolean flashing;
@@ -128,7 +129,13 @@ public final class TerminalCanvas {
   public void select(Span span) {
     selection =
         span.equals(Span.NONE) ? Optional.empty() : Optional.of(KeptSpan.of(terminal, span));
+    selectionListener.run();
     requestFrame.run();
+  }
+
+  /** For what cannot wait for the next frame. */
+  public void onSelection(Runnable listener) {
+    selectionListener = listener;
   }
 
   public void mark(Matches found) {
