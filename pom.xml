@@ -144,7 +144,6 @@
         <module>releng/org.afterglow.packages</module>
         <module>releng/org.afterglow.neighbour</module>
         <module>releng/org.afterglow.plainide</module>
-        <!-- Last, since releng/test runs its scripts beside these tests. -->
         <module>bundles/org.afterglow.ui.tests</module>
       </modules>
       <build>

@@ -107,12 +107,13 @@ class ClassicModelsTest extends WorkbenchCase {
     Session session = showing("hirez100xl", "");
     feed(session, "\0331\033[C");
     session.awaitLabel("Drawing");
+    Ui.pump(Ui.SETTLE_MILLIS); // The plane takes the mouse once its first picture is drawn.
     Rectangle area = session.canvas().getClientArea();
     Ui.at(
         session.canvas(),
         area.width / 2 - 60,
         area.height / 2,
-        "mousedown 1 mousemove_relative 120 0 sleep 0.1 mouseup 1");
+        "sleep 0.1 mousedown 1 sleep 0.1 mousemove_relative 120 0 sleep 0.1 mouseup 1");
     // The text cursor's box starts where the stroke ends.
     Ui.await(
         () -> "a stroke of 120 and not " + widest(session, 0.45, 0.55),
